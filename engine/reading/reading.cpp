@@ -8,6 +8,7 @@
 #include "reading/items/derived_sprints.hpp"
 #include "reading/items/item_reader.hpp"
 #include "reading/items/merging.hpp"
+#include "reading/items/teams.hpp"
 #include "reading/review.hpp"
 #include "reading/sources/documents.hpp"
 #include "reading/sources/history.hpp"
@@ -121,6 +122,7 @@ Records merge(UnmergedRecords unmerged, ReadingContext& context) {
   mergeItems(unmerged.items, log);
   unmerged.records.warnings = linkParents(unmerged.items.items);
   markSubtasks(unmerged.items);
+  findTeams(unmerged.items);
   doubtItems(unmerged.items, context);
   unmerged.records.ranked = rankItems(unmerged.items);
   log.origins = std::move(unmerged.items.origins);

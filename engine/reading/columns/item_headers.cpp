@@ -50,6 +50,7 @@ std::vector<ColumnRule> english() {
       {milliseconds, "Milliseconds spent|Time Spent (ms)"},
       {workLog, "Log Work|Work log"},
       {team, "Team Name|Team|Squad"},
+      {project, "Project name|Project key|Project|Team Project|Space name|Space key"},
       {assignee, "Assignee|Assignees|Assigned To|Owned By"},
       {priority, "Priority"},
       {rank, "Rank|Stack Rank|Backlog Priority"},

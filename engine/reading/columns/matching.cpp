@@ -148,7 +148,9 @@ bool isListInDisguise(const Table& table, const Headers& headers, const Layout& 
 
 std::size_t scoreOf(const Layout& layout, const Headers& headers) {
   const auto roles = std::ranges::count_if(allRoles(), [&](const RoleInfo& info) {
-    return info.role != Role::ignore && layout.has(info.role);
+    // A project says no more for a list of items than for the table that it is weighed against.
+    const bool isNeutral = info.role == Role::project && layout.shape == Shape::items;
+    return info.role != Role::ignore && !isNeutral && layout.has(info.role);
   });
   const bool hasHallmark = headers.hasAny(infoOf(layout.shape).hallmarks);
   return static_cast<std::size_t>(roles) + (hasHallmark ? kHallmarkWeight : 0);

@@ -62,7 +62,7 @@ class ItemReader {
     readHours(time, item);
     readDates(item, hints);
     readIdentity(item, hints);
-    readGroups(item);
+    readGroups(item, hints);
     readType(item, hints);
     states_.read(hoursMeanDone_ && item.hours);
     noteSprintDates(item);
@@ -161,12 +161,12 @@ class ItemReader {
     const std::string_view url = rows_->view(Role::url);
     hints.internalId = readId(*rows_, Role::internalId);
     hints.isNumberedPerProject = dialect_->numbersPerProject;
-    hints.project = dialect_->numbersPerProject ? projectOfUrl(url) : "";
+    hints.address = dialect_->numbersPerProject ? projectOfUrl(url) : "";
     hints.rank = rows_->view(Role::rank);
 
     item.id = readId(*rows_, Role::id);
     if (item.id.empty()) {
-      item.id = hints.project.empty() ? hints.internalId : bareId(url);
+      item.id = hints.address.empty() ? hints.internalId : bareId(url);
     }
     item.title = rows_->text(Role::title);
     if (rows_->layout().has(Role::blocks) || rows_->layout().has(Role::blockedBy)) {
@@ -195,7 +195,9 @@ class ItemReader {
     ancestors_.push_back(item.id);
   }
 
-  void readGroups(Item& item) {
+  void readGroups(Item& item, MergeHints& hints) {
+    hints.project = rows_->hasValue(Role::project) ? rows_->view(Role::project) : "";
+    hints.sprintPath = dialect_->hasSprintPaths ? rows_->view(Role::sprint) : "";
     item.team = sharedText(Role::team, readName);
     item.assignee = sharedText(Role::assignee, readName);
     item.priority = sharedText(Role::priority, readName);

@@ -34,9 +34,9 @@ void separateProjects(UnmergedItems& unmerged) {
       continue;
     }
     item.id =
-        nameIn(item.id, {hints.project, hints.project.empty() ? item.created.get() : std::nullopt});
-    if (!item.parent.empty() && !item.parent->starts_with('&') && !hints.project.empty()) {
-      item.parent = nameIn(item.parent, {hints.project, std::nullopt});
+        nameIn(item.id, {hints.address, hints.address.empty() ? item.created.get() : std::nullopt});
+    if (!item.parent.empty() && !item.parent->starts_with('&') && !hints.address.empty()) {
+      item.parent = nameIn(item.parent, {hints.address, std::nullopt});
     }
   }
 }

@@ -14,7 +14,9 @@ namespace whenabouts::reading {
 /// What a row says that is needed only to merge, link and order the items.
 struct MergeHints {
   std::string internalId;
-  std::string_view project;  ///< Where ids are unique within one project only: its address.
+  std::string_view address;  ///< Where ids are unique within one project only: that project's.
+  std::string_view project;
+  std::string_view sprintPath;
   bool isNumberedPerProject = false;
   bool isPullRequest = false;
   bool isSubtaskIfChild = false;  ///< Unless its parent turns out to be an epic.

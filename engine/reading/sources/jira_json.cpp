@@ -130,6 +130,7 @@ class JiraReader final : public TrackerReader {
     table.add("Priority", fields["priority"].label());
     table.add("Assignee", fields["assignee"].label());
     table.add("Labels", joinedLabels(fields["labels"]));
+    table.addIfFilled("Project name", fields["project"]["name"].text);
     table.addIfFilled("Project key", fields["project"]["key"].text);
     for (const Node& component : fields["components"].children) {
       table.add("Components", component.label());

@@ -67,6 +67,7 @@ class JiraXmlReader {
     table.add("Priority", item["priority"].text);
     table.add("Assignee", unlessNone(item["assignee"]));
     table.add("Labels", joinedLabels(item["labels"]));
+    table.addIfFilled("Project name", item["project"].text);
     table.addIfFilled("Project key", item["project"]["@key"].text);
     for (const Node& component : item.all("component")) {
       table.add("Components", component.text);

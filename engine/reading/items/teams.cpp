@@ -1,0 +1,91 @@
+#include "reading/items/teams.hpp"
+
+#include <algorithm>
+
+#include "reading/text/text_map.hpp"
+#include "reading/text/words.hpp"
+
+namespace whenabouts::reading {
+namespace {
+
+/// Fewer deliveries say nothing of when a folder was in use.
+constexpr std::size_t kFewestDeliveries = 4;
+constexpr std::size_t kDeepestFolder = 3;
+
+bool hasSeveral(const auto& rows, auto member) {
+  std::string_view first;
+  return std::ranges::any_of(rows, [&](const auto& row) {
+    const std::string_view name = row.*member;
+    first = first.empty() ? name : first;
+    return !name.empty() && !TextEquality()(name, first);
+  });
+}
+
+void setTeams(UnmergedItems& unmerged, const auto& teamOf) {
+  TextMap<SharedText> teams;
+  for (std::size_t index = 0; index < unmerged.items.size(); ++index) {
+    const std::string_view name = teamOf(unmerged.hints[index]);
+    unmerged.items[index].team =
+        remembered(teams, name, [&] { return SharedText(std::string(name)); });
+  }
+}
+
+/// The folders at one depth of the paths, each with the days on which its items were delivered.
+TextMap<std::vector<Day>> foldersAt(std::size_t depth, const UnmergedItems& unmerged) {
+  TextMap<std::vector<Day>> folders;
+  for (std::size_t index = 0; index < unmerged.items.size(); ++index) {
+    const Item& item = unmerged.items[index];
+    if (const auto parts = split(unmerged.hints[index].sprintPath, "\\");
+        depth + 1 < parts.size()) {
+      std::vector<Day>& days = folders[parts[depth]];
+      if (item.state == State::delivered && item.resolved) {
+        days.push_back(item.resolved->day);
+      }
+    }
+  }
+  return folders;
+}
+
+/// Folders for releases or years follow each other. Those of teams overlap, even in the middle
+/// halves of their deliveries.
+bool areSideBySide(TextMap<std::vector<Day>>& folders) {
+  std::vector<DaySpan> middles;
+  for (auto& [name, days] : folders) {
+    if (days.size() >= kFewestDeliveries) {
+      std::ranges::sort(days);
+      middles.push_back({.first = days[days.size() / 4], .last = days[(days.size() - 1) * 3 / 4]});
+    }
+  }
+  std::ranges::sort(middles, {}, &DaySpan::first);
+  const auto overlap = [](DaySpan earlier, DaySpan later) { return later.first <= earlier.last; };
+  return std::ranges::adjacent_find(middles, overlap) != middles.end();
+}
+
+}  // namespace
+
+void findTeams(UnmergedItems& unmerged) {
+  if (hasSeveral(unmerged.items, &Item::team)) {
+    return;
+  }
+  const auto hasTeam = [](const Item& item) { return !item.team.empty(); };
+  if (hasSeveral(unmerged.hints, &MergeHints::project) &&
+      std::ranges::none_of(unmerged.items, hasTeam)) {
+    setTeams(unmerged, [](const MergeHints& hints) { return hints.project; });
+    return;
+  }
+  if (!hasSeveral(unmerged.hints, &MergeHints::sprintPath)) {
+    return;
+  }
+  for (std::size_t depth = 0; depth <= kDeepestFolder; ++depth) {
+    if (auto folders = foldersAt(depth, unmerged); areSideBySide(folders)) {
+      // A team's backlog is its folder itself, with no sprint under it.
+      setTeams(unmerged, [&](const MergeHints& hints) {
+        const auto parts = split(hints.sprintPath, "\\");
+        return depth < parts.size() && folders.contains(parts[depth]) ? parts[depth] : "";
+      });
+      return;
+    }
+  }
+}
+
+}  // namespace whenabouts::reading
