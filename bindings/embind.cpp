@@ -32,7 +32,7 @@ std::string restore(Project& project, const std::string& records) {
   return project.restore(records);
 }
 
-std::string answer(const Project& project, const std::string& kind, const std::string& options,
+std::string answer(Project& project, const std::string& kind, const std::string& options,
                    const val& onProgress) {
   return project.answer(kind, options, reportingTo(onProgress));
 }

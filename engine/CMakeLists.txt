@@ -47,3 +47,14 @@ add_custom_command(
 add_custom_target(declared_options DEPENDS "${declared_options}")
 add_dependencies(api declared_options)
 target_include_directories(api SYSTEM PRIVATE "${CMAKE_BINARY_DIR}/generated")
+
+set(parameter_lines "${CMAKE_BINARY_DIR}/generated/parameters.inc")
+set(parameters_script "${PROJECT_SOURCE_DIR}/scripts/declare-parameters.mjs")
+set(parameter_file "${CMAKE_CURRENT_SOURCE_DIR}/parameters.json")
+add_custom_command(
+  OUTPUT "${parameter_lines}"
+  COMMAND "${WHENABOUTS_PREFIX}/bin/node" "${parameters_script}" "${parameter_file}" "${parameter_lines}"
+  DEPENDS "${parameters_script}" "${parameter_file}"
+  COMMENT "Listing the parameters")
+add_custom_target(parameters DEPENDS "${parameter_lines}")
+add_dependencies(core parameters)

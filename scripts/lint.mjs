@@ -13,7 +13,7 @@ const { values: flags, positionals: paths } = parseArgs({
   allowPositionals: true,
 });
 
-const cppFiles = ["engine", "bindings", "tests"]
+const cppFiles = ["engine", "bindings", "fitting", "tests"]
   .flatMap((folder) =>
     readdirSync(join(root, folder), { recursive: true, encoding: "utf8" }).map((name) =>
       join(folder, name),

@@ -34,6 +34,7 @@ type AsInRelease = Pick<
   | "sizes"
   | "versionOrder"
   | "doneAt"
+  | "moveOut"
   | "freezeOn"
   | "teamSize"
   | "people"

@@ -150,7 +150,7 @@ export interface ReleaseOptions extends CommonOptions {
   risks?: Risk[];
   /**
    * Run each team's items at its own pace, and end with the last.
-   * @otherwise on for two to eight teams
+   * @otherwise on
    * @methods auto
    */
   byTeam?: boolean;
@@ -202,6 +202,12 @@ export interface ReleaseOptions extends CommonOptions {
    */
   doneAt?: number;
   /**
+   * Let epics and versions close as yours usually do, with their last items moved out. Off, every item must be done.
+   * @otherwise on
+   * @methods auto
+   */
+  moveOut?: boolean;
+  /**
    * Versions to take next, most urgent first.
    * @most 2,000
    * @methods auto
@@ -250,7 +256,7 @@ export interface ReleaseOptions extends CommonOptions {
   /**
    * How many futures to simulate.
    * @whole 100 to 1,000,000
-   * @otherwise 1,000 for open items, else 5,000
+   * @otherwise 5,000, or for open items from 1,000 to 8,000 by their number
    */
   runs?: number;
   /**

@@ -13,6 +13,8 @@ export interface Spread {
   growth: number;
   size: number;
   waiting: number;
+  /** When the team decides to close it. */
+  closing: number;
 }
 
 /** When some open work is done. Only `total` and `detail` have curves. */
@@ -21,13 +23,15 @@ export interface PlanOutlook {
   done: number;
   /** Items open today, less the excluded ones. */
   open: number;
-  /** The first day with nothing open. Null only for a scope that is `excluded` or `needsSize`. */
+  /** When it has nothing open, or is closed. Null only for a scope that is `excluded` or `needsSize`. */
   finishDate: DateDistribution | null;
+  /** The days by which those two dates can be off for no reason but the runs' random numbers. */
+  noise: { 50?: number | null; 85?: number | null };
   /** When 80% of it is done. For a scope, what is done already counts. */
   mostDate: DateDistribution | null;
-  /** Its finish if the team took it next. */
+  /** Its finish if the team took it next. Null for `total`. */
   ifFirst: DateDistribution | null;
-  /** Its finish if nothing more were added. */
+  /** Its finish if nothing more were added. Null unless it is the scope that `detail` names. */
   ifFrozen: DateDistribution | null;
   /** Of being done by `deadline`. */
   probability: number | null;
@@ -62,6 +66,8 @@ export interface PlanScope extends PlanOutlook {
   target: IsoDate | null;
   /** The chance of being done by `target`. */
   onTime: number | null;
+  /** How many of today's open items are moved out when it ends. */
+  leftOver: Distribution | null;
 }
 
 export interface PlanItem {

@@ -65,6 +65,7 @@ void to_json(Json& json, const TrackRecord& record) {
             {"standIn", question.standIn}}},
           {"replays", arrayOf(record.replays, replay)},
           {"n", record.replays.size()},
+          {"unpromised", record.unpromised},
           {"independent", record.independent},
           {"met", {{"50", record.met50}, {"85", record.met85}, {"95", record.met95}}},
           {"held90", record.held90},

@@ -6,13 +6,13 @@
 namespace whenabouts {
 namespace plan {
 
-BOOST_DESCRIBE_STRUCT(Spread, (), (pace, share, growth, size, waiting))
+BOOST_DESCRIBE_STRUCT(Spread, (), (pace, share, growth, size, waiting, closing))
 BOOST_DESCRIBE_STRUCT(Outlook, (),
-                      (done, open, finishDate, mostDate, ifFirst, ifFrozen, probability, amountBy,
+                      (done, open, finishDate, noise, mostDate, ifFirst, ifFrozen, probability, amountBy,
                        spread, cost))
 BOOST_DESCRIBE_STRUCT(ScopeRow, (Outlook),
                       (kind, id, title, team, versions, active, lastDelivered, idea, excluded,
-                       unsized, needsSize, waitsFor, target, onTime))
+                       unsized, needsSize, waitsFor, target, onTime, leftOver))
 BOOST_DESCRIBE_STRUCT(ItemRow, (),
                       (id, title, state, probability, date50, date85, dropped, waitsFor))
 BOOST_DESCRIBE_STRUCT(BurnWeek, (), (date, done, total))

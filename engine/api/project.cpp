@@ -139,7 +139,7 @@ std::string Project::read(std::string_view options, const Progress& progress) {
     Options corrections(checked, &declared);
     reading_ = readRequest(std::move(files), corrections, progress);
     latestDay_ = latestKnownDay(reading_.records);
-    kept_.reset();
+    lastModel_.reset();
     return Json();
   });
 }
@@ -148,13 +148,13 @@ std::string Project::restore(std::string_view records) {
   return reply([&] {
     reading_ = restoreRecords(parse(records));
     latestDay_ = latestKnownDay(reading_.records);
-    kept_.reset();
+    lastModel_.reset();
     return Json();
   });
 }
 
 std::string Project::answer(std::string_view kind, std::string_view options,
-                            const Progress& progress) const {
+                            const Progress& progress) {
   return reply([&] {
     const Json given = parse(options);
     if (reading_.obstacle && kind != "inspect") {
@@ -167,7 +167,7 @@ std::string Project::answer(std::string_view kind, std::string_view options,
     Options asked(checked, &declared);
     passOverCorrections(asked, declared);
     Context context = readContext(reading_.records, latestDay_, asked, progress);
-    context.kept = &kept_;
+    context.lastModel = &lastModel_;
 
     Json result = {{"kind", kind},
                    {"method", "auto"},

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <any>
+#include <memory>
 #include <optional>
 #include <span>
 #include <string>
@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "core/progress.hpp"
+#include "flow/context.hpp"
 #include "reading/reading.hpp"
 
 /// The engine's door. Nothing here throws: each reply is JSON text, either `{"result": ...}` or
@@ -27,14 +28,14 @@ class Project {
   /// Takes the `records` of an earlier `inspect` in place of files.
   std::string restore(std::string_view records);
 
-  [[nodiscard]] std::string answer(std::string_view kind, std::string_view options,
-                                   const Progress& progress) const;
+  std::string answer(std::string_view kind, std::string_view options,
+                                   const Progress& progress);
 
  private:
   std::vector<reading::InputFile> files_;
   reading::Reading reading_;
   std::optional<Day> latestDay_;  ///< In the records. Finding it takes a pass over them all.
-  mutable std::any kept_;         ///< The model that was last fitted.
+  std::shared_ptr<const delivery::Model> lastModel_;
 };
 
 /// A synthetic sprint sheet, as CSV text.

@@ -8,7 +8,6 @@
 #include "core/text.hpp"
 #include "deadline/ordered_runs.hpp"
 #include "deadline/pull_replay.hpp"
-#include "delivery/habits.hpp"
 #include "delivery/readings.hpp"
 #include "flow/workstream.hpp"
 #include "stats/summary.hpp"
@@ -50,55 +49,33 @@ struct BacklogRuns {
 
 BacklogRuns runsOfTyped(const Backlog& backlog, const Context& context, const Options& options,
                         const Snapshot& team) {
-  BacklogRuns runs{.inOrder = runsOfAnyStories(team, options.focus, context.seed),
+  BacklogRuns runs{.inOrder = runsOfAnyStories(team, options.focus, *context.from, context.seed),
                    .pace = {.itemsPerWeek = meanPace(paceOfWeeks(team.throughput().weeks)),
                             .share = options.focus}};
   runs.daysForAll = runs.inOrder.daysForFirst(backlog.stories.size());
   return runs;
 }
 
-/// The plan's ticket for each story.
-std::vector<int> ticketsOf(std::span<const Story> stories, const delivery::Model& model) {
-  const delivery::Tracker& tracker = model.tracker();
-  const std::vector<Item>& items = model.records().items;
-  std::vector<int> ticketOfRow(items.size());
-  for (const int ticket : tracker.open) {
-    const Item& item = *tracker.tickets[static_cast<std::size_t>(ticket)].item;
-    ticketOfRow[model.snapshot().rowOf(item)] = ticket;
-  }
-  std::vector<int> tickets;
-  for (const Story& story : stories) {
-    tickets.push_back(ticketOfRow[model.snapshot().rowOf(*story.item)]);
-  }
-  return tickets;
-}
-
-/// Of the pace, what is left for a list once the work that turns up has had its part.
-double listedShareOf(const delivery::Model& model) {
-  double turnsUp = 0;
-  for (const delivery::TeamHabits& team : model.habits().teams) {
-    turnsUp += meanPace(team.pace) * team.turnsUpShare;
-  }
-  return 1 - ratioOrZero(turnsUp, model.weeklyPace());
-}
-
 /// `top` is a decision to take those stories next. Without it, "all of them" is the plan's own
 /// answer, in which the team goes on choosing as it has.
 BacklogRuns runsOfOpen(const Backlog& backlog, double workingDays, const Context& context,
-                       const Options& options) {
+ const Options& options, const Snapshot& team) {
   const auto model = delivery::modelFor(context);
   const delivery::WhatIfs whatIfs{.focus = options.focus, .exclude = options.exclude};
   const delivery::RunSettings settings = delivery::runSettingsOf(context);
-  std::vector<int> tickets = ticketsOf(backlog.stories, *model);
+  delivery::Tickets tickets;
+  for (const Story& story : backlog.stories) {
+    tickets.push_back(model->openTicketAt(team.rowOf(*story.item)));
+  }
   BacklogRuns runs{.listed = std::min(tickets.size(), kMostListed),
                    .pace = {.itemsPerWeek = model->weeklyPace(),
-                            .share = options.focus.value_or(listedShareOf(*model))}};
+                            .share = options.focus.value_or(1 - model->shareOverTeams(&delivery::Habits::turnsUpShare))}};
   if (!options.top) {
     delivery::Work work = delivery::selectWork(*model, context.filter, {}, options.exclude);
     work.tickets = tickets;
-    const delivery::Futures futures = delivery::simulate(model, std::move(work), whatIfs, settings);
+    const delivery::Futures futures(model, std::move(work), whatIfs, settings);
     runs.daysForAll = delivery::finishOfWork(futures);
-    runs.warnings = futures.warnings;
+    runs.warnings = futures.warnings();
     const auto asked = static_cast<std::size_t>(options.buildUp.value_or(0));
     const std::size_t needed = std::max({kMostListed, asked, beyondReach(*model, workingDays)});
     tickets.resize(std::min(tickets.size(), needed));
@@ -136,7 +113,7 @@ Warnings paceWarnings(const Snapshot& team, const Odds& odds) {
                                    counted(throughput.delivered.size(), "item") +
                                    " done, so the range is wide and rough. Add more if you can."});
   }
-  const int quiet = weeksAgo(throughput.delivered.back()->resolved->day, team.counting());
+  const int quiet = throughput.worked.weeksAgo(throughput.delivered.back()->resolved->day);
   if (quiet >= std::max(kStalledWeeks, paceOfWeeks(throughput.weeks).rhythm.value_or(0))) {
     warnings.push_back({.code = "stalled",
                         .message = "Nothing was delivered in the last " + counted(quiet, "week") +
@@ -164,7 +141,7 @@ Odds oddsFromPace(Commitment commitment, const Context& context, const Options& 
 
   const bool isTyped = backlog.from != BacklogFrom::openItems;
   const BacklogRuns runs = isTyped ? runsOfTyped(backlog, context, options, team)
-                                   : runsOfOpen(backlog, workingDays, context, options);
+                                   : runsOfOpen(backlog, workingDays, context, options, team);
   Odds odds = oddsOf(commitment, durationOf(runs.daysForAll, hoursPerDay), options);
   if (options.headlineOnly) {
     return odds;
@@ -184,7 +161,7 @@ Odds oddsFromPace(Commitment commitment, const Context& context, const Options& 
   });
   if (!options.compare.empty()) {
     odds.comparison = totalOfFirst(storiesOf(options.compare, *context.records, "compare"),
-                                   runsOfAnyStories(team, options.focus, context.seed));
+                                   runsOfAnyStories(team, options.focus, *context.from, context.seed));
   }
   odds.pace = runs.pace;
   odds.pace->rough = isRough(team.throughput());

@@ -13,10 +13,13 @@
 
 namespace whenabouts::deadline {
 
-OrderedRuns runsOfAnyStories(const Snapshot& team, std::optional<double> focus,
+OrderedRuns runsOfAnyStories(const Snapshot& team, std::optional<double> focus, Day from,
                              std::uint64_t seed) {
   Workstream stream = wholePace(team.throughput(), team.counting());
-  stream.shares = {focus.value_or(1)};
+  stream.shares.resize(team.throughput().worked.slowMonths().empty() ? 1 : PaceRun::kLongestHorizon);
+  for (int week = 0; week < std::ssize(stream.shares); ++week) {
+    stream.shares[week] = focus.value_or(1) * delivery::seasonFactor(team.throughput(), {&team.calendar(), from}, {week + 0.0, week + 1.0});
+  }
   const double daysPerWeek = team.calendar().weekdaysPerWeek();
   const auto daysForFirst = [=](std::size_t stories) {
     std::vector<double> days = timesFor(stream, static_cast<double>(stories), {.seed = seed});
@@ -27,7 +30,7 @@ OrderedRuns runsOfAnyStories(const Snapshot& team, std::optional<double> focus,
     PaceRun paceRun(stream);
     std::vector<double> done(Runs::kDefault);
     for (std::size_t run = 0; run < done.size() && workingDays > 0; ++run) {
-      paceRun.restart(Random(seed, run));
+      paceRun.restart(seed, run);
       done[run] = std::floor(paceRun.doneBy(workingDays / daysPerWeek) + kTolerance);
     }
     return done;
@@ -36,14 +39,14 @@ OrderedRuns runsOfAnyStories(const Snapshot& team, std::optional<double> focus,
 }
 
 OrderedRuns runsOfTickets(const std::shared_ptr<const delivery::Model>& model,
-                          std::vector<int> tickets, const delivery::WhatIfs& whatIfs,
+                          delivery::Tickets tickets, const delivery::WhatIfs& whatIfs,
                           const delivery::RunSettings& settings) {
-  const delivery::Futures futures = delivery::simulate(
+  const delivery::Futures futures(
       model, {.tickets = std::move(tickets), .takenInOrder = true}, whatIfs, settings);
   // By count of stories, then by run.
   const auto days = std::make_shared<std::vector<std::vector<double>>>(
       1, std::vector<double>(static_cast<std::size_t>(futures.runs())));
-  for (const int& ticket : futures.work.tickets) {
+  for (const delivery::TicketIndex& ticket : futures.work.tickets) {
     std::vector<double> own = delivery::timesToClose(futures, std::span(&ticket, 1));
     std::ranges::transform(own, days->back(), own.begin(), std::ranges::max);
     days->push_back(std::move(own));

@@ -23,11 +23,11 @@ struct OrderedRuns {
 
 /// Any work, at the team's whole pace or a share of it. These are the runs of a release forecast
 /// with a typed amount.
-OrderedRuns runsOfAnyStories(const Snapshot& team, std::optional<double> focus, std::uint64_t seed);
+OrderedRuns runsOfAnyStories(const Snapshot& team, std::optional<double> focus, Day from, std::uint64_t seed);
 
 /// Open tickets, in the plan. These are the runs of a release forecast with `top`.
 OrderedRuns runsOfTickets(const std::shared_ptr<const delivery::Model>& model,
-                          std::vector<int> tickets, const delivery::WhatIfs& whatIfs,
+                          delivery::Tickets tickets, const delivery::WhatIfs& whatIfs,
                           const delivery::RunSettings& settings);
 
 /// More stories than the team could get through in some working days.

@@ -7,6 +7,7 @@
 
 #include "deadline/ordered_runs.hpp"
 #include "flow/known.hpp"
+#include "flow/selection.hpp"
 
 namespace whenabouts::deadline {
 namespace {
@@ -36,7 +37,7 @@ Distribution rivalOn(const Snapshot& team, Day day, int days) {
 
 std::optional<OrderedRuns> runsOfOpenOn(const Context& context, Day day, int workingDays) {
   const auto model = std::make_shared<const delivery::Model>(context, delivery::Measure{}, day);
-  std::vector<int> tickets = model->tracker().open;
+  delivery::Tickets tickets = selectWork(*model, teamPartOf(context.filter)).tickets;
   if (tickets.empty() || !model->hasPace()) {
     return std::nullopt;
   }
@@ -55,7 +56,7 @@ std::optional<TrackRecord> replayPull(const Context& context, const Snapshot& te
     const Day day{origin};
     const int workingDays = context.calendar.workingDays(day + 1, day + days);
     const std::optional<OrderedRuns> runs =
-        anyStories ? runsOfAnyStories(team.earlier(day), {}, context.seed)
+        anyStories ? runsOfAnyStories(team.earlier(day), {}, day + 1, context.seed)
                    : runsOfOpenOn(context, day, workingDays);
     if (!runs) {
       return std::nullopt;

@@ -5,11 +5,9 @@
 #include <cstdint>
 #include <memory>
 #include <span>
-#include <unordered_map>
 
 #include "core/random.hpp"
-#include "core/text.hpp"
-#include "delivery/simulation.hpp"
+#include "delivery/futures.hpp"
 #include "flow/series_futures.hpp"
 #include "flow/snapshot.hpp"
 #include "stats/summary.hpp"
@@ -29,12 +27,6 @@ constexpr int kWeeksPerQuarter = 13;
 constexpr double kLuckKept = 0.6;
 /// Apart from the plan's streams, which are numbered by run.
 constexpr std::uint64_t kStream = 1ULL << 40U;
-
-/// Bugs share their team's pace with all its other work, whichever of them are asked about.
-Context ofWholeTeam(Context context) {
-  std::erase_if(context.filter, [](const auto& entry) { return lowerCase(entry.first) != "team"; });
-  return context;
-}
 
 /// The number of some bugs that are still open, each by its own chance.
 struct Survivors {
@@ -97,22 +89,17 @@ Day OpenBugs::endOfWeek(Day today, int week) const {
 }
 
 OpenBugs::Planned OpenBugs::planOf(Day today, int weeks, int runs) const {
-  const Context team = ofWholeTeam(*context_);
-  const auto model = today == team.asOf ? delivery::modelFor(team)
-                                        : std::make_shared<const delivery::Model>(
-                                              team, delivery::Measure{}, today);
-  std::unordered_map<std::size_t, int> ticketAtRow;
-  for (const int ticket : model->hasPace() ? model->tracker().open : std::vector<int>()) {
-    ticketAtRow[model->snapshot().rowOf(*model->tracker().tickets[ticket].item)] = ticket;
-  }
+  const auto model = today == context_->asOf ? delivery::modelFor(*context_)
+                                             : std::make_shared<const delivery::Model>(
+                                                   *context_, delivery::Measure{}, today);
   Planned planned{.stillOpen = Matrix(runs, weeks)};
-  std::vector<int> tickets;
+  delivery::Tickets tickets;
   for (std::size_t bug = 0; bug < lives_.size(); ++bug) {
     if (!lives_[bug].isOpenOn(today.number)) {
       continue;
     }
-    if (const auto found = ticketAtRow.find(rows_[bug]); found != ticketAtRow.end()) {
-      tickets.push_back(found->second);
+    if (const auto ticket = model->openTicketAt(rows_[bug]); ticket && model->hasPace()) {
+      tickets.push_back(ticket);
     } else {
       planned.otherAges.push_back(today.number - lives_[bug].created);
     }
@@ -121,14 +108,14 @@ OpenBugs::Planned OpenBugs::planOf(Day today, int weeks, int runs) const {
     return planned;
   }
 
-  const delivery::Futures futures = delivery::runSimulation(
-      model, {}, {}, {.from = today + 1, .seed = team.seed, .runs = runs, .weeks = weeks + 1});
+  const delivery::Futures futures(
+      model, {}, {}, {.from = today + 1, .seed = context_->seed, .runs = runs, .weeks = weeks + 1});
   std::vector<double> workingDays;
   workingDays.reserve(weeks);
   for (int week = 0; week < weeks; ++week) {
     workingDays.push_back(futures.ahead().workingDaysUntil(endOfWeek(today, week)));
   }
-  for (const int ticket : tickets) {
+  for (const delivery::TicketIndex ticket : tickets) {
     const std::span<const float> closings = futures.closingsOf(ticket);
     for (std::size_t run = 0; run < planned.stillOpen.rows(); ++run) {
       const double closing = std::abs(closings[run % closings.size()]);

@@ -10,13 +10,14 @@
 namespace whenabouts::delivery {
 namespace {
 
+constexpr int kRunsToGuess = 256;
 constexpr int kMostPercentFaster = 900;
 /// A typed amount that is larger than this is cut in larger units than 1.
 constexpr double kMostCuts = 1e6;
 
 bool isLikely(const Futures& futures, const Goal& goal) {
   const std::vector<double> finishes =
-      goal.scope ? futures.scopes[*goal.scope].finish : finishOfWork(futures);
+      goal.scope ? futures.scopes[goal.scope].finish : finishOfWork(futures);
   return chanceBy(futures, finishes, goal.deadline) >= kLikely;
 }
 
@@ -32,10 +33,10 @@ std::optional<int> leastChange(const Futures& futures, const Goal& goal, int mos
     Work work = futures.work;
     WhatIfs whatIfs = futures.whatIfs;
     change(amount, work, whatIfs);
-    return isLikely(simulate(futures.model, std::move(work), std::move(whatIfs), settings), goal);
+    return isLikely(Futures(futures.model, std::move(work), std::move(whatIfs), settings), goal);
   };
   // A few runs come close, and then all of them settle it.
-  settings.runs = futures.sideRuns();
+  settings.runs = std::min(kRunsToGuess, futures.runs());
   const int guess = leastEnough(0, most, 1, isEnough).value_or(most);
   settings.runs = futures.runs();
   return leastEnough(0, most, guess, isEnough);
@@ -43,21 +44,21 @@ std::optional<int> leastChange(const Futures& futures, const Goal& goal, int mos
 
 }  // namespace
 
-std::optional<std::vector<int>> cutNeeded(const Futures& futures, const Goal& goal) {
+std::optional<Tickets> cutNeeded(const Futures& futures, const Goal& goal) {
   if (isLikely(futures, goal)) {
-    return std::vector<int>{};
+    return Tickets{};
   }
   const auto lastOf = [&](int count) {
     return std::vector(goal.tickets.end() - count, goal.tickets.end());
   };
   const auto cutLast = [&](int count, Work& work, WhatIfs& whatIfs) {
-    std::vector<int> cut = lastOf(count);
-    for (const int ticket : cut) {
+    Tickets cut = lastOf(count);
+    for (const TicketIndex ticket : cut) {
       whatIfs.exclude.push_back(futures.model->tracker().tickets[ticket].item->id);
     }
     std::ranges::sort(cut);
     std::erase_if(work.tickets,
-                  [&](int ticket) { return std::ranges::binary_search(cut, ticket); });
+                  [&](TicketIndex ticket) { return std::ranges::binary_search(cut, ticket); });
   };
   // Cutting everything is no advice.
   const int most = static_cast<int>(goal.tickets.size()) - 1;
@@ -89,16 +90,6 @@ std::optional<double> paceFactorNeeded(const Futures& futures, const Goal& goal)
     whatIfs.paceFactor.factor *= factorOf(percent);
   };
   return leastChange(futures, goal, kMostPercentFaster, speedUp).transform(factorOf);
-}
-
-Futures simulateFirst(const Futures& futures) {
-  WhatIfs first = futures.whatIfs;
-  first.epicOrder.clear();
-  first.versionOrder.clear();
-  first.focus = first.focus.value_or(1 - futures.model->unplannedShare());
-  RunSettings fewer = futures.settings;
-  fewer.runs = futures.sideRuns();
-  return simulate(futures.model, futures.work, std::move(first), std::move(fewer));
 }
 
 }  // namespace whenabouts::delivery

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cstddef>
 #include <optional>
 #include <vector>
 
@@ -14,13 +13,12 @@ inline constexpr double kLikely = 0.85;
 /// Some work, and when it should be done.
 struct Goal {
   Day deadline;
-  std::vector<int> tickets;  ///< By rank.
-  /// Into `Futures::scopes`. Without it, the goal is for the futures' own work.
-  std::optional<std::ptrdiff_t> scope;
+  Tickets tickets;  ///< By rank.
+  OpenScopeIndex scope;  ///< With none, the goal is for the futures' own work.
 };
 
 /// The fewest of the goal's tickets to exclude, from the bottom. Empty if no cut will do.
-std::optional<std::vector<int>> cutNeeded(const Futures& futures, const Goal& goal);
+std::optional<Tickets> cutNeeded(const Futures& futures, const Goal& goal);
 
 /// The least whole cut of `WhatIfs::remaining`. It is all of that if no cut will do.
 double cutOfTypedAmount(const Futures& futures, Day deadline);
@@ -28,15 +26,12 @@ double cutOfTypedAmount(const Futures& futures, Day deadline);
 /// The least factor on the pace, to a hundredth. Empty if ten times the pace will not do.
 std::optional<double> paceFactorNeeded(const Futures& futures, const Goal& goal);
 
-inline std::optional<std::vector<int>> cutNeeded(const Futures& futures, Day deadline) {
+inline std::optional<Tickets> cutNeeded(const Futures& futures, Day deadline) {
   return cutNeeded(futures, Goal{.deadline = deadline, .tickets = futures.work.tickets});
 }
 
 inline std::optional<double> paceFactorNeeded(const Futures& futures, Day deadline) {
   return paceFactorNeeded(futures, Goal{.deadline = deadline});
 }
-
-/// The same futures if the team took their work next, from fewer runs.
-Futures simulateFirst(const Futures& futures);
 
 }  // namespace whenabouts::delivery

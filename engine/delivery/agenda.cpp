@@ -8,46 +8,39 @@
 
 #include "core/ids.hpp"
 #include "core/text.hpp"
-#include "delivery/habits.hpp"
+#include "stats/draws.hpp"
+#include "stats/summary.hpp"
 
 namespace whenabouts::delivery {
-namespace {
 
-std::uint64_t keyOf(std::string_view id) {
-  constexpr std::uint64_t kFnvPrime = 0x100000001b3U;
-  std::uint64_t key = 0;
-  for (const char letter : id) {
-    key = (key ^ static_cast<unsigned char>(letter)) * kFnvPrime;
-  }
-  return key;
-}
-
-}  // namespace
-
-Agenda::Agenda(const Model& model, const WhatIfs& whatIfs) : model_(&model) {
+Agenda::Agenda(const Model& model, const WhatIfs& whatIfs)
+    : model_(&model), tickets_(model.tracker().open), places_(model.tracker().scopes.size()) {
   const Tracker& tracker = model.tracker();
-  const std::vector<bool> excluded = excludedTickets(model, whatIfs.exclude);
-  const auto isExcluded = [&](int ticket) { return excluded[ticket]; };
-  tickets_ = tracker.open;
+  const Indexed<Ticket, bool> excluded = excludedTickets(model, whatIfs.exclude);
+  const auto isExcluded = [&](TicketIndex ticket) { return excluded[ticket]; };
   std::erase_if(tickets_, isExcluded);
   std::ranges::sort(tickets_);
 
-  for (int index = 0; index < std::ssize(tracker.scopes); ++index) {
+  const double fewStories = model.parameters().growth.unsizedShare * median(model.epicSizes());
+  for (const ScopeIndex index : tracker.scopes.indexes()) {
     const Scope& scope = tracker.scopes[index];
-    if (scope.isOpen()) {
-      add({.scope = index,
-           .kind = scope.kind,
-           .id = scope.id,
-           .key = keyOf(scope.id) + static_cast<std::uint64_t>(scope.kind),
-           .team = scope.team,
-           .tickets = scope.open,
-           .unsized = model.habits().epicSizes.isUnsized(tracker, scope)});
-      std::erase_if(scopes_.back().tickets, isExcluded);
+    if (!scope.isOpen()) {
+      continue;
     }
+    const bool isSketched = scope.tickets.empty() || scope.tickets.size() < fewStories;
+    places_[index] =
+        scopes_.add({.scope = index,
+                     .kind = scope.kind,
+                     .id = scope.id,
+                     .key = keyOf(scope.id) + static_cast<std::uint64_t>(scope.kind),
+                     .team = scope.team,
+                     .tickets = scope.open,
+                     .unsized = scope.kind == ScopeKind::epic && scope.done == 0 && isSketched});
+    std::erase_if(scopes_.back().tickets, isExcluded);
   }
   addIdeas(whatIfs);
   for (const std::string& id : whatIfs.exclude) {
-    if (const int scope = findScope(id); scope != kNone && model.findOpenTicket(id) == kNone) {
+    if (const OpenScopeIndex scope = findScope(id); scope && !model.findOpenTicket(id)) {
       scopes_[scope].excluded = true;
     }
   }
@@ -55,113 +48,89 @@ Agenda::Agenda(const Model& model, const WhatIfs& whatIfs) : model_(&model) {
 
   for (const ScopeKind kind : kScopeKinds) {
     for (const auto& id : kind == ScopeKind::epic ? whatIfs.epicOrder : whatIfs.versionOrder) {
-      const int scope = findScope(id, kind);
-      if (scope != kNone && scopes_[scope].runs() && !std::ranges::contains(order_, scope)) {
+      const OpenScopeIndex scope = findScope(id, kind);
+      if (scope && scopes_[scope].runs() && !std::ranges::contains(order_, scope)) {
         order_.push_back(scope);
       }
     }
   }
 }
 
-void Agenda::add(ScopeSetup setup) {
-  const int place = static_cast<int>(scopes_.size());
-  if (setup.scope != kNone) {
-    places_.emplace(setup.scope, place);
-  } else {
-    ideas_.emplace(lowerCase(setup.id), place);
-  }
-  scopes_.push_back(std::move(setup));
-}
-
 void Agenda::addIdeas(const WhatIfs& whatIfs) {
-  const std::vector<Team>& teams = model_->tracker().teams;
+  const Indexed<Team>& teams = model_->tracker().teams;
   for (const Idea& idea : whatIfs.ideas) {
-    if (findScope(idea.id) != kNone || model_->findOpenTicket(idea.id) != kNone) {
+    if (findScope(idea.id) || model_->findOpenTicket(idea.id)) {
       throw badOption("ideas",
                       "must have ids of their own, and " + inQuotes(idea.id) + " is taken");
     }
     const auto team = std::ranges::find(teams, idea.team.value_or(""), &Team::name);
-    add({.id = idea.id,
-         .key = keyOf(idea.id),
-         .team = team == teams.end() ? 0 : static_cast<int>(team - teams.begin()),
-         .unsized = true,
-         .size = idea.size});
+    ideas_[lowerCase(idea.id)] =
+        scopes_.add({.id = idea.id,
+                     .key = keyOf(idea.id),
+                     .team = TeamIndex(team == teams.end() ? 0 : team - teams.begin()),
+                     .unsized = true,
+                     .size = idea.size});
   }
 }
 
 void Agenda::settleSizes(const WhatIfs& whatIfs) {
   for (const auto& [id, size] : whatIfs.sizes) {
-    if (const int scope = findScope(id, ScopeKind::epic); scope != kNone) {
+    if (const OpenScopeIndex scope = findScope(id, ScopeKind::epic)) {
       scopes_[scope].size = size;
     }
   }
-  const bool canLearn = !model_->habits().epicSizes.finished().empty();
-  for (ScopeSetup& setup : scopes_) {
-    setup.needsSize = setup.unsized && !setup.size && !canLearn;
-    if (setup.kind == ScopeKind::epic && setup.scope != kNone) {
-      setup.version = versionOf(setup);
+  for (OpenScope& scope : scopes_) {
+    scope.needsSize = scope.unsized && !scope.size && model_->epicSizes().empty();
+    if (scope.kind == ScopeKind::epic && scope.scope) {
+      scope.version = versionOf(model_->tracker().scopes[scope.scope]);
     }
   }
 }
 
 /// That of most of its open items or, with none, its own.
-int Agenda::versionOf(const ScopeSetup& epic) const {
+OpenScopeIndex Agenda::versionOf(const Scope& epic) const {
   const Tracker& tracker = model_->tracker();
-  const Scope& scope = tracker.scopes[epic.scope];
-  int version = kNone;
-  std::map<int, std::size_t> counts;
-  for (const int ticket : scope.open) {
-    const int own = scopeOn(tracker, tracker.tickets[ticket], ScopeKind::version, tracker.today);
-    version = 2 * ++counts[own] > scope.open.size() ? own : version;
+  ScopeIndex version;
+  std::map<ScopeIndex, std::size_t> counts;
+  for (const TicketIndex ticket : epic.open) {
+    const auto own = scopeOn(tracker, tracker.tickets[ticket], ScopeKind::version, tracker.today);
+    version = 2 * ++counts[own] > epic.open.size() ? own : version;
   }
-  if (scope.open.empty() && scope.epic != nullptr && !scope.epic->versions.empty()) {
-    version = model_->findScope(scope.epic->versions.front(), ScopeKind::version);
+  if (epic.open.empty() && epic.epic != nullptr && !epic.epic->versions.empty()) {
+    version = model_->findScope(epic.epic->versions.front(), ScopeKind::version);
   }
-  const int place = placeOf(version);
-  return place != kNone && scopes_[place].runs() ? place : kNone;
+  const OpenScopeIndex place = placeOf(version);
+  return place && scopes_[place].runs() ? place : OpenScopeIndex();
 }
 
-int Agenda::placeOf(int scope) const {
-  const auto found = places_.find(scope);
-  return found == places_.end() ? kNone : found->second;
+std::vector<OpenScopeIndex> Agenda::scopesOf(TicketIndex ticket) const {
+  std::vector<OpenScopeIndex> scopes;
+  for (const Stay& stay : model_->tracker().tickets[ticket].stays) {
+    if (stay.until == kNotYet && scopes_[placeOf(stay.scope)].runs()) {
+      scopes.push_back(placeOf(stay.scope));
+    }
+  }
+  return scopes;
 }
 
-int Agenda::findScope(std::string_view id, std::optional<ScopeKind> kind) const {
+OpenScopeIndex Agenda::findScope(std::string_view id, std::optional<ScopeKind> kind) const {
   const auto idea = ideas_.find(lowerCase(id));
   const bool isIdea = idea != ideas_.end() && kind != ScopeKind::version;
   return isIdea ? idea->second : placeOf(model_->findScope(id, kind));
 }
 
 std::optional<Node> Agenda::find(std::string_view id) const {
-  if (const int ticket = model_->findOpenTicket(id); std::ranges::binary_search(tickets_, ticket)) {
+  if (const auto ticket = model_->findOpenTicket(id); std::ranges::binary_search(tickets_, ticket)) {
     return Node{.ticket = ticket};
   }
-  if (const int scope = findScope(id); scope != kNone && scopes_[scope].runs()) {
+  if (const OpenScopeIndex scope = findScope(id); scope && scopes_[scope].runs()) {
     return Node{.scope = scope};
   }
   return std::nullopt;
 }
 
 std::string Agenda::idOf(Node node) const {
-  return node.scope != kNone ? scopes_[node.scope].id
-                             : model_->tracker().tickets[node.ticket].item->id;
-}
-
-Agenda Agenda::only(int scope) const {
-  Agenda alone(*model_);
-  alone.tickets_ = scopes_[scope].tickets;
-  alone.order_ = {0};
-  alone.add(scopes_[scope]);
-  alone.scopes_[0].version = kNone;
-  if (scopes_[scope].kind == ScopeKind::version) {
-    for (const ScopeSetup& epic : scopes_) {
-      if (epic.version == scope) {
-        alone.add(epic);
-        alone.scopes_.back().version = 0;
-      }
-    }
-  }
-  return alone;
+  return node.scope ? scopes_[node.scope].id : model_->tracker().tickets[node.ticket].item->id;
 }
 
 Warnings warnOfUnknownIds(const Model& model, const WhatIfs& whatIfs) {
@@ -173,7 +142,7 @@ Warnings warnOfUnknownIds(const Model& model, const WhatIfs& whatIfs) {
   const auto check = [&](std::string_view option, const auto& ids) {
     std::vector<std::string> unknown;
     for (const std::string& id : ids) {
-      if (model.findOpenTicket(id) == kNone && model.findScope(id) == kNone &&
+      if (!model.findOpenTicket(id) && !model.findScope(id) &&
           !ideas.contains(lowerCase(id))) {
         unknown.push_back(id);
       }

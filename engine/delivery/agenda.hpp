@@ -1,5 +1,6 @@
 #pragma once
 
+#include <compare>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -12,29 +13,34 @@
 
 namespace whenabouts::delivery {
 
-/// An open scope as the what-ifs leave it.
-struct ScopeSetup {
-  int scope = kNone;  ///< Into `Tracker::scopes`; `kNone` for an idea.
+using OpenScopeIndex = Index<struct OpenScope>;
+
+/// An open epic or version, or an idea, as the what-ifs leave it.
+struct OpenScope {
+  ScopeIndex scope;  ///< None for an idea.
   ScopeKind kind = ScopeKind::epic;
   std::string id;
   std::uint64_t key = 0;  ///< Of its random numbers. No what-if changes it.
-  int team = 0;
-  std::vector<int> tickets;
+  TeamIndex team;
+  Tickets tickets;  ///< Open today and not excluded, oldest first.
   bool excluded = false;
-  bool unsized = false;
+  bool unsized = false;       ///< It is not broken down, so its final size is drawn.
   std::optional<Range> size;  ///< Typed.
-  bool needsSize = false;
-  int version = kNone;  ///< For an epic, the scope here that its new items go into.
+  bool needsSize = false;     ///< There is nothing to draw its size from.
+  OpenScopeIndex version;     ///< For an epic, the one that its new items go into.
 
   [[nodiscard]] bool runs() const { return !excluded && !needsSize; }
 };
 
-/// An open ticket, or a scope of the agenda.
+/// An open ticket, or else an open scope.
 struct Node {
-  int ticket = kNone;
-  int scope = kNone;
+  TicketIndex ticket;
+  OpenScopeIndex scope;
 
-  bool operator==(const Node&) const = default;
+  friend auto operator<=>(Node first, Node second) {
+    return std::pair<int, int>(first.ticket, first.scope) <=>
+           std::pair<int, int>(second.ticket, second.scope);
+  }
 };
 
 /// The work that is left once the what-ifs have added and excluded theirs.
@@ -43,36 +49,36 @@ class Agenda {
   Agenda(const Model& model, const WhatIfs& whatIfs);
 
   /// Oldest first, and then the ideas.
-  [[nodiscard]] const std::vector<ScopeSetup>& scopes() const { return scopes_; }
+  [[nodiscard]] const Indexed<OpenScope>& scopes() const { return scopes_; }
   /// Oldest first.
-  [[nodiscard]] const std::vector<int>& tickets() const { return tickets_; }
-  /// The scopes here that are taken next, most urgent first.
-  [[nodiscard]] const std::vector<int>& order() const { return order_; }
+  [[nodiscard]] const Tickets& tickets() const { return tickets_; }
+  /// The scopes that are taken next, most urgent first.
+  [[nodiscard]] const std::vector<OpenScopeIndex>& order() const { return order_; }
 
-  /// The place here of one of the tracker's scopes, or `kNone`.
-  [[nodiscard]] int placeOf(int scope) const;
+  /// None unless it is open.
+  [[nodiscard]] OpenScopeIndex placeOf(ScopeIndex scope) const {
+    return scope ? places_[scope] : OpenScopeIndex();
+  }
+  /// Those that hold an open ticket today, and run.
+  [[nodiscard]] std::vector<OpenScopeIndex> scopesOf(TicketIndex ticket) const;
+  /// Letter case does not matter.
+  [[nodiscard]] OpenScopeIndex findScope(std::string_view id,
+                                         std::optional<ScopeKind> kind = {}) const;
   /// Empty unless it is open, and can be simulated.
   [[nodiscard]] std::optional<Node> find(std::string_view id) const;
   [[nodiscard]] std::string idOf(Node node) const;
 
-  /// One scope alone, taken next. It is the first scope of the result.
-  [[nodiscard]] Agenda only(int scope) const;
-
  private:
-  explicit Agenda(const Model& model) : model_(&model) {}
-
-  void add(ScopeSetup setup);
   void addIdeas(const WhatIfs& whatIfs);
   void settleSizes(const WhatIfs& whatIfs);
-  [[nodiscard]] int versionOf(const ScopeSetup& epic) const;
-  [[nodiscard]] int findScope(std::string_view id, std::optional<ScopeKind> kind = {}) const;
+  [[nodiscard]] OpenScopeIndex versionOf(const Scope& epic) const;
 
   const Model* model_;
-  std::vector<ScopeSetup> scopes_;
-  std::vector<int> tickets_;
-  std::vector<int> order_;
-  std::unordered_map<int, int> places_;
-  std::unordered_map<std::string, int> ideas_;
+  Indexed<OpenScope> scopes_;
+  Tickets tickets_;
+  std::vector<OpenScopeIndex> order_;
+  Indexed<Scope, OpenScopeIndex> places_;
+  std::unordered_map<std::string, OpenScopeIndex> ideas_;
 };
 
 /// Names the ids in the what-ifs that match nothing, and so change nothing.

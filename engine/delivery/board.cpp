@@ -1,226 +1,228 @@
 #include "delivery/board.hpp"
 
 #include <algorithm>
-#include <map>
+#include <cmath>
 #include <numeric>
-#include <span>
 #include <tuple>
-#include <unordered_set>
 #include <utility>
 
-#include "delivery/habits.hpp"
-#include "delivery/members.hpp"
-#include "delivery/steps.hpp"
+#include "stats/draws.hpp"
 
 namespace whenabouts::delivery {
 
-bool isResized(const Model& model, const Work& work, const WhatIfs& whatIfs) {
-  const auto differs = [](Range range, double value) {
-    return range.low != value || range.high != value;
-  };
-  return !whatIfs.risks.empty() || differs(whatIfs.split, 1) ||
-         (whatIfs.remaining && differs(*whatIfs.remaining, amountOf(model, work)));
-}
-
-Board::Board(const Model& model, const Agenda& agenda, std::vector<Link> links, const Work& work,
-             const WhatIfs& whatIfs)
-    : model(&model),
-      agenda(&agenda),
-      whatIfs(&whatIfs),
-      links(std::move(links)),
-      scopes(agenda.scopes().size()),
-      teams(model.tracker().teams.size()) {
-  // Work that is only asked about is not set apart, so that asking changes no future.
-  const bool standsApart = whatIfs.focus || isResized(model, work, whatIfs);
-  groupTickets(work, standsApart);
-  groupAddedItems(work, standsApart);
-  slotsByAge_.resize(slots.size());
-  std::iota(slotsByAge_.begin(), slotsByAge_.end(), 0);
-  std::ranges::sort(slotsByAge_, {}, [this](int slot) { return slots[slot].ticket; });
-  formTurns(work);
+Board::Board(const Scenario& scenario, const Lineup& lineup)
+    : scenario(&scenario), turnsAtOnce(lineup.turnsAtOnce) {
+  const Tracker& tracker = scenario.model->tracker();
+  for (const OpenScopeIndex open : lineup.scopes) {
+    const OpenScope& known = scenario.agenda.scopes()[open];
+    scopes.add(
+        {.open = open, .known = &known, .done = known.scope ? tracker.scopes[known.scope].done : 0});
+  }
+  formQueues(lineup);
   connectLinks();
+  formTurns(lineup);
+  tabulate(lineup);
+}
 
-  odds.assign(steps().size(), std::vector<float>(slots.size() + kMostMembers));
-  dropRisks = odds;
-  for (std::size_t slot = 0; slot < slots.size(); ++slot) {
-    const std::span<const float> ownOdds = model.habits().oddsOf(slots[slot].ticket);
-    const std::span<const float> ownRisks = model.habits().dropRiskOf(slots[slot].ticket);
-    const bool mayBeDropped = !work.takenInOrder || groups[slots[slot].group].turn == kNone;
-    for (std::size_t step = 0; step < odds.size(); ++step) {
-      odds[step][slot] = ownOdds[step];
-      dropRisks[step][slot] = mayBeDropped ? ownRisks[step] : 0;
-    }
+BoardScopeIndex Board::scopeOf(OpenScopeIndex scope) const {
+  const auto found = std::ranges::lower_bound(scopes, scope, {}, &BoardScope::open);
+  const bool isPlayed = found != scopes.end() && found->open == scope;
+  return isPlayed ? BoardScopeIndex(found - scopes.begin()) : BoardScopeIndex();
+}
+
+BoardTeamIndex Board::teamOf(TeamIndex team) {
+  const auto [found, isNew] = teamOf_.emplace(team, teams.size());
+  if (isNew) {
+    teams.add({.team = team, .habits = &scenario->model->habitsOf(team)});
+  }
+  return found->second;
+}
+
+void Board::formQueues(const Lineup& lineup) {
+  const Model& model = *scenario->model;
+  // An epic with no stories yet stands behind all those that have some.
+  using Place = std::tuple<bool, BoardScopeIndex, bool, TeamIndex>;
+  const auto placeOf = [&](BoardScopeIndex scope, TeamIndex team) {
+    const OpenScope* known = scope ? scopes[scope].known : nullptr;
+    return Place(known != nullptr && known->tickets.empty(), scope,
+                 known == nullptr || known->team != team, team);
+  };
+  std::map<Place, Tickets> byPlace;
+  for (const BoardScopeIndex scope : scopes.indexes()) {
+    byPlace[placeOf(scope, scopes[scope].known->team)];
+  }
+  for (const TicketIndex ticket : lineup.tickets) {
+    const Queue& queue = model.queues().all()[model.queues().queueOn(ticket, model.tracker().today)];
+    byPlace[placeOf(scopeOf(scenario->agenda.placeOf(queue.scope)), queue.team)].push_back(ticket);
+  }
+  for (auto& [place, tickets] : byPlace) {
+    addQueue(std::get<TeamIndex>(place), std::get<BoardScopeIndex>(place), std::move(tickets));
   }
 }
 
-int Board::slotOf(int ticket) const {
-  const auto found = std::ranges::lower_bound(slotsByAge_, ticket, {},
-                                              [this](int slot) { return slots[slot].ticket; });
-  return found != slotsByAge_.end() && slots[*found].ticket == ticket ? *found : kNone;
+void Board::addQueue(TeamIndex team, BoardScopeIndex scope, Tickets tickets) {
+  const Model& model = *scenario->model;
+  const Tracker& tracker = model.tracker();
+  const Habits& habits = model.habitsOf(team);
+  const BoardQueueIndex index(queues.size());
+  BoardQueue queue{.key = keyOf(tracker.teams[team].name),
+                   .team = teamOf(team),
+                   .scope = scope,
+                   .first = SlotIndex(slots.size()),
+                   .added = SlotIndex(slots.size() + tickets.size()),
+                   .firstInLine = habits.firstInLoose};
+  queue.placeInTeam = teams[queue.team].queues.size();
+  teams[queue.team].queues.push_back(index);
+
+  if (model.records().ranked) {
+    std::ranges::sort(tickets, {}, [&](TicketIndex own) { return tracker.tickets[own].place; });
+  }
+  for (const TicketIndex ticket : tickets) {
+    slotOf_.emplace(ticket, slots.size());
+    addSlot({.ticket = ticket,
+             .queue = index,
+             .amount = static_cast<float>(tracker.tickets[ticket].amount),
+             .inWork = scenario->isInWork[ticket]},
+            scenario->agenda.scopesOf(ticket));
+  }
+
+  Slot added{.queue = index, .amount = static_cast<float>(habits.usualAmount)};
+  std::vector<OpenScopeIndex> addedTo;
+  if (scope) {
+    const OpenScope& known = *scopes[scope].known;
+    const QueueIndex past = known.scope ? model.queues().find(known.scope, team) : QueueIndex();
+    queue.key = Draws(queue.key).split(known.key).key();
+    queue.kind = known.kind;
+    queue.today = past ? model.queues().week(past, 0) : QueueWeek();
+    queue.firstInLine = habits.firstInScope[known.kind];
+    queue.addedPerDelivery = model.parameters().growth.kept * habits.addedPerDelivery[known.kind];
+    scopes[scope].queues.push_back(index);
+    added.inWork = scenario->hasGainsInWork(known);
+    addedTo = {scopes[scope].open, known.version};
+  }
+  addSlot(added, addedTo);
+  queues.add(queue);
 }
 
-void Board::addGroup(Group group) {
-  const int index = static_cast<int>(groups.size());
-  group.seat = static_cast<int>(teams[group.team].groups.size());
-  teams[group.team].groups.push_back(index);
-  for (const int scope : group.scopes) {
-    scopes[scope].groups.push_back(index);
-    int& pulledBy = group.pulledBy[agenda->scopes()[scope].kind];
-    pulledBy = pulledBy == kNone ? scope : pulledBy;
-  }
-  groups.push_back(std::move(group));
-}
-
-void Board::seatTickets(const std::vector<int>& tickets, Group like) {
-  for (std::size_t first = 0; first < tickets.size(); first += kMostMembers) {
-    like.amount = 0;
-    like.isFront = first == 0 && !like.scopes.empty();
-    like.firstSlot = static_cast<int>(slots.size());
-    like.tickets = static_cast<int>(std::min<std::size_t>(kMostMembers, tickets.size() - first));
-    for (const int ticket : std::span(tickets).subspan(first, like.tickets)) {
-      slots.push_back({.ticket = ticket,
-                       .group = static_cast<int>(groups.size()),
-                       .amount = model->tracker().tickets[ticket].amount});
-      like.amount += slots.back().amount;
-    }
-    addGroup(like);
-    ++like.key;
-  }
-}
-
-std::vector<int> Board::scopesOf(int ticket) const {
-  std::vector<int> own;
-  for (const Stay& stay : model->tracker().tickets[ticket].stays) {
-    const int scope = stay.until == kNotYet ? agenda->placeOf(stay.scope) : kNone;
-    if (scope != kNone && agenda->scopes()[scope].runs()) {
-      own.push_back(scope);
+void Board::addSlot(Slot slot, std::span<const OpenScopeIndex> inScopes) {
+  slot.firstMembership = static_cast<int>(memberships_.size());
+  for (const OpenScopeIndex open : inScopes) {
+    if (const BoardScopeIndex index = scopeOf(open)) {
+      const bool isKept = slot.ticket && scenario->links.isAwaited(open, slot.ticket);
+      memberships_.push_back({.scope = index, .isKept = isKept});
+      ++slot.memberships;
+      BoardScope& scope = scopes[index];
+      scope.slots.emplace_back(slots.size());
+      scope.tickets += slot.ticket ? 1 : 0;
+      scope.inWork += slot.ticket && slot.inWork ? 1 : 0;
+      scope.kept += isKept ? 1 : 0;
     }
   }
-  return own;
-}
-
-void Board::groupTickets(const Work& work, bool standsApart) {
-  std::unordered_set<int> inWork;
-  if (standsApart || work.takenInOrder) {
-    inWork.insert(work.tickets.begin(), work.tickets.end());
-  }
-  std::unordered_set<int> waiting;
-  for (const Link& link : links) {
-    waiting.insert(link.waiter.ticket);
-  }
-
-  using Likeness = std::tuple<int, std::vector<int>, int>;
-  std::map<Likeness, std::vector<int>> alike;
-  for (const int ticket : agenda->tickets()) {
-    const bool isAlone = waiting.contains(ticket) || (work.takenInOrder && inWork.contains(ticket));
-    // 0 for the rest, 1 for the work, and more for a ticket that is a group by itself.
-    const int apart = isAlone ? 2 + ticket : static_cast<int>(inWork.contains(ticket));
-    alike[{model->tracker().tickets[ticket].team, scopesOf(ticket), apart}].push_back(ticket);
-  }
-  for (auto& [likeness, tickets] : alike) {
-    const auto& [team, own, apart] = likeness;
-    constexpr std::uint64_t kSpacing = 0x10000019U;
-    std::uint64_t key = (apart > 1 ? apart : 0) * kSpacing + team;
-    for (const int scope : own) {
-      key = key * kSpacing + agenda->scopes()[scope].key;
-    }
-    if (model->records().ranked) {
-      std::ranges::sort(tickets, {},
-                        [&](int ticket) { return model->habits().placeOfTicket[ticket]; });
-    }
-    seatTickets(tickets, {.key = key * kSpacing,
-                          .team = team,
-                          .scopes = own,
-                          .inWork = inWork.contains(tickets.front())});
-  }
-}
-
-void Board::groupAddedItems(const Work& work, bool standsApart) {
-  const bool isEverything = work.tickets.size() >= agenda->tickets().size() && work.scopes.empty();
-
-  for (int scope = 0; scope < std::ssize(scopes); ++scope) {
-    const ScopeSetup& setup = agenda->scopes()[scope];
-    if (!setup.runs()) {
-      continue;
-    }
-    Group added{.key = ~setup.key, .team = setup.team, .scopes = {scope}};
-    if (setup.version != kNone) {
-      added.scopes.push_back(setup.version);
-    }
-    const auto isAskedAbout = [&](int own) {
-      return std::ranges::binary_search(work.scopes, agenda->scopes()[own].scope);
-    };
-    added.inWork = standsApart && !work.takenInOrder &&
-                   (isEverything || std::ranges::any_of(added.scopes, isAskedAbout));
-    scopes[scope].addedGroup = static_cast<int>(groups.size());
-    addGroup(std::move(added));
-    std::vector<int>& line = teams[setup.team].line[setup.kind];
-    scopes[scope].placeInLine = line.size();
-    line.push_back(scope);
-  }
-}
-
-void Board::addTurn(const std::vector<int>& members, int scope) {
-  std::map<int, Turn> byTeam;
-  for (const int index : members) {
-    Group& group = groups[index];
-    if (group.turn == kNone) {
-      group.turn = static_cast<int>(teams[group.team].turns.size());
-      byTeam[group.team].groups.push_back(index);
-    }
-  }
-  for (auto& [team, turn] : byTeam) {
-    turn.scope = scope;
-    teams[team].turns.push_back(std::move(turn));
-  }
-}
-
-void Board::formTurns(const Work& work) {
-  if (work.takenInOrder) {
-    for (const int ticket : work.tickets) {
-      if (const int slot = slotOf(ticket); slot != kNone) {
-        addTurn({slots[slot].group}, kNone);
-      }
-    }
-  } else if (!agenda->order().empty()) {
-    turnsAtOnce = whatIfs->epicsAtOnce;
-    for (const int scope : agenda->order()) {
-      scopes[scope].isOrdered = true;
-      isOrdered[agenda->scopes()[scope].kind] = true;
-      addTurn(scopes[scope].groups, scope);
-    }
-  } else if (whatIfs->focus) {
-    std::vector<int> members;
-    for (int group = 0; group < std::ssize(groups); ++group) {
-      if (groups[group].inWork) {
-        members.push_back(group);
-      }
-    }
-    addTurn(members, kNone);
-  }
-
-  const bool byVersion = isOrdered[ScopeKind::version] && !isOrdered[ScopeKind::epic];
-  for (std::size_t team = 0; team < teams.size(); ++team) {
-    const TeamHabits& habits = model->habits().teams[team];
-    const double unplanned =
-        habits.unplannedShare[byVersion ? ScopeKind::version : ScopeKind::epic];
-    teams[team].orderedShare =
-        whatIfs->focus.value_or(1 - (work.takenInOrder ? habits.turnsUpShare : unplanned));
-  }
+  slots.add(slot);
 }
 
 void Board::connectLinks() {
-  linksFrom.resize(slots.size());
-  for (int index = 0; index < std::ssize(links); ++index) {
-    const auto& [waiter, blocker, holds] = links[index];
-    waitingGroups.push_back(waiter.scope == kNone ? slots[slotOf(waiter.ticket)].group : kNone);
-    if (blocker.scope == kNone) {
-      const int slot = slotOf(blocker.ticket);
-      linksFrom[slot].push_back(index);
-      groups[slots[slot].group].blocks = true;
-    } else {
-      scopes[blocker.scope].blocks.push_back(index);
+  // Null for a blocker that is not played, which then holds nothing up.
+  const auto waitersFor = [this](Node blocker) -> Waiters* {
+    if (blocker.scope) {
+      const BoardScopeIndex scope = scopeOf(blocker.scope);
+      return scope ? &scopes[scope].waiters : nullptr;
     }
+    const auto found = slotOf_.find(blocker.ticket);
+    if (found == slotOf_.end()) {
+      return nullptr;
+    }
+    slots[found->second].blocks = true;
+    return &waitersOf[found->second];
+  };
+  for (const auto [ticket, slot] : slotOf_) {
+    for (const Node blocker : scenario->links.blockersOf({.ticket = ticket})) {
+      if (Waiters* waiters = waitersFor(blocker)) {
+        waiters->slots.push_back(slot);
+        ++slots[slot].waits;
+      }
+    }
+  }
+  for (const BoardScopeIndex index : scopes.indexes()) {
+    for (const Node blocker : scenario->links.blockersOf({.scope = scopes[index].open})) {
+      if (Waiters* waiters = waitersFor(blocker)) {
+        waiters->scopes.push_back(index);
+        ++scopes[index].waits;
+      }
+    }
+    for (const SlotIndex slot : scopes[index].slots) {
+      slots[slot].waits += scopes[index].waits > 0 ? 1 : 0;
+    }
+  }
+}
+
+void Board::formTurns(const Lineup& lineup) {
+  for (const Turn& turn : lineup.turns) {
+    std::map<BoardTeamIndex, BoardTurn> parts;
+    const auto claim = [&](SlotIndex slot) -> BoardTurn& {
+      ++slots[slot].claims;
+      return parts[queues[slots[slot].queue].team];
+    };
+    for (const TicketIndex ticket : turn.tickets) {
+      claim(slotOf_.at(ticket)).tickets.push_back(slotOf_.at(ticket));
+    }
+    for (const OpenScopeIndex scope : turn.scopes) {
+      for (const BoardQueueIndex queue : scopes[scopeOf(scope)].queues) {
+        claim(queues[queue].added).added.push_back(queues[queue].added);
+      }
+    }
+    for (auto& [team, part] : parts) {
+      part.scope = scopeOf(turn.scope);
+      teams[team].turns.push_back(std::move(part));
+    }
+    if (turn.scope) {
+      isOrdered[scenario->agenda.scopes()[turn.scope].kind] = true;
+    }
+  }
+
+  const bool byVersion = isOrdered[ScopeKind::version] && !isOrdered[ScopeKind::epic];
+  for (BoardTeam& team : teams) {
+    const double unplanned =
+        team.habits->unplannedShare[byVersion ? ScopeKind::version : ScopeKind::epic];
+    team.orderedShare = scenario->whatIfs.focus.value_or(
+        1 - (lineup.isList ? team.habits->turnsUpShare : unplanned));
+  }
+}
+
+void Board::tabulate(const Lineup& lineup) {
+  const Model& model = *scenario->model;
+  const std::size_t count = stepsUpTo(scenario->settings.weeks);
+  const std::size_t room = slots.size() + kBlock;
+  weights.assign(count, Indexed<Slot, float>(room));
+  dropHazards = weights;
+  orderWeights.resize(room);
+
+  Indexed<BoardTeam, Vector> weeksOfWork(teams.size());
+  Vector sharesOfOrder;
+  const double orderWeeks = model.parameters().pick.orderWeeks;
+  for (const Step& step : steps()) {
+    sharesOfOrder.push_back(std::exp(-step.start / orderWeeks) - std::exp(-step.end / orderWeeks));
+    for (const BoardTeamIndex team : teams.indexes()) {
+      const Capacity& capacity = scenario->capacities[teams[team].team];
+      weeksOfWork[team].push_back(capacity.weeksOfWorkBy(step.end) -
+                                  capacity.weeksOfWorkBy(step.start));
+    }
+  }
+
+  for (const auto [index, slot] : slotOf_) {
+    const Ticket& ticket = model.tracker().tickets[index];
+    const BoardTeamIndex team = queues[slots[slot].queue].team;
+    const std::span<const float> own = model.picks().weightsOf(ticket);
+    const double age = static_cast<double>(model.tracker().today - ticket.created) / kDaysPerWeek;
+    const bool mayBeDropped = !lineup.isList || slots[slot].claims == 0;
+    double hazard = 0;
+    for (std::size_t step = 0; step < count; ++step) {
+      hazard += teams[team].habits->dropRateAt(age + steps()[step].ageing()) * weeksOfWork[team][step];
+      weights[step][slot] = own[step];
+      dropHazards[step][slot] = mayBeDropped ? static_cast<float>(hazard) : 0;
+    }
+    orderWeights[slot] = static_cast<float>(
+        std::inner_product(own.begin(), own.end(), sharesOfOrder.begin(), 0.0));
   }
 }
 

@@ -2,95 +2,124 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <map>
+#include <span>
 #include <vector>
 
-#include "delivery/capacity.hpp"
-#include "delivery/links.hpp"
-#include "delivery/past_weeks.hpp"
+#include "delivery/lineup.hpp"
 
 namespace whenabouts::delivery {
 
-/// Items that share a team, scopes and blockers, and so rise and fall together.
-struct Group {
-  std::uint64_t key = 0;  ///< Of its random numbers.
-  int team = 0;
-  int seat = 0;  ///< Its number in its team's lanes.
-  int firstSlot = 0;
-  int tickets = 0;          ///< 0 for the group that holds what is added to a scope.
-  std::vector<int> scopes;  ///< Into the agenda's.
-  ByKind<int> pulledBy{{kNone, kNone}};
-  double amount = 0;
-  bool isFront = false;  ///< It holds the first tickets of its scopes, whose order counts.
-  bool inWork = false;
-  bool blocks = false;  ///< Something waits for one of its tickets.
-  int turn = kNone;     ///< Into its team's.
+using SlotIndex = Index<struct Slot>;
+using BoardQueueIndex = Index<struct BoardQueue>;
+using BoardScopeIndex = Index<struct BoardScope>;
+using BoardTeamIndex = Index<struct BoardTeam>;
+
+/// What is set free when a ticket or a scope is done.
+struct Waiters {
+  std::vector<SlotIndex> slots;
+  std::vector<BoardScopeIndex> scopes;
 };
 
-/// An open ticket's place on the board.
+struct Membership {
+  BoardScopeIndex scope;
+  bool isKept = false;  ///< The scope cannot be closed while this ticket is open.
+};
+
+/// An open ticket or, as the last slot of a queue, all the tickets that are added to it.
 struct Slot {
-  int ticket = 0;
-  int group = 0;
-  double amount = 1;
+  TicketIndex ticket;
+  BoardQueueIndex queue;
+  float amount = 1;
+  bool inWork = false;
+  bool blocks = false;
+  int waits = 0;   ///< For how many blockers, its scopes' included.
+  int claims = 0;  ///< In how many turns it is.
+  int firstMembership = 0;
+  int memberships = 0;
+};
+
+struct BoardQueue {
+  std::uint64_t key = 0;  ///< Of its random numbers.
+  BoardTeamIndex team;
+  std::size_t placeInTeam = 0;
+  BoardScopeIndex scope;  ///< None for loose tickets.
+  ScopeKind kind = ScopeKind::epic;
+  SlotIndex first;  ///< Its tickets follow, from the front of its line.
+  SlotIndex added;  ///< After the last of them.
+  QueueWeek today;
+  double firstInLine = 0;
+  double addedPerDelivery = 0;
 };
 
 struct BoardScope {
-  std::vector<int> groups;
-  int addedGroup = kNone;
-  std::vector<int> blocks;
-  bool isOrdered = false;
-  std::size_t placeInLine = 0;
+  OpenScopeIndex open;
+  const OpenScope* known = nullptr;
+  std::vector<SlotIndex> slots;
+  std::vector<BoardQueueIndex> queues;  ///< The first is that of its main team.
+  int done = 0;
+  int tickets = 0;
+  int inWork = 0;
+  int kept = 0;
+  int waits = 0;
+  Waiters waiters;
 };
 
-/// One team's part of something that is taken next.
-struct Turn {
-  int scope = kNone;
-  std::vector<int> groups;
+/// One team's part of a turn.
+struct BoardTurn {
+  BoardScopeIndex scope;
+  std::vector<SlotIndex> tickets;
+  std::vector<SlotIndex> added;
 };
 
 struct BoardTeam {
-  std::vector<int> groups;
-  std::vector<Turn> turns;
-  ByKind<std::vector<int>> line;  ///< Its scopes, oldest first.
-  double orderedShare = 1;        ///< Of its pace, while it has a turn to work on.
+  TeamIndex team;
+  const Habits* habits = nullptr;
+  std::vector<BoardQueueIndex> queues;  ///< In the order of their places in line.
+  std::vector<BoardTurn> turns;
+  double orderedShare = 1;  ///< Of its pace, while it has a turn to work on.
 };
 
-/// An agenda laid out for running. No run changes it.
+/// A lineup laid out for running. No run changes it.
 struct Board {
-  Board(const Model& model, const Agenda& agenda, std::vector<Link> links, const Work& work,
-        const WhatIfs& whatIfs);
+  /// Lists of a value for each slot have room to be read so many at a time, past their end.
+  static constexpr std::size_t kBlock = 32;
 
-  const Model* model;
-  const Agenda* agenda;
-  const WhatIfs* whatIfs;
-  std::vector<Link> links;
-  std::vector<int> waitingGroups;  ///< For each link of a ticket.
+  Board(const Scenario& scenario, const Lineup& lineup);
 
-  std::vector<Group> groups;
-  std::vector<Slot> slots;
-  std::vector<std::vector<int>> linksFrom;  ///< For each slot, those that it blocks.
-  std::vector<BoardScope> scopes;           ///< As the agenda's.
-  std::vector<BoardTeam> teams;
-  /// For each step, and each slot within it.
-  std::vector<std::vector<float>> odds;
-  std::vector<std::vector<float>> dropRisks;  ///< Added up, to the end of the step.
+  const Scenario* scenario;
+  Indexed<Slot> slots;
+  Indexed<BoardQueue> queues;
+  Indexed<BoardScope> scopes;
+  Indexed<BoardTeam> teams;
+  std::map<SlotIndex, Waiters> waitersOf;
   int turnsAtOnce = 1;
   ByKind<bool> isOrdered;
 
+  /// For each step, and each slot within it.
+  std::vector<Indexed<Slot, float>> weights;
+  std::vector<Indexed<Slot, float>> dropHazards;  ///< Added up, to the end of the step.
+  /// Of the weeks in which most picks are made, for drawing the order within a queue.
+  Indexed<Slot, float> orderWeights;
+
+  [[nodiscard]] std::span<const Membership> membershipsOf(const Slot& slot) const {
+    return {memberships_.data() + slot.firstMembership, static_cast<std::size_t>(slot.memberships)};
+  }
+  /// None unless it is played.
+  [[nodiscard]] BoardScopeIndex scopeOf(OpenScopeIndex scope) const;
+
  private:
-  [[nodiscard]] std::vector<int> scopesOf(int ticket) const;
-  void groupTickets(const Work& work, bool standsApart);
-  void groupAddedItems(const Work& work, bool standsApart);
-  void addGroup(Group group);
-  void seatTickets(const std::vector<int>& tickets, Group like);
-  void formTurns(const Work& work);
-  void addTurn(const std::vector<int>& members, int scope);
+  BoardTeamIndex teamOf(TeamIndex team);
+  void formQueues(const Lineup& lineup);
+  void addQueue(TeamIndex team, BoardScopeIndex scope, Tickets tickets);
+  void addSlot(Slot slot, std::span<const OpenScopeIndex> inScopes);
   void connectLinks();
-  [[nodiscard]] int slotOf(int ticket) const;
+  void formTurns(const Lineup& lineup);
+  void tabulate(const Lineup& lineup);
 
-  std::vector<int> slotsByAge_;
+  std::vector<Membership> memberships_;
+  std::map<TicketIndex, SlotIndex> slotOf_;
+  std::map<TeamIndex, BoardTeamIndex> teamOf_;
 };
-
-/// Whether the what-ifs make the work larger or smaller than its tickets.
-bool isResized(const Model& model, const Work& work, const WhatIfs& whatIfs);
 
 }  // namespace whenabouts::delivery

@@ -1,8 +1,11 @@
 #include "delivery/capacity.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "core/text.hpp"
+#include "flow/pace_run.hpp"
+#include "stats/summary.hpp"
 
 namespace whenabouts::delivery {
 namespace {
@@ -21,13 +24,13 @@ double meanOfRamp(const Step& step, double from, double ramp) {
   return (areaUpTo(step.end) - areaUpTo(step.start)) / step.length();
 }
 
-double shareOfPace(const Model& model, int team) {
-  return model.hasPace() ? meanPace(model.paceOf(team)) / model.weeklyPace() : 1;
+double shareOfPace(const Model& model, TeamIndex team) {
+  return model.hasPace() ? meanPace(model.habitsOf(team).pace) / model.weeklyPace() : 1;
 }
 
 /// The changes that touch one team, each as a share of that team's size.
-std::vector<StaffChange> changesTo(int team, const Model& model, const WhatIfs& whatIfs) {
-  const std::vector<Team>& teams = model.tracker().teams;
+std::vector<StaffChange> changesTo(TeamIndex team, const Model& model, const WhatIfs& whatIfs) {
+  const Indexed<Team>& teams = model.tracker().teams;
   const std::optional<double> size = teamSizeOf(model, whatIfs);
   std::vector<StaffChange> changes = whatIfs.people;
   for (StaffChange& change : changes) {
@@ -73,21 +76,53 @@ std::optional<double> teamSizeOf(const Model& model, const WhatIfs& whatIfs) {
   return whatIfs.teamSize || people == 0 ? whatIfs.teamSize : people;
 }
 
-std::vector<Capacity> capacitiesOf(const Model& model, const WhatIfs& whatIfs,
-                                   const DaysAhead& ahead) {
-  std::vector<Capacity> capacities;
-  for (int team = 0; team < std::ssize(model.tracker().teams); ++team) {
-    Capacity capacity{.pace = whatIfs.pace.value_or(model.paceOf(team))};
-    capacity.pace.typical *= whatIfs.pace ? shareOfPace(model, team) : 1;
-    const std::vector<StaffChange> changes = changesTo(team, model, whatIfs);
-    const double from = weeksUntil(ahead, whatIfs.paceFactor.from);
-    for (const Step& step : steps()) {
-      const double change = (whatIfs.paceFactor.factor - 1) * meanOfRamp(step, from, 0);
-      capacity.factors.push_back(staffFactor(changes, 1, ahead, step) * (1 + change));
-    }
-    capacities.push_back(std::move(capacity));
+double seasonFactor(const Throughput& throughput, const DaysAhead& ahead, const Step& weeks) {
+  const std::vector<SlowMonth>& months = throughput.worked.slowMonths();
+  const int days = ahead.calendar->weekdaysPerWeek();
+  return months.empty() ? 1
+                        : seasonalShare(months, ahead.dayAfter((weeks.start * days) + 1),
+                                        ahead.dayAfter(weeks.end * days));
+}
+
+Capacity::Capacity(const Model& model, TeamIndex team, const WhatIfs& whatIfs,
+                   const RunSettings& settings)
+    : stepsRun_(stepsUpTo(settings.weeks)), workByStep_{0} {
+  const DaysAhead ahead{.calendar = &model.snapshot().calendar(), .from = settings.from};
+  const Team& known = model.tracker().teams[team];
+  Pace pace = whatIfs.pace.value_or(model.habitsOf(team).pace);
+  // A team that has all but stopped does less than a usual week's work in a week.
+  const double effort = std::min(1.0, ratioOrZero(meanPace(pace), model.parameters().closing.fullEffort * pace.longRun));
+  pace.typical *= whatIfs.pace ? shareOfPace(model, team) : 1;
+
+  const std::vector<StaffChange> changes = changesTo(team, model, whatIfs);
+  const double from = weeksUntil(ahead, whatIfs.paceFactor.from);
+  std::vector<double> factors;
+  for (const Step& step : steps()) {
+    const double change = (whatIfs.paceFactor.factor - 1) * meanOfRamp(step, from, 0);
+    factors.push_back(staffFactor(changes, 1, ahead, step) * (1 + change) *
+                      seasonFactor(known.throughput, ahead, step));
+    workByStep_.push_back(workByStep_.back() + (effort * factors.back() * step.length()));
   }
-  return capacities;
+
+  // With one team, these are the same runs of the pace as those of "any so many items".
+  PaceRun paceRun({.pace = pace, .wholeItems = !model.measure().inPoints});
+  rates_.reserve(*settings.runs * stepsRun_);
+  for (int run = 0; run < *settings.runs; ++run) {
+    paceRun.restart(settings.seed, run, keyOf(known.name));
+    headStarts_.push_back(static_cast<float>(paceRun.headStart()));
+    double before = paceRun.headStart();
+    for (std::size_t step = 0; step < stepsRun_; ++step) {
+      const double done = paceRun.doneBy(steps()[step].end);
+      rates_.push_back(static_cast<float>((done - before) / steps()[step].length() * factors[step]));
+      before = done;
+    }
+  }
+}
+
+double Capacity::weeksOfWorkBy(double time) const {
+  const std::size_t index = std::max<std::size_t>(1, stepsUpTo(time)) - 1;
+  const Step& step = steps()[index];
+  return std::lerp(workByStep_[index], workByStep_[index + 1], (time - step.start) / step.length());
 }
 
 }  // namespace whenabouts::delivery

@@ -2,168 +2,194 @@
 
 #include <algorithm>
 #include <cmath>
-#include <ranges>
-#include <string_view>
-#include <unordered_map>
+#include <numbers>
+#include <utility>
 
-#include "delivery/signals.hpp"
-#include "delivery/steps.hpp"
-#include "delivery/tuning.hpp"
 #include "stats/summary.hpp"
 
 namespace whenabouts::delivery {
 namespace {
 
-constexpr std::size_t kLatestItems = 100;
+/// Events over exposure, for each team.
+class Rates {
+ public:
+  explicit Rates(const Tracker& tracker) : teams_(tracker.teams.size()) {}
 
-double weightOn(const Tracker& tracker, int day) {
-  return std::pow(tuning::kNewcomerRecency, (tracker.today - day) / kDaysPerWeek);
-}
+  void add(TeamIndex team, double events, double exposure) {
+    for (Tally* tally : {&teams_[team], &company_}) {
+      tally->events += events;
+      tally->exposure += exposure;
+    }
+  }
 
-void measureDeliveries(TeamHabits& habits, const Tracker& tracker, int team) {
-  const int first = tracker.today - tuning::kWeeksRemembered * kDaysPerWeek;
-  double count = 0;
-  double amount = 0;
-  double turnsUp = 0;
-  ByKind<double> unplanned;
+  /// The other teams make the prior for this one.
+  [[nodiscard]] double of(TeamIndex team, RatePrior prior) const {
+    const Tally& own = teams_[team];
+    prior.rate = prior.given(company_.events - own.events, company_.exposure - own.exposure);
+    return prior.given(own.events, own.exposure);
+  }
+
+ private:
+  struct Tally {
+    double events = 0;
+    double exposure = 0;
+  };
+
+  Indexed<Team, Tally> teams_;
+  Tally company_;
+};
+
+void measureDeliveries(Indexed<Team, Habits>& habits, const Tracker& tracker, const Queues& queues,
+                       const DecisionParameters& parameters) {
+  Rates amounts(tracker);
+  Rates turnsUp(tracker);
+  ByKind<Rates> unplanned{{Rates(tracker), Rates(tracker)}};
   for (const Ticket& ticket : tracker.tickets) {
-    if (ticket.team != team || !ticket.inPace || ticket.closed <= first) {
+    const int ago = queues.weeksAgo(ticket.closed);
+    if (!ticket.inPace || ago > queues.weeks()) {
       continue;
     }
-    const double weight = weightOn(tracker, ticket.closed);
-    count += weight;
-    amount += weight * ticket.amount;
-    const double waited = ticket.item->created ? ticket.closed - ticket.created : tuning::kListDays;
-    turnsUp += weight * ticket.amount * std::max(0.0, 1 - waited / tuning::kListDays);
-    const bool wasUrgent =
-        ticket.item->isBug ||
-        (ticket.item->created && ticket.closed - ticket.created <= tuning::kUrgentDays);
+    const double amount = queues.weightOf(ago) * ticket.amount;
+    const double waited = ticket.item->created ? ticket.closed - ticket.created : kNotYet;
+    amounts.add(ticket.team, amount, queues.weightOf(ago));
+    turnsUp.add(ticket.team, amount * std::max(0.0, 1 - (waited / parameters.listDays)), amount);
+    const bool wasUrgent = ticket.item->isBug || waited <= parameters.urgentDays;
     for (const ScopeKind kind : kScopeKinds) {
-      const bool wasLoose = scopeOn(tracker, ticket, kind, ticket.closed) == kNone;
-      unplanned[kind] += wasUrgent && wasLoose ? weight * ticket.amount : 0;
+      const bool wasLoose = !scopeOn(tracker, ticket, kind, ticket.closed);
+      unplanned[kind].add(ticket.team, wasUrgent && wasLoose ? amount : 0, amount);
     }
   }
-  habits.turnsUpShare = std::min(tuning::kMostTurnsUp, ratioOrZero(turnsUp, amount));
-  habits.usualAmount = amount > 0 ? amount / count : 1;
-  for (const ScopeKind kind : kScopeKinds) {
-    habits.unplannedShare[kind] =
-        std::min(tuning::kMostUnplanned, ratioOrZero(unplanned[kind], amount));
+  // These priors count only where nothing was delivered, so that the unit of work does not matter.
+  constexpr double kTrace = 1e-9;
+  for (const TeamIndex team : habits.indexes()) {
+    Habits& own = habits[team];
+    own.usualAmount = std::max(kTrace, amounts.of(team, {.rate = 1, .exposure = kTrace}));
+    own.turnsUpShare = std::min(parameters.mostTurnsUp, turnsUp.of(team, {.exposure = kTrace}));
+    for (const ScopeKind kind : kScopeKinds) {
+      own.unplannedShare[kind] =
+          std::min(parameters.mostUnplanned, unplanned[kind].of(team, {.exposure = kTrace}));
+    }
   }
 }
 
-double shareOfLinksHeld(const Tracker& tracker) {
-  // With no sign to the contrary, a link means what it says.
-  constexpr double kPriorHeld = 5;
-  const auto isLinked = [](const Ticket& ticket) {
-    return ticket.inPace && !ticket.item->blockedBy.empty();
-  };
-  if (std::ranges::none_of(tracker.tickets, isLinked)) {
-    return 1;
+/// Counts how much more often than by chance a delivery was its queue's oldest open ticket.
+void measureFirstInLine(Indexed<Team, Habits>& habits, const Tracker& tracker, const Queues& queues,
+                        const PickParameters& parameters) {
+  Rates loose(tracker);
+  ByKind<Rates> inScope{{Rates(tracker), Rates(tracker)}};
+  Indexed<Queue, int> lastClosed(queues.all().size());
+  for (const TicketIndex index : tracker.tickets.indexes()) {
+    const Ticket& ticket = tracker.tickets[index];
+    const QueueIndex queue = queues.queueOn(index, std::min(ticket.closed, tracker.today));
+    const bool wasFirst = ticket.closed >= lastClosed[queue];
+    lastClosed[queue] = std::max(lastClosed[queue], ticket.closed);
+    const int ago = queues.weeksAgo(ticket.closed);
+    if (!ticket.inPace || ago > queues.weeks() || ticket.closed == ticket.created) {
+      continue;
+    }
+    const ScopeIndex scope = queues.all()[queue].scope;
+    const double chance = scope ? 1.0 / std::max(1, queues.week(queue, ago).open) : 0;
+    const double weight = queues.weightOf(ago);
+    (scope ? inScope[tracker.scopes[scope].kind] : loose)
+        .add(ticket.team, weight * ((wasFirst ? 1 : 0) - chance), weight * (1 - chance));
   }
-  std::unordered_map<std::string_view, int> closings;
-  for (const Ticket& ticket : tracker.tickets) {
-    closings.emplace(ticket.item->id, ticket.closed);
+  for (const TeamIndex team : habits.indexes()) {
+    // Batches that are closed together pass for a little of it.
+    const auto shareIn = [&](const Rates& rates) {
+      return std::max(0.0, rates.of(team, parameters.firstInLine) - parameters.firstByChance) /
+             (1 - parameters.firstByChance);
+    };
+    habits[team].firstInLoose = shareIn(loose);
+    for (const ScopeKind kind : kScopeKinds) {
+      habits[team].firstInScope[kind] = shareIn(inScope[kind]);
+    }
   }
-  double held = kPriorHeld;
-  double all = kPriorHeld;
-  for (const Ticket& ticket : tracker.tickets | std::views::filter(isLinked)) {
-    for (const std::string& id : ticket.item->blockedBy) {
-      if (const auto blocker = closings.find(id); blocker != closings.end()) {
-        held += blocker->second <= ticket.closed ? 1 : 0;
-        ++all;
+}
+
+/// Doing a scope's tickets brings more to light. What else it gains is its queue's `inflow`.
+void measureGrowth(Indexed<Team, Habits>& habits, const Tracker& tracker, const Queues& queues,
+                   RatePrior prior) {
+  ByKind<Rates> found{{Rates(tracker), Rates(tracker)}};
+  for (const QueueIndex index : queues.all().indexes()) {
+    const auto [team, scope] = queues.all()[index];
+    for (int ago = queues.weeks(); scope && ago >= 1; --ago) {
+      const QueueWeek& week = queues.week(index, ago);
+      if (week.open > 0 && queues.isAfterFilling(team, queues.startOf(ago))) {
+        const double weight = queues.weightOf(ago);
+        found[tracker.scopes[scope].kind].add(team, weight * std::min(week.added, week.delivered),
+                                              weight * week.delivered);
       }
     }
   }
-  return held / all;
+  for (const TeamIndex team : habits.indexes()) {
+    for (const ScopeKind kind : kScopeKinds) {
+      habits[team].addedPerDelivery[kind] = found[kind].of(team, prior);
+    }
+  }
+}
+
+void measureDrops(Indexed<Team, Habits>& habits, const Tracker& tracker, const Queues& queues,
+                  const Parameters& parameters) {
+  // A band with no history has almost no drops.
+  constexpr RatePrior kPrior{.rate = 1e-4, .exposure = 10};
+  const auto& bands = Habits::kDropBands;
+  const double first = queues.startOf(queues.weeks());
+  const double decay = std::numbers::ln2 / parameters.memoryHalfLife / kDaysPerWeek;
+  const auto weightOn = [&](double day) { return std::exp(-decay * (tracker.today - day)); };
+  for (std::size_t band = 0; band < bands.size(); ++band) {
+    Rates drops(tracker);
+    for (const Ticket& ticket : tracker.tickets) {
+      const double end =
+          band + 1 < bands.size() ? ticket.created + (kDaysPerWeek * bands[band + 1]) : kNotYet;
+      const double from = std::max(first, ticket.created + (kDaysPerWeek * bands[band]));
+      const double until = std::min<double>(end, std::min(ticket.closed, tracker.today));
+      if (until > from) {
+        drops.add(ticket.team, ticket.closed == until && !ticket.delivered ? weightOn(until) : 0,
+                  (weightOn(until) - weightOn(from)) / decay / kDaysPerWeek);
+      }
+    }
+    for (const TeamIndex team : habits.indexes()) {
+      habits[team].dropRates[band] = parameters.dropShare * drops.of(team, kPrior);
+    }
+  }
 }
 
 }  // namespace
 
-Habits::Habits(const Records& records, const Tracker& tracker, const Calendar& calendar)
-    : drops(tracker), epicSizes(tracker), linksHeld(shareOfLinksHeld(tracker)) {
-  const PastWeeks past(tracker, calendar);
-  FittedChoice fitted = fitChoice(tracker, past);
-  for (int team = 0; team < std::ssize(tracker.teams); ++team) {
-    teams.push_back({.pace = paceOfWeeks(tracker.teams[team].throughput.weeks),
-                     .competition = Competition(tracker, past, fitted, team)});
-    measureDeliveries(teams.back(), tracker, team);
-    const double noise = teams.back().pace.noise;
-
-    teams.back().pullDoubt = std::min(tuning::kMostPullDoubt, tuning::kPullDoubtPerNoise * noise);
-  }
-  choice = std::move(fitted.choice);
-  for (const ScopeKind kind : kScopeKinds) {
-    growth[kind] = fitGrowth(tracker, past, kind);
-  }
-  for (int scope = 0; scope < std::ssize(tracker.scopes); ++scope) {
-    scopesToday.push_back(past.scopeWeek(scope, 0));
-  }
-  // Added items are of the types and priorities of the latest ones.
-  const std::vector<double> traitOdds(choice.traitOdds.begin(), choice.traitOdds.end());
-  const double usualTraits = traitOdds.empty() ? 1 : mean(lastOf(traitOdds, kLatestItems));
-  for (int weeks = 0; weeks <= steps().back().end; ++weeks) {
-    for (const ScopeKind kind : kScopeKinds) {
-      addedOdds_[kind].push_back(usualTraits * choice.ageOdds(weeks, kind == ScopeKind::epic));
-    }
-  }
-  projectOpenTickets(records, tracker);
+double Habits::dropRateAt(double weeks) const {
+  return dropRates[std::ranges::upper_bound(kDropBands, weeks) - kDropBands.begin() - 1];
 }
 
-void Habits::projectOpenTickets(const Records& records, const Tracker& tracker) {
-  const std::size_t count = steps().size();
-  const std::vector<Signal> signals = readSignals(records, tracker);
-  placeOfTicket.assign(tracker.tickets.size(), kNone);
-  for (int place = 0; place < std::ssize(tracker.open); ++place) {
-    placeOfTicket[tracker.open[place]] = place;
+Indexed<Team, Habits> measureHabits(const Tracker& tracker, const Queues& queues,
+                                    const Parameters& parameters) {
+  Indexed<Team, Habits> habits;
+  for (const Team& team : tracker.teams) {
+    const Pace pace = paceOfWeeks(team.throughput.weeks, parameters.pace);
+    // A team whose pace is erratic is also harder to foresee in what it picks.
+    const PickParameters& pick = parameters.pick;
+    const double erratic = std::min(1.0, pace.noise / pick.erraticNoise);
+    habits.add({.pace = pace,
+                .scopeSigma = pick.scopeSigma * erratic * erratic,
+                .ticketSigma = pick.ticketSigma * erratic * erratic});
   }
-  odds_.resize(tracker.open.size() * count);
-  dropRisks_.resize(odds_.size());
-
-  const auto weeksSince = [&](int day) {
-    return static_cast<double>(tracker.today - day) / kDaysPerWeek;
-  };
-  for (std::size_t step = 0; step < count; ++step) {
-    const double ageing = steps()[step].ageing();
-    const double passing = std::pow(tuning::kPassingFade, ageing);
-    const double lasting = std::pow(tuning::kSignalFade, ageing);
-    const double unstarted = std::pow(choice.unstartedOdds, passing);
-    double plain = 0;
-    double signalled = 0;
-    for (std::size_t index = 0; index < tracker.tickets.size(); ++index) {
-      const int place = placeOfTicket[index];
-      if (place == kNone) {
-        continue;
-      }
-      const Ticket& ticket = tracker.tickets[index];
-      const double age = weeksSince(ticket.created) + ageing;
-      const double progress = ticket.started == kNotYet
-                                  ? unstarted
-                                  : choice.startedOdds(weeksSince(ticket.started) + ageing);
-      const bool inEpic = scopeOn(tracker, ticket, ScopeKind::epic, tracker.today) != kNone;
-      const double odds = choice.traitOdds[index] * choice.ageOdds(age, inEpic) * progress;
-      const double signal =
-          std::exp(lasting * signals[place].lasting + passing * signals[place].passing);
-      plain += odds;
-      signalled += odds * signal;
-
-      const std::size_t at = place * count + step;
-      odds_[at] = static_cast<float>(odds * signal);
-      const double risk = drops.rateAt(age) * steps()[step].length();
-      dropRisks_[at] = static_cast<float>(risk + (step > 0 ? dropRisks_[at - 1] : 0));
-    }
-    // The signals say which of today's items come first, and not that they beat new work.
-    for (std::size_t at = step; at < odds_.size(); at += count) {
-      odds_[at] *= static_cast<float>(plain / signalled);
-    }
-  }
+  measureDeliveries(habits, tracker, queues, parameters.decision);
+  measureFirstInLine(habits, tracker, queues, parameters.pick);
+  measureGrowth(habits, tracker, queues, parameters.growth.perDelivery);
+  measureDrops(habits, tracker, queues, parameters);
+  return habits;
 }
 
-std::span<const float> Habits::oddsOf(int ticket) const {
-  return std::span(odds_).subspan(placeOfTicket[ticket] * steps().size(), steps().size());
-}
-
-std::span<const float> Habits::dropRiskOf(int ticket) const {
-  return std::span(dropRisks_).subspan(placeOfTicket[ticket] * steps().size(), steps().size());
+std::vector<double> finishedEpicSizes(const Tracker& tracker) {
+  constexpr std::size_t kMostEpics = 40;
+  std::vector<double> sizes;
+  for (const Scope& scope : tracker.scopes | std::views::reverse) {
+    const bool isFinished = scope.done > 0 && scope.open.empty();
+    if (scope.kind == ScopeKind::epic && isFinished && sizes.size() < kMostEpics) {
+      sizes.push_back(scope.done);
+    }
+  }
+  std::ranges::sort(sizes);
+  return sizes;
 }
 
 }  // namespace whenabouts::delivery

@@ -1,58 +1,42 @@
 #pragma once
 
-#include <algorithm>
-#include <cstddef>
-#include <span>
+#include <array>
 #include <vector>
 
-#include "delivery/choice.hpp"
-#include "delivery/churn.hpp"
-#include "delivery/competition.hpp"
+#include "delivery/queues.hpp"
 #include "flow/pace.hpp"
 
 namespace whenabouts::delivery {
 
-struct TeamHabits {
-  Pace pace;
-  Competition competition;
-  ByKind<double> unplannedShare;
-  double turnsUpShare =
-      0;  ///< Of deliveries, those too new to have been on a list made before them.
-  double usualAmount = 1;  ///< Of a delivered item.
-  double pullDoubt = 0;    ///< About each scope's pull on it, on the log scale.
-};
-
-/// How the teams have worked, and what that means for each open ticket.
+/// How one team has worked, apart from which tickets it picks. Each rate is shrunk toward the
+/// company's.
 struct Habits {
-  Habits(const Records& records, const Tracker& tracker, const Calendar& calendar);
+  /// In weeks of a ticket's age. Each band is about three times as long as the one before.
+  static constexpr std::array<double, 5> kDropBands{0, 2, 6, 19, 54};
 
-  Choice choice;
-  Drops drops;
-  ByKind<ScopeGrowth> growth;
-  EpicSizes epicSizes;
-  std::vector<TeamHabits> teams;
-  std::vector<ScopeWeek> scopesToday;
-  /// How often an item has waited for what blocked it.
-  double linksHeld = 1;
+  Pace pace;
+  double usualAmount = 1;  ///< Of a delivered ticket.
+  // Of the random effects on the log weight: one for each scope, and one for each ticket.
+  double scopeSigma = 0;
+  double ticketSigma = 0;
+  /// The share of a queue's deliveries that go to its first ticket, whatever the weights.
+  double firstInLoose = 0;
+  ByKind<double> firstInScope;
+  ByKind<double> addedPerDelivery;
+  std::array<double, kDropBands.size()> dropRates{};  ///< A week.
 
-  std::vector<int> placeOfTicket;  ///< In `Tracker::open`, or `kNone`.
+  /// The share of the pace that bugs and urgent work outside any scope of a kind have taken.
+  ByKind<double> unplannedShare;
+  /// The share that was too new to have been on a list made a sprint or so before.
+  double turnsUpShare = 0;
 
-  /// An open ticket's odds in each step, before its scopes' part.
-  [[nodiscard]] std::span<const float> oddsOf(int ticket) const;
-  /// Its rate of being dropped, added up to the end of each step.
-  [[nodiscard]] std::span<const float> dropRiskOf(int ticket) const;
-  /// The odds of an item that is added to a scope, once it is so old.
-  [[nodiscard]] double addedOdds(ScopeKind kind, double weeks) const {
-    const std::vector<double>& byWeek = addedOdds_[kind];
-    return byWeek[std::min(static_cast<std::size_t>(weeks), byWeek.size() - 1)];
-  }
-
- private:
-  void projectOpenTickets(const Records& records, const Tracker& tracker);
-
-  ByKind<std::vector<double>> addedOdds_;
-  std::vector<float> odds_;
-  std::vector<float> dropRisks_;
+  [[nodiscard]] double dropRateAt(double weeks) const;
 };
+
+Indexed<Team, Habits> measureHabits(const Tracker& tracker, const Queues& queues,
+                                    const Parameters& parameters);
+
+/// The stories delivered in each of the latest finished epics, in rising order.
+std::vector<double> finishedEpicSizes(const Tracker& tracker);
 
 }  // namespace whenabouts::delivery

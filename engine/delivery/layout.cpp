@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "delivery/layout_parts.hpp"
+#include "stats/draws.hpp"
 
 namespace whenabouts::delivery {
 namespace {
@@ -21,19 +22,20 @@ bool isOlder(const Ticket& first, const Ticket& second) {
   return key(first) < key(second);
 }
 
-std::vector<Ticket> ticketsOf(const Snapshot& snapshot) {
+Indexed<Ticket> ticketsOf(const Snapshot& snapshot) {
   DaySpan known;
   known.include(snapshot.day());
   for (const Item* item : snapshot.items()) {
     item->forEachDay([&](Day day) { known.include(day); });
   }
-  std::vector<Ticket> tickets;
+  Indexed<Ticket> tickets;
   tickets.reserve(snapshot.items().size());
   for (const Item* item : snapshot.items()) {
     if (item->level != snapshot.counting().level) {
       continue;
     }
     Ticket ticket{.item = item,
+ .key = Draws().split(keyOf(item->id)).key(),
                   .created = dayOf(item->created, known.first.number - 1),
                   .delivered = item->state == State::delivered,
                   .amount = snapshot.counting().amountOf(*item)};
@@ -53,17 +55,20 @@ std::vector<Ticket> ticketsOf(const Snapshot& snapshot) {
 }  // namespace
 
 Tracker layOutTracker(const Records& records, const Snapshot& snapshot,
-                      std::optional<bool> byTeam) {
+                      bool byTeam) {
   Tracker tracker{.today = snapshot.day().number, .tickets = ticketsOf(snapshot)};
   findScopes(tracker, records, snapshot);
   findTeams(tracker, snapshot, byTeam);
-  for (int index = 0; index < std::ssize(tracker.tickets); ++index) {
+  for (const TicketIndex index : tracker.tickets.indexes()) {
     if (tracker.tickets[index].closed == kNotYet) {
       tracker.open.push_back(index);
     }
   }
   std::ranges::stable_sort(tracker.open, {},
-                           [&](int index) { return tracker.tickets[index].item->rank; });
+                           [&](TicketIndex index) { return tracker.tickets[index].item->rank; });
+  for (int place = 0; place < std::ssize(tracker.open); ++place) {
+    tracker.tickets[tracker.open[place]].place = place;
+  }
   return tracker;
 }
 

@@ -18,6 +18,6 @@ inline bool isClosed(const Item& item) {
 void findScopes(Tracker& tracker, const Records& records, const Snapshot& snapshot);
 
 /// After the scopes, since it gives each its team.
-void findTeams(Tracker& tracker, const Snapshot& snapshot, std::optional<bool> byTeam);
+void findTeams(Tracker& tracker, const Snapshot& snapshot, bool byTeam);
 
 }  // namespace whenabouts::delivery

@@ -11,46 +11,49 @@
 namespace whenabouts::delivery {
 namespace {
 
+/// When a scope was closed, if the export does not say.
+constexpr int kUndated = -1;
+
 /// Gives each epic and version its place as it is first met.
 class ScopeFinder {
  public:
-  explicit ScopeFinder(std::vector<Scope>& scopes) : scopes_(&scopes) {}
+  explicit ScopeFinder(Indexed<Scope>& scopes) : scopes_(&scopes) {}
 
-  int placeOf(ScopeKind kind, const std::string& id) {
-    const auto [found, isNew] = places_.try_emplace({kind, id}, scopes_->size());
+  ScopeIndex placeOf(ScopeKind kind, const std::string& id) {
+    const auto [found, isNew] = places_.try_emplace({kind, id}, ScopeIndex(scopes_->size()));
     if (isNew) {
       scopes_->push_back({.kind = kind, .id = id});
     }
     return found->second;
   }
 
-  int placeOf(const Item& epic) {
-    const int place = placeOf(ScopeKind::epic, epic.id);
+  ScopeIndex placeOf(const Item& epic) {
+    const ScopeIndex place = placeOf(ScopeKind::epic, epic.id);
     Scope& scope = (*scopes_)[place];
     if (scope.epic == nullptr) {
       scope.epic = &epic;
       scope.title = epic.title;
       scope.due = epic.due.transform([](const Stamp& due) { return due.day; });
       scope.born = dayOf(epic.created, kNotYet);
-      scope.closed = isClosed(epic) ? dayOf(epic.resolved, 0) : kNotYet;
+      scope.closed = isClosed(epic) ? dayOf(epic.resolved, kUndated) : kNotYet;
     }
     return place;
   }
 
  private:
-  std::vector<Scope>* scopes_;
-  std::map<std::pair<ScopeKind, std::string>, int> places_;
+  Indexed<Scope>* scopes_;
+  std::map<std::pair<ScopeKind, std::string>, ScopeIndex> places_;
 };
 
-std::vector<int> lastScopesOf(const Item& item, const Snapshot& snapshot, ScopeFinder& finder) {
-  std::vector<int> scopes;
+std::vector<ScopeIndex> lastScopesOf(const Item& item, const Records& records, const Snapshot& snapshot, ScopeFinder& finder) {
+  std::vector<ScopeIndex> scopes;
   if (const Item* epic = snapshot.epicOf(item)) {
     scopes.push_back(finder.placeOf(*epic));
   } else if (item.level == Level::story && !item.parentIndex && !item.parent.empty()) {
     scopes.push_back(finder.placeOf(ScopeKind::epic, item.parent));
   }
-  for (const std::string& version : item.versions) {
-    const int scope = finder.placeOf(ScopeKind::version, version);
+  for (const std::string& version : versionsOf(records, item)) {
+    const ScopeIndex scope = finder.placeOf(ScopeKind::version, version);
     if (!std::ranges::contains(scopes, scope)) {
       scopes.push_back(scope);
     }
@@ -59,14 +62,14 @@ std::vector<int> lastScopesOf(const Item& item, const Snapshot& snapshot, ScopeF
 }
 
 /// Undoes the moves from the last to the first, and keeps what was known today.
-std::vector<Stay> staysOf(const Ticket& ticket, const Snapshot& snapshot, ScopeFinder& finder) {
+std::vector<Stay> staysOf(const Ticket& ticket, const Records& records, const Snapshot& snapshot, ScopeFinder& finder) {
   std::vector<Stay> stays;
-  for (const int scope : lastScopesOf(*ticket.item, snapshot, finder)) {
+  for (const ScopeIndex scope : lastScopesOf(*ticket.item, records, snapshot, finder)) {
     stays.push_back({.scope = scope, .from = ticket.created});
   }
   std::vector<bool> hasBegun(stays.size());
   for (const Move& move : *ticket.item->moves | std::views::reverse) {
-    const int scope = finder.placeOf(move.kind, move.scope);
+    const ScopeIndex scope = finder.placeOf(move.kind, move.scope);
     const int day = std::max(move.day.number, ticket.created);
     std::size_t at = 0;
     while (at < stays.size() && (hasBegun[at] || stays[at].scope != scope)) {
@@ -104,8 +107,21 @@ void addEpics(const Snapshot& snapshot, ScopeFinder& finder) {
   }
 }
 
+/// What a closed scope leaves behind is loose work from then on.
+void leaveClosedScopes(Tracker& tracker) {
+  for (Ticket& ticket : tracker.tickets) {
+    for (Stay& stay : ticket.stays) {
+      const int closed = tracker.scopes[stay.scope].closed;
+      if (closed == kUndated ? ticket.closed == kNotYet : ticket.closed > closed) {
+        stay.until = std::min(stay.until, closed);
+      }
+    }
+    std::erase_if(ticket.stays, [](const Stay& stay) { return stay.until <= stay.from; });
+  }
+}
+
 void fillScopes(Tracker& tracker) {
-  for (int index = 0; index < std::ssize(tracker.tickets); ++index) {
+  for (const TicketIndex index : tracker.tickets.indexes()) {
     const Ticket& ticket = tracker.tickets[index];
     for (const Stay& stay : ticket.stays) {
       Scope& scope = tracker.scopes[stay.scope];
@@ -127,21 +143,19 @@ void fillScopes(Tracker& tracker) {
 }
 
 void sortScopes(Tracker& tracker) {
-  std::vector<int> order(tracker.scopes.size());
-  for (int i = 0; i < std::ssize(order); ++i) {
-    order[i] = i;
-    tracker.scopes[i].born = std::min(tracker.scopes[i].born, tracker.today);
+  for (Scope& scope : tracker.scopes) {
+    scope.born = std::min(scope.born, tracker.today);
   }
-  std::ranges::sort(order, {}, [&](int index) {
+  auto order = std::ranges::to<std::vector>(tracker.scopes.indexes());
+  std::ranges::sort(order, {}, [&](ScopeIndex index) {
     const Scope& scope = tracker.scopes[index];
     return std::tuple(scope.born, scope.id.size(), std::string_view(scope.id), scope.kind);
   });
-  std::vector<int> placeOf(order.size());
-  std::vector<Scope> sorted;
+  Indexed<Scope, ScopeIndex> placeOf(order.size());
+  Indexed<Scope> sorted;
   sorted.reserve(order.size());
-  for (const int index : order) {
-    placeOf[index] = static_cast<int>(sorted.size());
-    sorted.push_back(std::move(tracker.scopes[index]));
+  for (const ScopeIndex index : order) {
+    placeOf[index] = sorted.add(std::move(tracker.scopes[index]));
   }
   tracker.scopes = std::move(sorted);
   for (Ticket& ticket : tracker.tickets) {
@@ -158,17 +172,18 @@ void findScopes(Tracker& tracker, const Records& records, const Snapshot& snapsh
   ScopeFinder finder(tracker.scopes);
   addEpics(snapshot, finder);
   for (Ticket& ticket : tracker.tickets) {
-    ticket.stays = staysOf(ticket, snapshot, finder);
+    ticket.stays = staysOf(ticket, records, snapshot, finder);
   }
   for (const Version& version : records.versions) {
-    const int place = finder.placeOf(ScopeKind::version, version.name);
+    const ScopeIndex place = finder.placeOf(ScopeKind::version, version.name);
     Scope& scope = tracker.scopes[place];
     if (!version.released) {
       scope.due = version.releaseDate;
-    } else if (version.releaseDate && version.releaseDate->number <= tracker.today) {
-      scope.closed = version.releaseDate->number;
+    } else if (version.releaseDate <= snapshot.day()) {
+      scope.closed = version.releaseDate.value_or(Day{kUndated}).number;
     }
   }
+  leaveClosedScopes(tracker);
   fillScopes(tracker);
   sortScopes(tracker);
 }

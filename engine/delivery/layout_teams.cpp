@@ -12,8 +12,6 @@
 namespace whenabouts::delivery {
 namespace {
 
-constexpr std::size_t kMostTeamsByDefault = 8;
-constexpr std::size_t kMostTeams = 50;
 constexpr std::size_t kLatelyWeeks = 13;
 
 bool hasOwnPace(const Throughput& throughput) {
@@ -23,8 +21,7 @@ bool hasOwnPace(const Throughput& throughput) {
 
 /// Those with no pace of their own are one more team or, if they have none even so, part of the
 /// largest.
-std::vector<Team> separateTeams(const Tracker& tracker, const Counting& counting,
-                                std::size_t most) {
+Indexed<Team> separateTeams(const Tracker& tracker, const Counting& counting) {
   std::map<std::string_view, Items> byName;
   for (const Ticket& ticket : tracker.tickets) {
     byName[ticket.item->team].push_back(ticket.item);
@@ -32,7 +29,7 @@ std::vector<Team> separateTeams(const Tracker& tracker, const Counting& counting
   if (byName.size() < 2) {
     return {};
   }
-  std::vector<Team> teams;
+  Indexed<Team> teams;
   Items rest;
   for (const auto& [name, items] : byName) {
     Throughput throughput = measureThroughput(items, counting);
@@ -42,7 +39,7 @@ std::vector<Team> separateTeams(const Tracker& tracker, const Counting& counting
       rest.insert(rest.end(), items.begin(), items.end());
     }
   }
-  if (teams.size() < 2 || teams.size() > most) {
+  if (teams.size() < 2) {
     return {};
   }
   std::ranges::stable_sort(teams, std::greater(),
@@ -50,52 +47,52 @@ std::vector<Team> separateTeams(const Tracker& tracker, const Counting& counting
   if (Throughput throughput = measureThroughput(rest, counting); hasOwnPace(throughput)) {
     teams.insert(teams.begin(), {.throughput = std::move(throughput)});
   } else {
-    rest.insert(rest.end(), byName[teams[0].name].begin(), byName[teams[0].name].end());
-    teams[0].throughput = measureThroughput(rest, counting);
+    rest.insert(rest.end(), byName[teams.front().name].begin(), byName[teams.front().name].end());
+    teams.front().throughput = measureThroughput(rest, counting);
   }
   return teams;
 }
 
 }  // namespace
 
-void findTeams(Tracker& tracker, const Snapshot& snapshot, std::optional<bool> byTeam) {
-  if (byTeam != false) {
-    tracker.teams =
-        separateTeams(tracker, snapshot.counting(), byTeam ? kMostTeams : kMostTeamsByDefault);
+void findTeams(Tracker& tracker, const Snapshot& snapshot, bool byTeam) {
+  if (byTeam) {
+    tracker.teams = separateTeams(tracker, snapshot.counting());
   }
   if (tracker.teams.empty()) {
-    tracker.teams.push_back({.throughput = snapshot.throughput()});
+    tracker.teams.add({.throughput = snapshot.throughput()});
+  }
+  std::map<std::string_view, TeamIndex> byName;
+  for (const TeamIndex team : tracker.teams.indexes()) {
+    byName.emplace(tracker.teams[team].name, team);
   }
   const auto teamOf = [&](const Item& item) {
-    const auto found = std::ranges::find(tracker.teams, *item.team, &Team::name);
-    return found == tracker.teams.end() ? 0 : static_cast<int>(found - tracker.teams.begin());
+    const auto found = byName.find(item.team);
+    return found == byName.end() ? TeamIndex(0) : found->second;
   };
 
-  std::vector<std::set<std::string_view>> people(tracker.teams.size());
+  Indexed<Team, std::set<std::string_view>> people(tracker.teams.size());
   const int lately = tracker.today - static_cast<int>(kLatelyWeeks) * kDaysPerWeek;
   const Counting& counting = snapshot.counting();
   for (Ticket& ticket : tracker.tickets) {
     ticket.team = teamOf(*ticket.item);
-    const std::vector<Day>& bulkDays = tracker.teams[ticket.team].throughput.bulkDays;
-    ticket.inPace =
-        ticket.delivered && ticket.item->resolved &&
-        (counting.keepBulkCloses || !std::ranges::binary_search(bulkDays, Day{ticket.closed}));
+    Team& team = tracker.teams[ticket.team];
+    team.began = std::min(team.began, ticket.created);
+    ticket.inPace = ticket.delivered && ticket.item->resolved &&
+                    (counting.keepBulkCloses ||
+                     !std::ranges::binary_search(team.throughput.bulkDays, Day{ticket.closed}));
     if (ticket.inPace && ticket.closed > lately && !ticket.item->assignee.empty()) {
       people[ticket.team].insert(ticket.item->assignee);
+      team.people = static_cast<int>(people[ticket.team].size());
     }
-  }
-  for (std::size_t team = 0; team < people.size(); ++team) {
-    tracker.teams[team].people = static_cast<int>(people[team].size());
   }
 
   for (Scope& scope : tracker.scopes) {
-    std::vector<int> counts(tracker.teams.size());
-    for (const int ticket : scope.tickets) {
+    std::map<TeamIndex, int> counts{{scope.epic != nullptr ? teamOf(*scope.epic) : TeamIndex(0), 0}};
+    for (const TicketIndex ticket : scope.tickets) {
       ++counts[tracker.tickets[ticket].team];
     }
-    const bool isEmptyEpic = scope.tickets.empty() && scope.epic != nullptr;
-    scope.team = isEmptyEpic ? teamOf(*scope.epic)
-                             : static_cast<int>(std::ranges::max_element(counts) - counts.begin());
+    scope.team = std::ranges::max_element(counts, {}, [](auto one) { return one.second; })->first;
   }
 }
 

@@ -5,10 +5,14 @@
 #include <utility>
 
 #include "core/ids.hpp"
-#include "delivery/habits.hpp"
 
 namespace whenabouts::delivery {
 namespace {
+
+struct Link {
+  Node waiter;
+  Node blocker;
+};
 
 using Edges = std::vector<std::pair<int, int>>;
 
@@ -44,17 +48,17 @@ class WaitGraph {
  public:
   WaitGraph(const Agenda& agenda, const std::vector<Link>& links) : agenda_(&agenda) {
     Edges edges;
-    for (int scope = 0; scope < std::ssize(agenda.scopes()); ++scope) {
-      const ScopeSetup& setup = agenda.scopes()[scope];
+    for (const OpenScopeIndex scope : agenda.scopes().indexes()) {
+      const OpenScope& open = agenda.scopes()[scope];
       const Node whole{.scope = scope};
       edges.emplace_back(startOf(whole), endOf(whole));
-      for (const int ticket : setup.tickets) {
+      for (const TicketIndex ticket : open.tickets) {
         edges.emplace_back(startOf(whole), startOf({.ticket = ticket}));
         edges.emplace_back(endOf({.ticket = ticket}), endOf(whole));
       }
-      if (setup.version != kNone) {
-        edges.emplace_back(startOf(whole), endOf({.scope = setup.version}));
-        edges.emplace_back(startOf({.scope = setup.version}), endOf(whole));
+      if (open.version) {
+        edges.emplace_back(startOf(whole), endOf({.scope = open.version}));
+        edges.emplace_back(startOf({.scope = open.version}), endOf(whole));
       }
     }
     for (const Link& link : links) {
@@ -74,12 +78,12 @@ class WaitGraph {
 
  private:
   [[nodiscard]] int startOf(Node node) const {
-    const std::vector<int>& tickets = agenda_->tickets();
-    return static_cast<int>(node.scope == kNone
+    const Tickets& tickets = agenda_->tickets();
+    return static_cast<int>(node.ticket
                                 ? std::ranges::lower_bound(tickets, node.ticket) - tickets.begin()
                                 : std::ssize(tickets) + 2 * node.scope);
   }
-  [[nodiscard]] int endOf(Node node) const { return startOf(node) + (node.scope == kNone ? 0 : 1); }
+  [[nodiscard]] int endOf(Node node) const { return startOf(node) + (node.ticket ? 0 : 1); }
 
   const Agenda* agenda_;
   std::vector<bool> afterCycle_;
@@ -92,17 +96,17 @@ std::vector<Link> allLinks(const Model& model, const Agenda& agenda, const WhatI
   const auto addOwn = [&](Node waiter, const Item& item) {
     for (const std::string& id : item.blockedBy) {
       if (const auto blocker = agenda.find(id)) {
-        links.push_back({.waiter = waiter, .blocker = *blocker, .holds = model.habits().linksHeld});
+        links.push_back({.waiter = waiter, .blocker = *blocker});
       }
     }
   };
-  for (const int ticket : agenda.tickets()) {
+  for (const TicketIndex ticket : agenda.tickets()) {
     addOwn({.ticket = ticket}, *tracker.tickets[ticket].item);
   }
-  for (int scope = 0; scope < std::ssize(agenda.scopes()); ++scope) {
-    const ScopeSetup& setup = agenda.scopes()[scope];
-    if (setup.runs() && setup.scope != kNone && tracker.scopes[setup.scope].epic != nullptr) {
-      addOwn({.scope = scope}, *tracker.scopes[setup.scope].epic);
+  for (const OpenScopeIndex scope : agenda.scopes().indexes()) {
+    const OpenScope& open = agenda.scopes()[scope];
+    if (open.runs() && open.scope && tracker.scopes[open.scope].epic != nullptr) {
+      addOwn({.scope = scope}, *tracker.scopes[open.scope].epic);
     }
   }
   for (const Dependency& dependency : whatIfs.dependencies) {
@@ -115,28 +119,57 @@ std::vector<Link> allLinks(const Model& model, const Agenda& agenda, const WhatI
   return links;
 }
 
+std::span<const Node> listedFor(const std::map<Node, std::vector<Node>>& lists, Node node) {
+  const auto found = lists.find(node);
+  return found == lists.end() ? std::span<const Node>() : found->second;
+}
+
 }  // namespace
 
-Links findLinks(const Model& model, const Agenda& agenda, const WhatIfs& whatIfs) {
-  Links links{.kept = allLinks(model, agenda, whatIfs)};
-  if (links.kept.empty()) {
-    return links;
+Links::Links(const Model& model, const Agenda& agenda, const WhatIfs& whatIfs) {
+  const std::vector<Link> links = allLinks(model, agenda, whatIfs);
+  if (links.empty()) {
+    return;
   }
-  const WaitGraph graph(agenda, links.kept);
+  const WaitGraph graph(agenda, links);
   std::set<std::string> inCycles;
-  std::erase_if(links.kept, [&](const Link& link) {
+  for (const Link& link : links) {
     if (graph.isInCycle(link)) {
       inCycles.insert({agenda.idOf(link.waiter), agenda.idOf(link.blocker)});
+    } else {
+      add(agenda, link.waiter, link.blocker);
     }
-    return graph.isInCycle(link);
-  });
+  }
   if (!inCycles.empty()) {
     const std::vector ids(inCycles.begin(), inCycles.end());
-    links.warnings.push_back(
-        {"link-cycle", "Some links go round in a circle" + keysInBrackets(ids) +
-                           ", so they are left out. Remove the one that is wrong."});
+    warnings_.push_back({"link-cycle", "Some links go round in a circle" + keysInBrackets(ids) +
+                                           ", so they are left out. Remove the one that is wrong."});
   }
-  return links;
+}
+
+void Links::add(const Agenda& agenda, Node waiter, Node blocker) {
+  const auto scopesOf = [&](Node node) {
+    return node.ticket ? agenda.scopesOf(node.ticket) : std::vector{node.scope};
+  };
+  blockers_[waiter].push_back(blocker);
+  const std::vector<OpenScopeIndex> waiting = scopesOf(waiter);
+  const std::vector<OpenScopeIndex> blocking = scopesOf(blocker);
+  for (const OpenScopeIndex scope : waiting) {
+    if (!std::ranges::contains(blocking, scope)) {
+      blockersOfWhole_[{.scope = scope}].push_back(blocker);
+    }
+  }
+  for (const OpenScopeIndex scope : blocking) {
+    if (!std::ranges::contains(waiting, scope)) {
+      awaited_.insert({.ticket = blocker.ticket, .scope = scope});
+    }
+  }
+}
+
+std::span<const Node> Links::blockersOf(Node waiter) const { return listedFor(blockers_, waiter); }
+
+std::span<const Node> Links::blockersOfWhole(OpenScopeIndex scope) const {
+  return listedFor(blockersOfWhole_, {.scope = scope});
 }
 
 }  // namespace whenabouts::delivery

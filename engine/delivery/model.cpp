@@ -1,15 +1,11 @@
 #include "delivery/model.hpp"
 
 #include <algorithm>
-#include <any>
 #include <string>
-#include <unordered_map>
 #include <vector>
 
 #include "core/text.hpp"
-#include "delivery/habits.hpp"
 #include "delivery/layout.hpp"
-#include "flow/selection.hpp"
 #include "stats/summary.hpp"
 
 namespace whenabouts::delivery {
@@ -22,7 +18,7 @@ Snapshot snapshotFor(const Context& context, const Measure& measure, const Calen
                     .level = measure.level,
                     .keepBulkCloses = measure.keepBulkCloses,
                     .lastWeeks = measure.lastWeeks};
-  const Snapshot snapshot(*context.records, teamPartOf(context.filter), counting);
+  const Snapshot snapshot(*context.records, Filter(), counting);
   if (measure.inPoints) {
     std::vector<double> estimates;
     for (const Item* item : snapshot.items()) {
@@ -38,96 +34,65 @@ Snapshot snapshotFor(const Context& context, const Measure& measure, const Calen
 
 }  // namespace
 
-/// By their ids in lower case.
-struct Model::Names {
-  std::unordered_map<std::string, int> openTickets;
-  ByKind<std::unordered_map<std::string, int>> scopes;
-
-  explicit Names(const Tracker& tracker) {
-    for (const int ticket : tracker.open) {
-      openTickets.emplace(lowerCase(tracker.tickets[ticket].item->id), ticket);
-    }
-    for (int index = 0; index < std::ssize(tracker.scopes); ++index) {
-      const Scope& scope = tracker.scopes[index];
-      scopes[scope.kind].emplace(lowerCase(scope.id), index);
-    }
-  }
-};
-
-Model::Model(const Context& context, const Measure& measure, Day day)
+Model::Model(const Context& context, const Measure& measure, Day day, const Parameters& parameters)
     : records_(context.records),
-      byTeam_(measure.byTeam),
-      isOfPastDay_(day != context.asOf),
+      parameters_(&parameters),
+      measure_(measure),
       calendar_(context.calendar),
       snapshot_(snapshotFor(context, measure, calendar_, day)),
       tracker_(layOutTracker(*records_, snapshot_, measure.byTeam)),
-      habits_(std::make_unique<const Habits>(*records_, tracker_, calendar_)),
-      names_(std::make_unique<const Names>(tracker_)) {}
-
-Model::Model(const Model& later, Day day)
-    : records_(later.records_),
-      byTeam_(later.byTeam_),
-      isOfPastDay_(true),
-      calendar_(later.calendar_),
-      snapshot_(later.snapshot_.earlier(day)),
-      tracker_(layOutTracker(*records_, snapshot_, byTeam_)),
-      habits_(std::make_unique<const Habits>(*records_, tracker_, later.calendar_)),
-      names_(std::make_unique<const Names>(tracker_)) {}
-
-Model::~Model() = default;
-
-bool Model::hasPace() const { return weeklyPace() > 0; }
-
-const Pace& Model::paceOf(int team) const { return habits_->teams[team].pace; }
-
-double Model::weeklyPace() const {
-  double pace = 0;
-  for (const TeamHabits& team : habits_->teams) {
-    pace += meanPace(team.pace);
+      queues_(tracker_, parameters),
+      habits_(measureHabits(tracker_, queues_, parameters)),
+      picks_(*records_, tracker_, queues_, calendar_, parameters),
+      closings_(tracker_, parameters.closing),
+      epicSizes_(finishedEpicSizes(tracker_)),
+      openTicketAtRow_(records_->items.size()) {
+  for (const Habits& habits : habits_) {
+    weeklyPace_ += meanPace(habits.pace);
   }
-  return pace;
+  for (const TicketIndex ticket : tracker_.open) {
+    const Item& item = *tracker_.tickets[ticket].item;
+    openTickets_.emplace(lowerCase(item.id), ticket);
+    openTicketAtRow_[snapshot_.rowOf(item)] = ticket;
+  }
+  for (const ScopeIndex index : tracker_.scopes.indexes()) {
+    const Scope& scope = tracker_.scopes[index];
+    scopes_[scope.kind].emplace(lowerCase(scope.id), index);
+  }
 }
 
-double Model::unplannedShare(ScopeKind kind) const {
-  double unplanned = 0;
-  for (const TeamHabits& team : habits_->teams) {
-    unplanned += meanPace(team.pace) * team.unplannedShare[kind];
+double Model::shareOverTeams(const std::function<double(const Habits&)>& shareOf) const {
+  double part = 0;
+  for (const Habits& habits : habits_) {
+    part += meanPace(habits.pace) * shareOf(habits);
   }
-  return ratioOrZero(unplanned, weeklyPace());
+  return ratioOrZero(part, weeklyPace_);
 }
 
-int Model::findScope(std::string_view id, std::optional<ScopeKind> kind) const {
+ScopeIndex Model::findScope(std::string_view id, std::optional<ScopeKind> kind) const {
   const std::string name = lowerCase(id);
   for (const ScopeKind candidate : kScopeKinds) {
-    const auto found = names_->scopes[candidate].find(name);
-    if (kind.value_or(candidate) == candidate && found != names_->scopes[candidate].end()) {
+    const auto found = scopes_[candidate].find(name);
+    if (kind.value_or(candidate) == candidate && found != scopes_[candidate].end()) {
       return found->second;
     }
   }
-  return kNone;
+  return {};
 }
 
-int Model::findOpenTicket(std::string_view id) const {
-  const auto found = names_->openTickets.find(lowerCase(id));
-  return found == names_->openTickets.end() ? kNone : found->second;
+TicketIndex Model::findOpenTicket(std::string_view id) const {
+  const auto found = openTickets_.find(lowerCase(id));
+  return found == openTickets_.end() ? TicketIndex() : found->second;
 }
 
 std::shared_ptr<const Model> modelFor(const Context& context, const Measure& measure) {
-  struct Kept {
-    Measure measure;
-    Filter filter;
-    std::shared_ptr<const Model> model;
-  };
-  Filter filter = teamPartOf(context.filter);
-  const Kept* kept = std::any_cast<Kept>(context.kept);
-  if (kept != nullptr && kept->measure == measure && kept->filter == filter &&
-      kept->model->snapshot().day() == context.asOf &&
-      kept->model->snapshot().calendar() == context.calendar) {
-    return kept->model;
+  if (context.lastModel == nullptr) {
+    return std::make_shared<const Model>(context, measure, *context.asOf);
   }
-  auto model = std::make_shared<const Model>(context, measure, *context.asOf);
-  if (context.kept != nullptr) {
-    *context.kept = Kept{.measure = measure, .filter = std::move(filter), .model = model};
+  std::shared_ptr<const Model>& model = *context.lastModel;
+  if (!model || model->measure() != measure || model->snapshot().day() != context.asOf ||
+      model->snapshot().calendar() != context.calendar) {
+    model = std::make_shared<const Model>(context, measure, *context.asOf);
   }
   return model;
 }

@@ -1,22 +1,23 @@
 #pragma once
 
-#include <any>
 #include <cstdint>
+#include <functional>
 #include <map>
 #include <memory>
 #include <optional>
+#include <string>
+#include <unordered_map>
 #include <utility>
 
-#include "delivery/tracker.hpp"
+#include "delivery/closing.hpp"
+#include "delivery/habits.hpp"
+#include "delivery/pick_model.hpp"
 #include "flow/context.hpp"
-#include "flow/pace.hpp"
 #include "flow/track_record.hpp"
 
-/// The one simulation: how much each team delivers, times which items it picks.
+/// The one simulation: how much each team delivers, times which tickets it picks.
 /// Fit a `Model`, choose the `Work`, `simulate` it, and take `readings` from the `Futures`.
 namespace whenabouts::delivery {
-
-struct Habits;
 
 /// What is counted, and how.
 struct Measure {
@@ -24,60 +25,67 @@ struct Measure {
   bool inPoints = false;
   bool keepBulkCloses = false;
   std::optional<int> lastWeeks;
-  std::optional<bool> byTeam;
+  bool byTeam = true;
 
   bool operator==(const Measure&) const = default;
 };
 
-/// All that is learned from one export on one day.
+/// All that is learned from a whole tracker on one day. No filter changes it.
 class Model {
  public:
-  /// Of the context's `filter`, only the part that chooses whose history it is counts here.
-  Model(const Context& context, const Measure& measure, Day day);
-  /// The same items on an earlier day. `later` must outlive it.
-  Model(const Model& later, Day day);
+  /// The context's records, and the parameters, must outlive it.
+  Model(const Context& context, const Measure& measure, Day day,
+        const Parameters& parameters = kParameters);
   Model(const Model&) = delete;
   Model& operator=(const Model&) = delete;
-  ~Model();
 
   [[nodiscard]] const Records& records() const { return *records_; }
+  [[nodiscard]] const Parameters& parameters() const { return *parameters_; }
+  [[nodiscard]] const Measure& measure() const { return measure_; }
   [[nodiscard]] const Snapshot& snapshot() const { return snapshot_; }
   [[nodiscard]] const Tracker& tracker() const { return tracker_; }
-  [[nodiscard]] const Habits& habits() const { return *habits_; }
-  /// It is of a day before the one that the user asked about.
-  [[nodiscard]] bool isOfPastDay() const { return isOfPastDay_; }
-  /// What one simulation works out can serve the next.
-  [[nodiscard]] std::any& kept() const { return kept_; }
+  [[nodiscard]] const Queues& queues() const { return queues_; }
+  [[nodiscard]] const PickModel& picks() const { return picks_; }
+  [[nodiscard]] const ClosingModel& closings() const { return closings_; }
+  [[nodiscard]] const Habits& habitsOf(TeamIndex team) const { return habits_[team]; }
+  [[nodiscard]] const std::vector<double>& epicSizes() const { return epicSizes_; }
 
   /// Without one, a simulation needs `WhatIfs::pace`.
-  [[nodiscard]] bool hasPace() const;
-  [[nodiscard]] const Pace& paceOf(int team) const;
+  [[nodiscard]] bool hasPace() const { return weeklyPace_ > 0; }
   /// The mean work done in a week, by all teams.
-  [[nodiscard]] double weeklyPace() const;
-  /// The share of the pace that bugs and urgent work outside any scope of this kind have taken.
-  [[nodiscard]] double unplannedShare(ScopeKind kind = ScopeKind::epic) const;
+  [[nodiscard]] double weeklyPace() const { return weeklyPace_; }
+  /// A share that each team has, over all of them by their paces.
+  [[nodiscard]] double shareOverTeams(const std::function<double(const Habits&)>& shareOf) const;
 
-  /// Indexes into the tracker, or `kNone`. Letter case does not matter.
-  [[nodiscard]] int findScope(std::string_view id, std::optional<ScopeKind> kind = {}) const;
-  [[nodiscard]] int findOpenTicket(std::string_view id) const;
+  /// Letter case does not matter.
+  [[nodiscard]] ScopeIndex findScope(std::string_view id, std::optional<ScopeKind> kind = {}) const;
+  [[nodiscard]] TicketIndex findOpenTicket(std::string_view id) const;
+  /// The open ticket of an item, which may be from any snapshot of the same records.
+  [[nodiscard]] TicketIndex openTicketAt(std::size_t row) const { return openTicketAtRow_[row]; }
 
   /// By kind of scope and seed. No what-if changes them, so each is replayed once.
-  using ScopeRecords = std::map<std::pair<ScopeKind, std::uint64_t>, std::optional<TrackRecord>>;
-  [[nodiscard]] ScopeRecords& scopeRecords() const { return scopeRecords_; }
+  using ScopeReplays = std::map<std::pair<ScopeKind, std::uint64_t>, std::vector<Replay>>;
+  [[nodiscard]] ScopeReplays& scopeReplays() const { return scopeReplays_; }
 
  private:
-  struct Names;
-
   const Records* records_;
-  std::optional<bool> byTeam_;
-  bool isOfPastDay_;
+  const Parameters* parameters_;
+  Measure measure_;
   Calendar calendar_;
   Snapshot snapshot_;
   Tracker tracker_;
-  std::unique_ptr<const Habits> habits_;
-  std::unique_ptr<const Names> names_;
-  mutable ScopeRecords scopeRecords_;
-  mutable std::any kept_;
+  Queues queues_;
+  Indexed<Team, Habits> habits_;
+  PickModel picks_;
+  ClosingModel closings_;
+  std::vector<double> epicSizes_;
+  double weeklyPace_ = 0;
+
+  // By their ids in lower case.
+  std::unordered_map<std::string, TicketIndex> openTickets_;
+  ByKind<std::unordered_map<std::string, ScopeIndex>> scopes_;
+  Tickets openTicketAtRow_;
+  mutable ScopeReplays scopeReplays_;
 };
 
 /// The model of the context's `asOf`, which must be set. A what-if gets the one already fitted.

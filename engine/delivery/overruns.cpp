@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <functional>
 
+#include "stats/distribution.hpp"
 #include "stats/spaced.hpp"
 #include "stats/summary.hpp"
 
@@ -69,6 +70,16 @@ Lateness::Lateness(std::span<const Lifetime> peers, const EpicDates& epic, Day t
       most_(overrunCap(epic.overrunOn(today)) * epic.plannedDays()),
       scale_(latenessScale(epic)),
       curve_(peers, vaguePrior(-scale_, kUsualStretch * scale_), least_ / scale_) {}
+
+Lateness::Lateness(double usualDays, int daysLate)
+    : least_(daysLate),
+      most_(kNever),
+      scale_(usualDays),
+      curve_({}, vaguePrior(-1, 2), least_ / scale_) {}
+
+double Lateness::cumulativeHazard(double daysLate) const {
+  return -std::log(curve_.shareBeyond(daysLate / scale_));
+}
 
 double Lateness::quantile(double share) const {
   return std::min(most_, curve_.quantile(share) * scale_);

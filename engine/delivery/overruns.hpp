@@ -39,7 +39,11 @@ LifetimePrior vaguePrior(double origin, double unit);
 class Lateness {
  public:
   Lateness(std::span<const Lifetime> peers, const EpicDates& epic, Day today);
+  /// With no peers, of something that is `daysLate` already. It is seldom early, and as likely as
+  /// not to be `usualDays` late.
+  Lateness(double usualDays, int daysLate);
 
+  [[nodiscard]] double cumulativeHazard(double daysLate) const;
   [[nodiscard]] double least() const { return least_; }
   [[nodiscard]] double quantile(double share) const;
   [[nodiscard]] double chanceOnTime() const { return 1 - curve_.shareBeyond(0); }

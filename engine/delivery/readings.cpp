@@ -4,9 +4,8 @@
 #include <cmath>
 #include <limits>
 #include <ranges>
+#include <set>
 
-#include "core/text.hpp"
-#include "delivery/agenda.hpp"
 #include "stats/order_statistics.hpp"
 
 namespace whenabouts::delivery {
@@ -19,20 +18,20 @@ std::vector<double> timesOfWork(const Futures& futures, std::vector<double> Scop
     return timesToClose(futures, futures.work.tickets, share);
   }
   std::vector<double> latest(futures.runs());
-  for (const int index : futures.work.scopes) {
-    const ScopeFutures& scope = futures.scopes[futures.agenda->placeOf(index)];
-    const bool hasRuns = !(scope.*times).empty();
+  for (const ScopeIndex index : futures.work.scopes) {
+    const OpenScopeIndex place = futures.agenda.placeOf(index);
+    const OpenScope& scope = futures.agenda.scopes()[place];
     const std::vector<double> own =
-        hasRuns ? scope.*times : timesToClose(futures, scope.tickets, share);
+        scope.runs() ? futures.scopes[place].*times : timesToClose(futures, scope.tickets, share);
     std::ranges::transform(latest, own, latest.begin(), std::ranges::max);
   }
   return latest;
 }
 
-std::vector<double> amountsWhere(const Futures& futures, std::span<const int> tickets,
+std::vector<double> amountsWhere(const Futures& futures, std::span<const TicketIndex> tickets,
                                  const auto& counts) {
   std::vector<double> amounts(futures.runs());
-  for (const int ticket : tickets) {
+  for (const TicketIndex ticket : tickets) {
     const double amount = futures.model->tracker().tickets[ticket].amount;
     const std::span<const float> closings = futures.closingsOf(ticket);
     for (std::size_t run = 0; run < amounts.size(); ++run) {
@@ -50,6 +49,14 @@ std::size_t countAtMost(std::span<const float> times, float most) {
   return count;
 }
 
+std::vector<std::string> idsOf(const Agenda& agenda, std::span<const Node> nodes) {
+  std::set<std::string> ids;
+  for (const Node node : nodes) {
+    ids.insert(agenda.idOf(node));
+  }
+  return {ids.begin(), ids.end()};
+}
+
 }  // namespace
 
 std::vector<double> finishOfWork(const Futures& futures) {
@@ -60,13 +67,13 @@ std::vector<double> mostOfWork(const Futures& futures) {
   return timesOfWork(futures, &ScopeFutures::most, std::min(kMost, futures.whatIfs.doneAt));
 }
 
-std::vector<double> timesToClose(const Futures& futures, std::span<const int> tickets,
+std::vector<double> timesToClose(const Futures& futures, std::span<const TicketIndex> tickets,
                                  double share) {
   std::vector<double> times(futures.runs());
   const auto needed = static_cast<std::size_t>(std::ceil(share * tickets.size() - 1e-9));
   std::vector<const float*> closings;
   closings.reserve(tickets.size());
-  for (const int ticket : tickets) {
+  for (const TicketIndex ticket : tickets) {
     closings.push_back(futures.closingsOf(ticket).data());
   }
   if (needed == tickets.size()) {
@@ -77,23 +84,30 @@ std::vector<double> timesToClose(const Futures& futures, std::span<const int> ti
     }
     return times;
   }
-  std::vector<float> inRun(tickets.size());
-  for (std::size_t run = 0; run < times.size() && needed > 0; ++run) {
-    std::ranges::transform(closings, inRun.begin(),
-                           [run](const float* own) { return std::abs(own[run]); });
-    std::ranges::nth_element(inRun, inRun.begin() + needed - 1);
-    times[run] = inRun[needed - 1];
+  // A ticket's runs lie together, so a few runs are gathered at a time.
+  constexpr std::size_t kRunsAtOnce = 16;
+  std::vector<std::vector<double>> inRuns(kRunsAtOnce, std::vector<double>(tickets.size()));
+  for (std::size_t first = 0; first < times.size() && needed > 0; first += kRunsAtOnce) {
+    const std::size_t count = std::min(kRunsAtOnce, times.size() - first);
+    for (std::size_t ticket = 0; ticket < closings.size(); ++ticket) {
+      for (std::size_t run = 0; run < count; ++run) {
+        inRuns[run][ticket] = std::abs(closings[ticket][first + run]);
+      }
+    }
+    for (std::size_t run = 0; run < count; ++run) {
+      times[first + run] = orderStatistics(inRuns[run], std::array{needed - 1}).front();
+    }
   }
   return times;
 }
 
-std::vector<double> deliveredWithin(const Futures& futures, std::span<const int> tickets,
+std::vector<double> deliveredWithin(const Futures& futures, std::span<const TicketIndex> tickets,
                                     double workingDays) {
   return amountsWhere(futures, tickets,
                       [&](float time) { return time >= 0 && time <= workingDays; });
 }
 
-std::vector<double> closedWithin(const Futures& futures, std::span<const int> tickets,
+std::vector<double> closedWithin(const Futures& futures, std::span<const TicketIndex> tickets,
                                  double workingDays) {
   return amountsWhere(futures, tickets, [&](float time) { return std::abs(time) <= workingDays; });
 }
@@ -105,12 +119,20 @@ DateDistribution datesOf(const Futures& futures, std::span<const double> working
   })};
 }
 
-DateDistribution datesNoLaterThan(const DateDistribution& finish, const Futures& futures,
-                                  std::span<const double> workingDays) {
-  DateDistribution dates = datesOf(futures, workingDays);
-  std::ranges::transform(dates.percentiles, finish.percentiles, dates.percentiles.begin(),
-                         std::ranges::min);
-  return dates;
+std::optional<int> noiseOf(const Futures& futures, std::span<const double> workingDays, int level) {
+  constexpr double kStandardErrors = 2;
+  const double share = level / 100.0;
+  const std::size_t runs = workingDays.size();
+  const auto reach = static_cast<std::size_t>(kStandardErrors * std::sqrt(runs * share * (1 - share)));
+  const std::size_t rank = rankOf(level, runs);
+  const std::array ranks{rank - std::min(rank, reach), rank, std::min(runs - 1, rank + reach)};
+  const std::vector<double> days = orderStatistics(workingDays, ranks);
+  if (days[1] == kNever) {
+    return std::nullopt;
+  }
+  const double spread = days[2] == kNever ? days[1] - days[0] : (days[2] - days[0]) / 2;
+  return static_cast<int>(
+      std::ceil(spread * kDaysPerWeek / futures.ahead().calendar->weekdaysPerWeek()));
 }
 
 double chanceBy(const Futures& futures, std::span<const double> workingDays, Day day) {
@@ -118,7 +140,7 @@ double chanceBy(const Futures& futures, std::span<const double> workingDays, Day
   return within > 0 ? shareAtMost(workingDays, within) : 0;
 }
 
-TicketOutlook outlookOf(const Futures& futures, int ticket, std::optional<Day> deadline) {
+TicketOutlook outlookOf(const Futures& futures, TicketIndex ticket, std::optional<Day> deadline) {
   const DaysAhead ahead = futures.ahead();
   const std::span<const float> closings = futures.closingsOf(ticket);
   const double runs = static_cast<double>(closings.size());
@@ -146,21 +168,12 @@ TicketOutlook outlookOf(const Futures& futures, int ticket, std::optional<Day> d
   return outlook;
 }
 
-std::vector<std::string> blockersOf(const Futures& futures, int ticket) {
-  const Item& item = *futures.model->tracker().tickets[ticket].item;
-  std::vector<std::string> named = item.blockedBy;
-  for (const Dependency& dependency : futures.whatIfs.dependencies) {
-    if (lowerCase(dependency.id) == lowerCase(item.id)) {
-      named.push_back(dependency.after);
-    }
-  }
-  std::vector<std::string> open;
-  for (const std::string& id : named) {
-    if (const auto blocker = futures.agenda->find(id)) {
-      open.push_back(futures.agenda->idOf(*blocker));
-    }
-  }
-  return open;
+std::vector<std::string> blockersOf(const Futures& futures, TicketIndex ticket) {
+  return idsOf(futures.agenda, futures.links.blockersOf({.ticket = ticket}));
+}
+
+std::vector<std::string> blockersOf(const Futures& futures, OpenScopeIndex scope) {
+  return idsOf(futures.agenda, futures.links.blockersOfWhole(scope));
 }
 
 }  // namespace whenabouts::delivery

@@ -17,22 +17,21 @@ std::vector<double> finishOfWork(const Futures& futures);
 std::vector<double> mostOfWork(const Futures& futures);
 
 /// When a share of some open tickets are delivered or dropped.
-std::vector<double> timesToClose(const Futures& futures, std::span<const int> tickets,
+std::vector<double> timesToClose(const Futures& futures, std::span<const TicketIndex> tickets,
                                  double share = 1);
 
 /// How much of them is delivered within some working days, in the model's unit, before `stretch`.
-std::vector<double> deliveredWithin(const Futures& futures, std::span<const int> tickets,
+std::vector<double> deliveredWithin(const Futures& futures, std::span<const TicketIndex> tickets,
                                     double workingDays);
 /// Likewise, counting the dropped ones too.
-std::vector<double> closedWithin(const Futures& futures, std::span<const int> tickets,
+std::vector<double> closedWithin(const Futures& futures, std::span<const TicketIndex> tickets,
                                  double workingDays);
 
 /// Percentiles of dates, which are working days.
 DateDistribution datesOf(const Futures& futures, std::span<const double> workingDays);
-/// A side figure comes from fewer runs, so chance could put it after the finish that it improves
-/// on.
-DateDistribution datesNoLaterThan(const DateDistribution& finish, const Futures& futures,
-                                  std::span<const double> workingDays);
+/// The calendar days by which a percentile of those dates can be off, nineteen times in twenty, for
+/// no other reason than the runs' random numbers. Empty if it has no date.
+std::optional<int> noiseOf(const Futures& futures, std::span<const double> workingDays, int level);
 /// The share of runs that end on or before a day.
 double chanceBy(const Futures& futures, std::span<const double> workingDays, Day day);
 
@@ -43,9 +42,11 @@ struct TicketOutlook {
   double dropped = 0;
 };
 
-TicketOutlook outlookOf(const Futures& futures, int ticket, std::optional<Day> deadline);
+TicketOutlook outlookOf(const Futures& futures, TicketIndex ticket, std::optional<Day> deadline);
 
 /// The ids of the open items and epics that a ticket is blocked by.
-std::vector<std::string> blockersOf(const Futures& futures, int ticket);
+std::vector<std::string> blockersOf(const Futures& futures, TicketIndex ticket);
+/// The same for a scope and its tickets, from outside it.
+std::vector<std::string> blockersOf(const Futures& futures, OpenScopeIndex scope);
 
 }  // namespace whenabouts::delivery

@@ -11,15 +11,14 @@
 namespace whenabouts::delivery {
 namespace {
 
-constexpr int kReplayRuns = 200;
+constexpr int kReplayRuns = 256;
 constexpr int kMostOrigins = 12;
 constexpr int kDaysBetweenOrigins = 28;
 /// The least history that a replay starts from.
 constexpr int kLeastPastDays = 56;
 constexpr int kRivalDays = 30;
 constexpr int kRivalHorizon = 730;
-constexpr std::size_t kLeastOpen = 3;
-constexpr int kLiveDays = 60;
+constexpr int kPromisedDays = 364;
 /// A fit costs time in step with the export, so a very large one gets fewer replays.
 constexpr std::size_t kMostTicketsFitted = 600'000;
 
@@ -38,7 +37,7 @@ std::optional<Futures> futuresOn(const Context& context, const Measure& measure,
   if (!model->hasPace()) {
     return std::nullopt;
   }
-  return simulate(model, selectWork(*model, context.filter), {},
+  return Futures(model, selectWork(*model, context.filter), {},
                   {.from = day + 1, .seed = context.seed, .runs = kReplayRuns, .weeks = weeks});
 }
 
@@ -53,7 +52,7 @@ std::vector<double> lastDaysOf(const Tracker& tracker, const auto& isCounted) {
   return days;
 }
 
-Distribution rivalDaysFor(const Tracker& tracker, int scope, double amount, Random random) {
+Distribution rivalDaysFor(const Tracker& tracker, ScopeIndex scope, double amount, Random random) {
   std::vector<double> days = lastDaysOf(tracker, [&](const Ticket& ticket) {
     return std::ranges::contains(ticket.stays, scope, &Stay::scope);
   });
@@ -68,42 +67,16 @@ Distribution rivalDaysFor(const Tracker& tracker, int scope, double amount, Rand
   return Distribution::fromSamples(samples);
 }
 
-bool isUnderWay(const Tracker& tracker, const Scope& scope) {
-  const int lately = tracker.today - kLiveDays;
-  const bool isLive =
-      scope.lastDelivered >= Day{lately} ||
-      (!scope.tickets.empty() && tracker.tickets[scope.tickets.back()].created > lately);
-  return scope.open.size() >= kLeastOpen && scope.closed == kNotYet && isLive;
-}
-
-/// The first day after `origin` on which it had nothing open, or was closed; else `kNotYet`.
-int finishAfter(const Tracker& tracker, int index, int origin) {
-  std::vector<std::pair<int, int>> spans;
-  for (const int member : tracker.scopes[index].tickets) {
-    const Ticket& ticket = tracker.tickets[member];
-    for (const Stay& stay : ticket.stays) {
-      if (stay.scope == index) {
-        spans.emplace_back(stay.from, std::min(stay.until, ticket.closed));
-      }
-    }
-  }
-  std::ranges::sort(spans);
-  int finish = origin + 1;
-  for (const auto& [from, until] : spans) {
-    finish = from <= finish ? std::max(finish, until) : finish;
-  }
-  return std::min(finish, std::max(origin + 1, tracker.scopes[index].closed));
-}
-
-Replay replayOf(const Futures& futures, const ScopeFutures& scope, const Tracker& now, int index) {
+Replay replayOf(const Futures& futures, OpenScopeIndex place, const Tracker& now, ScopeIndex index) {
+  const OpenScope& scope = futures.agenda.scopes()[place];
   const Tracker& then = futures.model->tracker();
   const int origin = then.today;
   const int finish = finishAfter(now, index, origin);
-  const double amount = amountOf(*futures.model, {.tickets = scope.tickets});
+  const double amount = amountOf(*futures.model, scope.tickets);
   return {.origin = origin,
           .end = std::min(finish, now.today),
           .asOf = Day{origin},
-          .forecast = datesOf(futures, scope.finish).map([&](double day) { return day - origin; }),
+          .forecast = datesOf(futures, futures.scopes[place].finish).map([&](double day) { return day - origin; }),
           .rival = rivalDaysFor(then, scope.scope, amount, Random(futures.settings.seed, origin)),
           .actual = static_cast<double>(std::min(finish, now.today) - origin),
           .unfinished = finish == kNotYet};
@@ -116,7 +89,7 @@ std::vector<Replay> replaysOf(const Context& context, const Measure& measure, co
   const std::vector<int> origins =
       originsOf(now, now.today - kDaysBetweenOrigins, kDaysBetweenOrigins);
   std::vector<Replay> replays;
-  std::vector<bool> isReplayed(now.scopes.size());
+  Indexed<Scope, bool> isReplayed(now.scopes.size());
   for (std::size_t done = 0; done < origins.size(); ++done) {
     context.progress("replaying", static_cast<double>(done) / origins.size());
     const auto futures =
@@ -125,12 +98,12 @@ std::vector<Replay> replaysOf(const Context& context, const Measure& measure, co
       continue;
     }
     const Tracker& then = futures->model->tracker();
-    for (const ScopeFutures& scope : futures->scopes) {
-      const int index = scope.kind == kind ? model.findScope(scope.id, kind) : kNone;
-      if (index != kNone && !isReplayed[index] && !scope.finish.empty() &&
-          isUnderWay(then, then.scopes[scope.scope])) {
+    for (const OpenScopeIndex place : futures->scopes.indexes()) {
+      const OpenScope& scope = futures->agenda.scopes()[place];
+      const ScopeIndex index = scope.kind == kind ? model.findScope(scope.id, kind) : ScopeIndex();
+      if (index && !isReplayed[index] && scope.runs() && isUnderWay(then, then.scopes[scope.scope])) {
         isReplayed[index] = true;
-        replays.push_back(replayOf(*futures, scope, now, index));
+        replays.push_back(replayOf(*futures, place, now, index));
       }
     }
   }
@@ -146,19 +119,18 @@ std::optional<TrackRecord> replayScopes(const Context& context, const Measure& m
     return std::nullopt;
   }
   const std::pair key(kind, context.seed);
-  if (!model->scopeRecords().contains(key)) {
-    const auto scale = [](double days) {
-      return std::log(std::min<double>(days, kRivalHorizon) + kDaysPerWeek);
-    };
-    const ReplayQuestion question{
-        .name = kind == ScopeKind::epic ? "epic-finish" : "version-finish",
-        .unit = "days",
-        .scale = scale,
-        .eachOfOtherWork = true};
-    model->scopeRecords().emplace(
-        key, scoreReplays(question, replaysOf(context, measure, *model, kind)));
+  if (!model->scopeReplays().contains(key)) {
+    model->scopeReplays().emplace(key, replaysOf(context, measure, *model, kind));
   }
-  return model->scopeRecords().at(key);
+  const auto scale = [](double days) {
+    return std::log(std::min<double>(days, kRivalHorizon) + kDaysPerWeek);
+  };
+  const ReplayQuestion question{.name = kind == ScopeKind::epic ? "epic-finish" : "version-finish",
+                                .unit = "days",
+                                .scale = scale,
+                                .eachOfOtherWork = true,
+                                .farthestPromise = kPromisedDays};
+  return scoreReplays(question, model->scopeReplays().at(key));
 }
 
 std::optional<TrackRecord> replayListed(const Context& context, const Measure& measure, int days) {
@@ -173,7 +145,7 @@ std::optional<TrackRecord> replayListed(const Context& context, const Measure& m
     Replay replay{.origin = origin, .end = end.number, .asOf = Day{origin}};
     replay.forecast = Distribution::fromSamples(
         deliveredWithin(*futures, futures->work.tickets, futures->ahead().workingDaysUntil(end)));
-    for (const int index : futures->work.tickets) {
+    for (const TicketIndex index : futures->work.tickets) {
       const Ticket& ticket = then.tracker().tickets[index];
       const Item& later = context.records->items[then.snapshot().rowOf(*ticket.item)];
       const bool delivered = later.state == State::delivered && later.resolved->day <= end;
@@ -181,7 +153,7 @@ std::optional<TrackRecord> replayListed(const Context& context, const Measure& m
     }
 
     const std::vector<double> last = lastDaysOf(then.tracker(), [](const Ticket&) { return true; });
-    const double listed = amountOf(then, futures->work);
+    const double listed = amountOf(then, futures->work.tickets);
     Random random(context.seed, origin);
     std::vector<double> samples(kReplayRuns);
     for (double& done : samples) {

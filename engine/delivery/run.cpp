@@ -2,229 +2,189 @@
 
 #include <algorithm>
 #include <cmath>
-
-#include "delivery/steps.hpp"
-#include "delivery/tuning.hpp"
+#include <numbers>
 
 namespace whenabouts::delivery {
 namespace {
 
-/// A scope that grows past this many more than the largest has today pulls no harder for it.
-constexpr std::size_t kRoomToGrow = 200;
+/// Sorting the tickets takes as long as a run, so a few runs in a row share their order.
+constexpr int kRunsPerOrder = 4;
 
-std::vector<double> powersOf(std::size_t count, double power) {
-  std::vector<double> powers(count);
-  for (std::size_t i = 0; i < count; ++i) {
-    powers[i] = std::pow(i + 1, power);
-  }
-  return powers;
-}
-
-double freezeTime(const Board& board, const RunSettings& settings) {
-  const Calendar& calendar = board.model->snapshot().calendar();
-  const WhatIfs& whatIfs = *board.whatIfs;
-  if (!whatIfs.scopeGrowth) {
-    return 0;
-  }
+double freezeTime(const Scenario& scenario) {
+  const DaysAhead ahead = scenario.ahead();
   const auto weeksUpTo = [&](Day day) {
-    return static_cast<double>(calendar.workingDays(settings.from, day)) /
-           calendar.weekdaysPerWeek();
+    return static_cast<double>(ahead.workingDaysUntil(day)) / ahead.calendar->weekdaysPerWeek();
   };
-  return whatIfs.freezeOn.transform(weeksUpTo).value_or(kNever);
+  const WhatIfs& whatIfs = scenario.whatIfs;
+  return whatIfs.scopeGrowth ? whatIfs.freezeOn.transform(weeksUpTo).value_or(kNever) : 0;
 }
 
 }  // namespace
 
-Run::Run(const Board& board, const std::vector<Capacity>& capacities, const RunSettings& settings)
+Run::Run(const Board& board)
     : board_(&board),
-      habits_(&board.model->habits()),
-      setups_(&board.agenda->scopes()),
-      capacities_(&capacities),
-      seed_(settings.seed),
-      horizon_(settings.weeks),
-      freezeAt_(freezeTime(board, settings)),
-      positionOdds_(powersOf(kMostMembers, habits_->choice.position)),
-      groups_(board.groups.size()),
-      scopes_(board.scopes.size()),
-      linkHolds_(board.links.size()),
+      scenario_(board.scenario),
+      parameters_(&scenario_->model->parameters()),
+      seeded_(scenario_->settings.seed),
+      freezeAt_(freezeTime(*scenario_)),
+      order_(board.slots.size()),
       closings_(board.slots.size()),
-      dropLimits_(board.slots.size() + kMostMembers) {
-  std::size_t largest = 0;
-  for (const ScopeSetup& setup : *setups_) {
-    largest = std::max(largest, setup.tickets.size());
-  }
-  for (const ScopeKind kind : kScopeKinds) {
-    openOdds_[kind] = powersOf(largest + kRoomToGrow, habits_->choice.scopes[kind].open);
-    placeOdds_[kind] = powersOf(setups_->size() + 1, habits_->choice.scopes[kind].place);
-  }
+      dropLimits_(board.slots.size() + Board::kBlock, static_cast<float>(kNever)),
+      queues_(board.queues.size()),
+      scopes_(board.scopes.size()),
+      nextTeam_(board.teams.size()) {
+  const double decay = std::numbers::ln2 / parameters_->growth.inflowHalfLife;
+  const auto inflowLeftAt = [&](double time) { return std::exp(-decay * std::min(time, freezeAt_)); };
   for (const Step& step : steps()) {
-    StepFades& fades = fades_.emplace_back(std::pow(tuning::kFade, step.length()),
-                                           std::pow(tuning::kPullLasting, step.length()));
-    for (const ScopeKind kind : kScopeKinds) {
-      const auto leftAt = [&](double time) {
-        return std::pow(habits_->growth[kind].fade, std::min(time, freezeAt_));
-      };
-      fades.inflow[kind] =
-          habits_->growth[kind].perInflow * (leftAt(step.start) - leftAt(step.end));
-    }
+    activityKept_.push_back(
+        static_cast<float>(std::exp2(-step.length() / parameters_->pick.activityHalfLife)));
+    inflowWeeks_.push_back(parameters_->growth.inflowShare *
+                           (inflowLeftAt(step.start) - inflowLeftAt(step.end)) / decay);
   }
-  const bool wholeItems = !board.model->snapshot().counting().unestimatedSize;
-  for (std::size_t team = 0; team < board.teams.size(); ++team) {
-    const BoardTeam& own = board.teams[team];
-    teams_.push_back({.pace = PaceRun({.pace = capacities[team].pace, .wholeItems = wholeItems}),
-                      .habit = Lane(own.groups.size()),
-                      .ordered = Lane(own.turns.empty() ? 0 : own.groups.size())});
+  for (const Slot& slot : board.slots) {
+    slotsAtStart_.add({.count = slot.ticket ? 1 : 0, .waits = slot.waits, .claims = slot.claims});
+    freeAtStart_.add(slot.ticket && slot.waits + slot.claims == 0 ? 1 : 0);
+    keys_.add(slot.ticket ? scenario_->model->tracker().tickets[slot.ticket].key : 0);
   }
-  for (int team = 0; team < std::ssize(teams_); ++team) {
-    lanes_.emplace_back(team, &teams_[team].habit);
-    if (!board.teams[team].turns.empty()) {
-      lanes_.emplace_back(team, &teams_[team].ordered);
-    }
+  frailties_.resize(dropLimits_.size(), 1);
+  freeAtStart_.resize(dropLimits_.size());
+  for (const BoardTeam& team : board.teams) {
+    teams_.add({.habit = NextReaction(team.queues.size())});
   }
 }
 
-void Run::play(int run, double stretch) {
-  stretch_ = stretch;
+void Run::play(int run, BoardScopeIndex wanted) {
+  wanted_ = wanted;
   restart(run);
-  for (; step_ < steps().size() && steps()[step_].start < horizon_ && unfinished_ > 0; ++step_) {
+  for (; step_ < board_->weights.size() && unfinished_ > 0; ++step_) {
     startStep();
-    deliverUntil(steps()[step_].end);
-    endStep();
+    playUntil(steps()[step_].end);
+    dropTickets();
   }
-}
-
-double Run::workDoneBy(std::size_t step) {
-  double done = 0;
-  for (TeamState& team : teams_) {
-    done += team.pace.doneBy(steps()[step].end);
-  }
-  return done;
 }
 
 void Run::restart(int run) {
-  const auto luckOf = [](Draws& draws, double doubt) {
-    return std::exp(doubt * (draws.normal() - doubt / 2));
-  };
+  run_ = run;
   step_ = 0;
   now_ = 0;
   teamWeeks_ = 0;
-  Draws draws = Draws(seed_).split(0).split(run);
-  Draws shared = draws.split(0);
-  dropLuck_ = luckOf(shared, tuning::kDropDoubt);
-  for (std::size_t index = 0; index < teams_.size(); ++index) {
-    TeamState& team = teams_[index];
-    // The first team's pace is that of the same run of "any N items".
-    team.pace.restart(Random(seed_, std::uint64_t{index} << 32U | static_cast<std::uint64_t>(run)));
-    team.doneBefore = team.pace.headStart();
-    team.habit.restart(team.doneBefore);
-    team.ordered.restart(team.doneBefore);
-    team.groups = board_->teams[index].groups;
-    team.openScopes = {};
-    team.newcomerLuck = std::exp(tuning::kNewcomerDoubt * shared.normal());
-    team.turns.resize(board_->teams[index].turns.size());
-    for (int turn = 0; turn < std::ssize(team.turns); ++turn) {
-      team.turns[turn] = {.next = turn + 1};
-    }
-    team.firstTurn = 0;
-    team.activeTurns.clear();
+  stretch_ = scenario_->stretch[run];
+  for (const BoardTeamIndex index : teams_.indexes()) {
+    const BoardTeam& fixed = board_->teams[index];
+    TeamRun& team = teams_[index];
+    team.orderedCredit = scenario_->capacities[fixed.team].headStart(run);
+    team.habit.restart(team.orderedCredit);
+    team.queues = fixed.queues;
+    const Draws own = seeded_.split(keyOf("new work")).split(keyOf(scenario_->model->tracker().teams[fixed.team].name));
+    team.newWorkEffect =
+        std::exp(parameters_->newWorkSigma * own.stratified(run).normal());
+    team.turns.assign(fixed.turns.size(), {});
+    team.firstTurn = team.rotation = 0;
+    team.isBusy = false;
   }
-  restartGroups(draws.split(1));
-  restartScopes(draws.split(2));
-  restartLinks(draws.split(3));
-  for (const int scope : openScopes_) {
-    review(scope, 0);
+  // A scope that is played alone is taken in turn, and needs no other order.
+  if (run / kRunsPerOrder != orderNumber_ && (orderNumber_ < 0 || !wanted_)) {
+    drawOrders(run / kRunsPerOrder);
   }
-  for (int team = 0; team < std::ssize(teams_); ++team) {
-    chooseTurns(team);
-  }
+  restartQueues(seeded_.split(run));
+  restartScopes();
 }
 
 void Run::startStep() {
-  odds_ = board_->odds[step_];
-  std::erase_if(openScopes_, [this](int scope) { return scopes_[scope].ended; });
-  for (TeamState& team : teams_) {
-    team.openScopes = {};
-  }
-  for (const int scope : openScopes_) {
-    startScopeStep(scope);
-  }
   double totalRate = 0;
-  for (int team = 0; team < std::ssize(teams_); ++team) {
-    startTeamStep(team);
-    totalRate += teams_[team].rate;
+  for (const BoardTeamIndex index : teams_.indexes()) {
+    TeamRun& team = teams_[index];
+    advance(index);
+    team.rate = scenario_->capacities[board_->teams[index].team].rateIn(run_, step_);
+    totalRate += team.rate;
+
+    ByKind<int> ahead;
+    std::erase_if(team.queues, [&](BoardQueueIndex own) {
+      const BoardQueue& fixed = board_->queues[own];
+      QueueState& state = queues_[own].state;
+      if (state.open == 0 && (!fixed.scope || scopes_[fixed.scope].ended)) {
+        enter(own);
+        return true;
+      }
+      state.place = ahead[fixed.kind];
+      startQueueStep(own);
+      ahead[fixed.kind] += fixed.scope && state.open > 0 ? 1 : 0;
+      return false;
+    });
+    chooseTurns(index);
+    setFlows(index);
   }
   weeksPerAmount_ = 1 / totalRate;
+  settle();
 }
 
-void Run::startTeamStep(int index) {
-  TeamState& team = teams_[index];
-  std::erase_if(team.groups, [this](int group) {
-    const Group& fixed = board_->groups[group];
-    return groups_[group].count == 0 && (fixed.tickets > 0 || scopes_[fixed.scopes[0]].ended);
-  });
-
-  team.ownOdds = 0;
-  for (const int group : team.groups) {
-    sumOdds(group);
-    team.ownOdds += enter(group);
-  }
-  team.habit.sort();
-  team.ordered.sort();
-
-  const Step& step = steps()[step_];
-  const double done = team.pace.doneBy(step.end);
-  team.rate = (done - team.doneBefore) / step.length() * (*capacities_)[index].factors[step_];
-  team.doneBefore = done;
-  setFlows(index);
-  chooseTurns(index);
-}
-
-double Run::newcomersOf(int index) const {
-  const TeamState& team = teams_[index];
-  const Competition& competition = habits_->teams[index].competition;
-  double odds = 0;
-  for (const ScopeKind kind : kScopeKinds) {
-    const bool isPaused = team.isBusy() && board_->isOrdered[kind];
-    odds += competition.scopesIn(step_, kind, team.openScopes[kind]) *
-            (isPaused ? tuning::kPausedPull : 1);
-  }
-  const double pace = meanPace((*capacities_)[index].pace) * (*capacities_)[index].factors[step_] /
-                      habits_->teams[index].usualAmount;
-  return (odds + competition.looseIn(step_, odds + team.ownOdds, pace)) * team.newcomerLuck;
-}
-
-void Run::setFlows(int index) {
-  TeamState& team = teams_[index];
-  const double ordered = team.isBusy() ? board_->teams[index].orderedShare : 0;
-  team.habit.advanceTo(now_);
-  team.ordered.advanceTo(now_);
-  team.habit.setFlow((1 - ordered) * team.rate,
-                     newcomersOf(index) * habits_->teams[index].usualAmount);
-  team.ordered.setFlow(ordered * team.rate, 0);
-}
-
-void Run::deliverUntil(double end) {
+void Run::playUntil(double end) {
   while (unfinished_ > 0) {
-    const auto [team, lane] =
-        std::ranges::min(lanes_, {}, [](const auto& one) { return one.second->nextDelivery(); });
-    if (lane->nextDelivery() > end) {
+    const BoardTeamIndex index(nextTeam_.earliest());
+    const TeamRun& team = teams_[index];
+    const double delivery = std::min(team.nextByHabit, team.nextOrdered);
+    if (!closingTimes_.empty() && closingTimes_.back().first <= std::min(delivery, end)) {
+      now_ = closingTimes_.back().first;
+      review(closingTimes_.back().second, now_);
+      closingTimes_.pop_back();
+    } else if (delivery <= end) {
+      now_ = std::max(now_, delivery);
+      team.nextOrdered <= team.nextByHabit ? deliverInTurn(index) : deliverByHabit(index);
+      schedule(index);
+    } else {
       break;
     }
-    now_ = std::max(now_, lane->nextDelivery());
-    deliverFrom(team, *lane);
+    if (!stale_.empty()) {
+      settle();
+    }
   }
   now_ = end;
-  for (TeamState& team : teams_) {
-    team.habit.advanceTo(end);
-    team.ordered.advanceTo(end);
-  }
 }
 
-void Run::endStep() {
-  dropItems();
-  for (const int scope : openScopes_) {
-    if (!scopes_[scope].ended) {
-      endScopeStep(scope);
+/// Spends a team's work up to now. It must come before any change to what the team works on.
+void Run::advance(BoardTeamIndex index) {
+  TeamRun& team = teams_[index];
+  team.habit.advanceTo(now_);
+  if (team.isBusy) {
+    team.orderedCredit += (now_ - team.orderedSince) * team.rate * board_->teams[index].orderedShare;
+  }
+  team.orderedSince = now_;
+}
+
+void Run::setFlows(BoardTeamIndex index) {
+  const BoardTeam& fixed = board_->teams[index];
+  TeamRun& team = teams_[index];
+  const NewWork& newWork = scenario_->model->picks().newWork(fixed.team, step_);
+  double weight = newWork.loose;
+  for (const ScopeKind kind : kScopeKinds) {
+    const bool isPaused = team.isBusy && board_->isOrdered[kind];
+    weight += newWork.inScopes[kind] * (isPaused ? parameters_->decision.pausedShare : 1);
+  }
+  team.habit.setFlow(team.rate * (team.isBusy ? 1 - fixed.orderedShare : 1),
+                     weight * team.newWorkEffect * fixed.habits->usualAmount);
+  schedule(index);
+}
+
+void Run::schedule(BoardTeamIndex index) {
+  TeamRun& team = teams_[index];
+  team.nextByHabit = team.habit.nextDelivery();
+  nextTeam_.set(index, std::min(team.nextByHabit, team.nextOrdered));
+}
+
+/// Brings the stale queues, and their teams' turns, up to date.
+void Run::settle() {
+  while (!stale_.empty()) {
+    const BoardQueueIndex queue = stale_.back();
+    const BoardTeamIndex team = board_->queues[queue].team;
+    stale_.pop_back();
+    queues_[queue].isStale = false;
+    advance(team);
+    queues_[queue].cursor = board_->queues[queue].first;
+    weigh(queue);
+    enter(queue);
+    if (stale_.empty() || board_->queues[stale_.back()].team != team) {
+      chooseTurns(team);
+      setFlows(team);
     }
   }
 }

@@ -1,183 +1,177 @@
 #pragma once
 
 #include <array>
+#include <cstddef>
 #include <cstdint>
-#include <span>
 #include <utility>
 #include <vector>
 
 #include "delivery/board.hpp"
-#include "delivery/draws.hpp"
-#include "delivery/habits.hpp"
-#include "delivery/lane.hpp"
-#include "delivery/members.hpp"
-#include "delivery/runs.hpp"
-#include "flow/pace_run.hpp"
+#include "delivery/next_reaction.hpp"
+#include "stats/draws.hpp"
 
 namespace whenabouts::delivery {
 
 /// Plays out futures of a board, one at a time. Its times are weeks from the start. Only today's
-/// items and their scopes' growth are played, so a run costs what they do, whatever else arrives.
+/// tickets and what their scopes gain are played, so a run costs the same whatever else arrives.
 ///
-/// run.cpp keeps the time, run_groups.cpp moves the items, run_turns.cpp says who waits, and
-/// run_scopes.cpp follows the scopes.
+/// run.cpp keeps the time, run_queues.cpp moves the tickets, run_turns.cpp follows what is taken
+/// next and what waits, and run_scopes.cpp ends the scopes. tests/engine/support/plain_run.hpp is
+/// the same model, written to be read.
 class Run {
  public:
   struct ScopeState {
     int open = 0;
+    int listed = 0;  ///< Of those, today's tickets.
     int done = 0;
+    int kept = 0;
     int waits = 0;
-    int place = 0;
-    bool ended = false;
+    double owed = 0;  ///< Deliveries that a what-if has added, and that closing cannot move out.
     bool grows = false;
-    double heat = 0;
-    double luck = 0;
-    double pull = 1;
-    double growth = 1;
-    double inflow = 0;
-    double untilInflow = 0;
-    double untilCut = 0;  ///< In ripe weeks.
-    double dormantUntil = 0;
+    bool ended = false;
     double lastChange = 0;
-    int doneAtStepStart = 0;
-    Draws lucks;
-    Draws spawns;
-    Draws inflows;
 
+    double closingTime = kNever;
     double finish = kNever;
     double most = kNever;
     double unblocked = 0;
-    double drawnSize = 0;
-    double added = 0;
+    int leftOver = 0;
+    int drawnSize = 0;
+    int added = 0;
     double teamWeeks = 0;
   };
 
-  Run(const Board& board, const std::vector<Capacity>& capacities, const RunSettings& settings);
-  Run(const Run&) = delete;
-  Run& operator=(const Run&) = delete;
+  explicit Run(const Board& board);
 
-  /// The work asked about takes `stretch` times the effort that its size says.
-  void play(int run, double stretch);
+  /// It stops early once `wanted`, if there is one, has ended.
+  void play(int run, BoardScopeIndex wanted = {});
 
-  /// As the agenda's.
-  [[nodiscard]] const std::vector<ScopeState>& scopes() const { return scopes_; }
-  /// For each slot. A drop is negative.
-  [[nodiscard]] const std::vector<float>& closings() const { return closings_; }
+  [[nodiscard]] const Indexed<BoardScope, ScopeState>& scopes() const { return scopes_; }
+  /// When each ticket was closed. A drop is negative.
+  [[nodiscard]] const Indexed<Slot, float>& closings() const { return closings_; }
   /// Of the whole team's work, what all the deliveries took.
   [[nodiscard]] double teamWeeks() const { return teamWeeks_; }
-  /// By all teams, up to the end of a step.
-  [[nodiscard]] double workDoneBy(std::size_t step);
 
  private:
-  struct GroupState {
-    Members live = 0;
-    int count = 0;
+  struct SlotState {
+    int count = 0;  ///< Open tickets: 0 or 1, unless it is for added ones.
     int waits = 0;
-    double odds = 0;
-    double amount = 0;
-    double born = 0;  ///< For added items, the mean time at which they came.
-    Draws draws;
+    int claims = 0;
   };
 
-  struct TurnState {
-    int next = 0;  ///< The next that is not over.
-    bool active = false;
-    bool over = false;
+  struct QueueRun {
+    QueueState state;
+    SlotIndex cursor;      ///< Into `order_`. No ticket before it is free.
+    double listed = 0;     ///< The own weights of its free tickets, added up.
+    double addedEach = 0;  ///< The own weight of an added ticket.
+    double addedAt = 0;    ///< The mean time at which those came.
+    double randomEffect = 1;
+    double untilInflow = 0;
+    int doneBeforeStep = 0;
+    bool isStale = false;  ///< It is in `stale_`.
+    Draws picks;
+    Draws spawns;
+    Draws inflows;
   };
 
-  struct TeamState {
-    PaceRun pace;
-    Lane habit;
-    Lane ordered;
-    std::vector<int> groups;  ///< Those that may still deliver.
-    ByKind<int> openScopes;
-    double newcomerLuck = 1;
-    double doneBefore = 0;
+  struct TurnRun {
+    std::size_t cursor = 0;
+    bool isOver = false;
+  };
+
+  struct TeamRun {
+    NextReaction habit;
+    std::vector<BoardQueueIndex> queues;  ///< Those that may still deliver.
     double rate = 0;
-    double ownOdds = 0;  ///< Of all its groups by habit, at the start of the step.
+    double newWorkEffect = 1;
+    double nextByHabit = kNever;
+    /// What each level of each feature multiplies a queue's weight by, or 0 until it is needed.
+    ByKind<std::array<std::vector<float>, kQueueFeatures.size()>> factors;
 
-    std::vector<TurnState> turns;
-    int firstTurn = 0;
-    std::vector<int> activeTurns;
-    std::vector<int> chosenTurns;  ///< Room to choose them in.
-
-    [[nodiscard]] bool isBusy() const { return !activeTurns.empty(); }
+    std::vector<TurnRun> turns;
+    std::size_t firstTurn = 0;             ///< All before it are over.
+    std::vector<std::size_t> activeTurns;  ///< They take it in rotation.
+    std::size_t rotation = 0;
+    bool isBusy = false;
+    double orderedCredit = 0;
+    double orderedSince = 0;
+    SlotIndex orderedSlot;
+    double nextOrdered = kNever;
   };
 
   // run.cpp
   void restart(int run);
   void startStep();
-  void startTeamStep(int team);
-  void deliverUntil(double end);
-  void endStep();
-  void setFlows(int team);
-  [[nodiscard]] double newcomersOf(int team) const;
+  void playUntil(double end);
+  void advance(BoardTeamIndex team);
+  void setFlows(BoardTeamIndex team);
+  void schedule(BoardTeamIndex team);
+  void settle();
 
-  // run_groups.cpp
-  void restartGroups(const Draws& draws);
-  void sumOdds(int group);
-  [[nodiscard]] double pullOf(int scope) const;
-  [[nodiscard]] double habitOddsOf(int group) const;
-  double enter(int group);
-  void reenter(int group);
-  int pickSlot(int group);
-  void deliverFrom(int team, Lane& lane);
-  void closeSlot(int group, int slot, double time, bool delivered);
-  void changeAdded(int group, int change, double time);
-  void dropItems();
+  // run_queues.cpp
+  void drawOrders(int number);
+  void restartQueues(const Draws& draws);
+  void startQueueStep(BoardQueueIndex queue);
+  void weigh(BoardQueueIndex queue);
+  SlotIndex headOf(BoardQueueIndex queue);
+  double factorOf(BoardQueueIndex queue);
+  void enter(BoardQueueIndex queue);
+  void markStale(BoardQueueIndex queue);
+  [[nodiscard]] double stretchOf(SlotIndex slot) const;
+  void deliverByHabit(BoardTeamIndex team);
+  void deliver(SlotIndex slot);
+  void close(SlotIndex slot, double time, bool delivered);
+  void addTickets(BoardQueueIndex queue, int count, double born);
+  void dropTickets();
 
   // run_turns.cpp
-  void restartLinks(const Draws& draws);
-  void release(const std::vector<int>& links);
-  [[nodiscard]] bool canWorkOn(const Turn& turn) const;
-  void chooseTurns(int team);
+  void hold(SlotIndex slot, int SlotState::* reason, int change);
+  void release(const Waiters& waiters);
+  SlotIndex headOfTurn(BoardTeamIndex team, std::size_t turn);
+  void chooseTurns(BoardTeamIndex team);
+  void takeNextInTurn(BoardTeamIndex team);
+  void deliverInTurn(BoardTeamIndex team);
 
   // run_scopes.cpp
-  void restartScopes(const Draws& draws);
-  [[nodiscard]] int drawMissingStories(int scope, Draws draws) const;
-  void startScopeStep(int scope);
-  void endScopeStep(int scope);
-  void noteDelivery(int scope, double teamWeeks);
-  void review(int scope, double time);
-  void endScope(int scope, double time);
-  void moveLineUp(int scope);
+  void restartScopes();
+  [[nodiscard]] int drawMissingStories(const OpenScope& scope, const Draws& draws) const;
+  void review(BoardScopeIndex scope, double time);
+  void finalPush(BoardScopeIndex scope, double time);
+  void endScope(BoardScopeIndex scope, double time);
 
   const Board* board_;
-  const Habits* habits_;
-  const std::vector<ScopeSetup>* setups_;
-  const std::vector<Capacity>* capacities_;
-  std::uint64_t seed_;
-  double horizon_;
+  const Scenario* scenario_;
+  const Parameters* parameters_;
+  Draws seeded_;
   double freezeAt_;
-  ByKind<std::vector<double>> openOdds_;
-  ByKind<std::vector<double>> placeOdds_;
-  std::vector<double> positionOdds_;
+  std::vector<float> activityKept_;  ///< Over each step.
+  std::vector<double> inflowWeeks_;  ///< How many weeks of today's inflow each step brings.
+  Indexed<Slot, SlotState> slotsAtStart_;
+  Indexed<Slot, float> freeAtStart_;
+  Indexed<Slot, float> frailties_;
+  Indexed<Slot, std::uint64_t> keys_;
 
-  /// What is the same for every scope in a step.
-  struct StepFades {
-    double heat = 0;
-    double luck = 0;
-    ByKind<double> inflow;
-  };
-  std::vector<StepFades> fades_;
-
+  int run_ = 0;
+  int orderNumber_ = -1;
   std::size_t step_ = 0;
   double now_ = 0;
   double stretch_ = 1;
-  double dropLuck_ = 1;
   double weeksPerAmount_ = 0;  ///< By all teams, in this step.
   double teamWeeks_ = 0;
   int unfinished_ = 0;  ///< Tickets and scopes.
-  std::vector<GroupState> groups_;
-  std::vector<ScopeState> scopes_;
-  std::vector<int> openScopes_;
-  std::vector<TeamState> teams_;
-  std::vector<std::pair<int, Lane*>> lanes_;  ///< Those in use, with their teams.
-  std::vector<bool> linkHolds_;
-  std::vector<float> closings_;
-  std::vector<float> dropLimits_;  ///< The risk, added up, at which each slot is dropped.
-  std::span<const float> odds_;    ///< The board's, in this step.
-  std::array<float, kMostMembers> frontOdds_{};  ///< Room to weigh a group's tickets by position.
+  BoardScopeIndex wanted_;
+
+  Indexed<Slot, SlotState> slots_;
+  Indexed<Slot, float> free_;       ///< 1 for an open ticket that neither waits nor is in a turn.
+  Indexed<Slot, SlotIndex> order_;  ///< Each queue's slots, in the order in which they are picked.
+  Indexed<Slot, float> closings_;
+  Indexed<Slot, float> dropLimits_;  ///< The cumulative hazard at which each is dropped.
+  Indexed<BoardQueue, QueueRun> queues_;
+  Indexed<BoardScope, ScopeState> scopes_;
+  Indexed<BoardTeam, TeamRun> teams_;
+  Tournament nextTeam_;
+  std::vector<std::pair<double, BoardScopeIndex>> closingTimes_;  ///< The next is last.
+  std::vector<BoardQueueIndex> stale_;  ///< Changed by something other than their own deliveries.
 };
 
 }  // namespace whenabouts::delivery

@@ -1,175 +1,86 @@
 #include <algorithm>
 #include <cmath>
+#include <functional>
 
 #include "delivery/run.hpp"
-#include "delivery/steps.hpp"
-#include "delivery/tuning.hpp"
-#include "stats/summary.hpp"
 
 namespace whenabouts::delivery {
 namespace {
 
-/// When a scope ends, so many behind it move up at once. The rest do with the next step.
-constexpr std::size_t kMovedUpAtOnce = 8;
-
 bool hasDone(const Run::ScopeState& scope, double share) {
-  return scope.open <= (1 - share) * (scope.done + scope.open) + 1e-9;
-}
-
-/// Each scope has its own chance of a cut, drawn exponentially around its kind's. Having lasted so
-/// long, what it has left follows Lomax's distribution.
-double drawWeeksUntilCut(ScopeKind kind, double ripeWeeks, Draws& draws) {
-  const double chance = kind == ScopeKind::epic ? tuning::kEpicCut : tuning::kVersionCut;
-  return (1 / chance + ripeWeeks) * std::expm1(draws.exponential());
+  return scope.open <= ((1 - share) * (scope.done + scope.open)) + 1e-9;
 }
 
 }  // namespace
 
-void Run::restartScopes(const Draws& draws) {
-  const Tracker& tracker = board_->model->tracker();
-  openScopes_.clear();
-  for (int index = 0; index < std::ssize(scopes_); ++index) {
-    const ScopeSetup& setup = (*setups_)[index];
+void Run::restartScopes() {
+  const Draws draws = seeded_.split(keyOf("scopes"));
+  closingTimes_.clear();
+  unfinished_ += static_cast<int>(scopes_.size());
+  for (const BoardScopeIndex index : scopes_.indexes()) {
+    const BoardScope& fixed = board_->scopes[index];
+    const Draws own = draws.split(fixed.known->key);
     ScopeState& scope = scopes_[index];
-    scope = {.ended = !setup.runs()};
-    if (scope.ended) {
-      continue;
-    }
-    openScopes_.push_back(index);
-    ++unfinished_;
-    Draws own = draws.split(setup.key);
-    scope.lucks = own.split(0);
-    scope.spawns = own.split(1);
-    scope.inflows = own.split(2);
-    scope.luck = habits_->teams[setup.team].pullDoubt * own.normal();
-    const double ripeWeeks = setup.scope != kNone ? habits_->scopesToday[setup.scope].ripeWeeks : 0;
-    scope.untilCut = drawWeeksUntilCut(setup.kind, ripeWeeks, own);
-    scope.untilInflow = own.exponential();
-    scope.growth = board_->whatIfs->growthFactor *
-                   std::exp(tuning::kGrowthDoubt * (own.normal() - tuning::kGrowthDoubt / 2));
     // A final size includes its growth.
-    scope.grows = !setup.unsized && !setup.size;
-    scope.drawnSize = scope.grows ? 0 : drawMissingStories(index, own);
-    for (const int group : board_->scopes[index].groups) {
-      scope.open += groups_[group].count;
-    }
-    if (setup.scope != kNone) {
-      scope.done = tracker.scopes[setup.scope].done;
-      scope.heat = habits_->scopesToday[setup.scope].heat;
-      scope.inflow = habits_->scopesToday[setup.scope].inflow;
-      // An epic that has lain empty is expected to lie as long again.
-      const Scope& known = tracker.scopes[setup.scope];
-      const double idleWeeks = static_cast<double>(tracker.today - known.born) / kDaysPerWeek;
-      scope.dormantUntil = known.tickets.empty() ? idleWeeks * scope.lucks.exponential() : 0;
+    scope = {.open = fixed.tickets,
+             .listed = fixed.tickets,
+             .done = fixed.done,
+             .kept = fixed.kept,
+             .waits = fixed.waits,
+             .owed = std::max(scenario_->closingTimes[fixed.open].owed(), fixed.inWork * (1 - (1 / stretch_))),
+             .grows = !fixed.known->unsized && !fixed.known->size,
+             .closingTime = scenario_->closingTimes[fixed.open].timeAt(
+                 own.stratified(run_).exponential()),
+             .unblocked = fixed.waits > 0 ? kNever : 0};
+    scope.drawnSize = scope.grows ? 0 : drawMissingStories(*fixed.known, own);
+    if (scope.closingTime < kNever) {
+      closingTimes_.emplace_back(scope.closingTime, index);
     }
   }
-  for (const int index : openScopes_) {
-    if (const int missing = static_cast<int>(scopes_[index].drawnSize); missing > 0) {
-      changeAdded(board_->scopes[index].addedGroup, missing, scopes_[index].dormantUntil);
+  std::ranges::sort(closingTimes_, std::greater());
+
+  const Tracker& tracker = scenario_->model->tracker();
+  for (const BoardScopeIndex index : scopes_.indexes()) {
+    const BoardScope& fixed = board_->scopes[index];
+    const int missing = scopes_[index].drawnSize;
+    if (missing == 0) {
+      continue;
     }
+    // Its stories are as stale as it is, so an epic that has long lain empty is slow to start.
+    const ScopeIndex known = fixed.known->scope;
+    const double age = known ? tracker.today - tracker.scopes[known].born : 0;
+    addTickets(fixed.queues.front(), missing, -age / kDaysPerWeek);
+    const SlotIndex added = board_->queues[fixed.queues.front()].added;
+    for (const Membership& membership : board_->membershipsOf(board_->slots[added])) {
+      scopes_[membership.scope].owed += fixed.known->size ? missing : 0;
+    }
+  }
+  for (const BoardScopeIndex index : scopes_.indexes()) {
+    review(index, 0);
   }
 }
 
-int Run::drawMissingStories(int scope, Draws draws) const {
-  const ScopeSetup& setup = (*setups_)[scope];
+int Run::drawMissingStories(const OpenScope& scope, const Draws& draws) const {
+  const double share = draws.split(1).stratified(run_).uniform();
   double size = 0;
-  if (setup.size) {
-    size = std::floor(setup.size->low + draws.uniform() * (setup.size->high - setup.size->low + 1));
+  if (scope.size) {
+    size = std::floor(scope.size->low + (share * (scope.size->high - scope.size->low + 1)));
   } else {
-    const std::vector<double>& sizes = habits_->epicSizes.finished();
-    const double like = sizes[static_cast<std::size_t>(draws.uniform() * sizes.size())];
-    const double doubt = tuning::kSizeDoubt * std::sqrt(1 + 3.0 / sizes.size());
-    size = std::max(1.0, std::round(like * std::exp(doubt * draws.normal())));
+    // Few finished epics leave more doubt about the next.
+    const std::vector<double>& sizes = scenario_->model->epicSizes();
+    const double sigma = parameters_->growth.sizeSigma * std::sqrt(1 + (3.0 / sizes.size()));
+    const double like = sizes[static_cast<std::size_t>(share * sizes.size())];
+    size = std::max(1.0, std::round(like * std::exp(sigma * draws.split(2).stratified(run_).normal())));
   }
-  if (setup.scope != kNone) {
-    const Scope& known = board_->model->tracker().scopes[setup.scope];
+  if (scope.scope) {
+    const Scope& known = scenario_->model->tracker().scopes[scope.scope];
     size -= known.done + static_cast<double>(known.open.size());
   }
   return static_cast<int>(std::max(0.0, size));
 }
 
-void Run::startScopeStep(int index) {
-  const ScopeSetup& setup = (*setups_)[index];
-  ScopeState& scope = scopes_[index];
-  const ScopeEffects& effects = habits_->choice.scopes[setup.kind];
-  const double doubt = habits_->teams[setup.team].pullDoubt;
-  if (scope.dormantUntil >= steps()[step_].end) {
-    scope.pull = 0;
-    return;
-  }
-  scope.place = teams_[setup.team].openScopes[setup.kind]++;
-  const double share = ratioOrZero(scope.done, scope.done + scope.open);
-  scope.pull = std::exp(effects.member + effects.heat * std::log(scope.heat + tuning::kLeastHeat) +
-                        (scope.done > 0 ? effects.begun : 0) + effects.doneShare * share +
-                        scope.luck - doubt * doubt / 2);
-  scope.doneAtStepStart = scope.done;
-
-  int added = 0;
-  scope.untilInflow -=
-      scope.grows ? scope.growth * scope.inflow * fades_[step_].inflow[setup.kind] : 0;
-  for (; scope.untilInflow < 0; ++added) {
-    scope.untilInflow += scope.inflows.exponential();
-  }
-  if (added > 0) {
-    scope.added += added;
-    changeAdded(board_->scopes[index].addedGroup, added, now_);
-  }
-}
-
-void Run::endScopeStep(int index) {
-  const ScopeSetup& setup = (*setups_)[index];
-  const Step& step = steps()[step_];
-  const StepFades& fades = fades_[step_];
-  ScopeState& scope = scopes_[index];
-  const double weekly = (scope.done - scope.doneAtStepStart) / step.length();
-  scope.heat = fades.heat * scope.heat + (1 - fades.heat) * weekly;
-  scope.luck = fades.luck * scope.luck + std::sqrt(1 - fades.luck * fades.luck) *
-                                             habits_->teams[setup.team].pullDoubt *
-                                             scope.lucks.normal();
-
-  const double chance = scope.lucks.uniform();
-  const int addedGroup = board_->scopes[index].addedGroup;
-  if (const GroupState& added = groups_[addedGroup]; added.count > 0 && scope.grows) {
-    const double age = std::max(0.0, step.ageing() - added.born);
-    const double risk = dropLuck_ * habits_->drops.rateAt(age) * step.length();
-    if (const int dropped = static_cast<int>(added.count * risk / (1 + risk) + chance);
-        dropped > 0) {
-      changeAdded(addedGroup, -dropped, step.start + chance * step.length());
-      reenter(addedGroup);
-    }
-  }
-  if (scope.ended || scope.waits > 0) {
-    return;
-  }
-
-  // The more of a scope is done, the likelier it is closed with the rest moved out.
-  const double risk = ripeness(scope.done, scope.open) * step.length();
-  if (scope.untilCut < risk) {
-    endScope(index, std::max(scope.unblocked, step.start + scope.untilCut / risk * step.length()));
-  }
-  scope.untilCut -= risk;
-}
-
-void Run::noteDelivery(int index, double teamWeeks) {
-  ScopeState& scope = scopes_[index];
-  if (scope.ended) {
-    return;
-  }
-  if (++scope.done == 1) {
-    scope.pull *= std::exp(habits_->choice.scopes[(*setups_)[index].kind].begun);
-  }
-  scope.teamWeeks += teamWeeks;
-  const double perDelivery = habits_->growth[(*setups_)[index].kind].perDelivery;
-  const double chance = std::min(tuning::kMostGrowth, perDelivery * scope.growth);
-  if (scope.spawns.uniform() < chance && scope.grows && now_ < freezeAt_) {
-    ++scope.added;
-    const int addedGroup = board_->scopes[index].addedGroup;
-    changeAdded(addedGroup, 1, now_);
-    reenter(addedGroup);
-  }
-}
-
-[[gnu::always_inline]] void Run::review(int index, double time) {
+/// A scope ends when enough of it is done, or at its closing time if the rest can be moved out.
+[[gnu::always_inline]] void Run::review(BoardScopeIndex index, double time) {
   ScopeState& scope = scopes_[index];
   if (scope.ended) {
     return;
@@ -178,50 +89,65 @@ void Run::noteDelivery(int index, double teamWeeks) {
   if (scope.most == kNever && hasDone(scope, kMost)) {
     scope.most = scope.lastChange;
   }
-  if (scope.waits == 0 && hasDone(scope, board_->whatIfs->doneAt)) {
+  if (scope.waits > 0) {
+    return;
+  }
+  if (hasDone(scope, scenario_->whatIfs.doneAt)) {
     endScope(index, scope.lastChange);
+  } else if (scope.closingTime <= now_ && scope.kept == 0 && scope.owed <= 0) {
+    endScope(index, std::max(scope.lastChange, scope.closingTime));
   }
 }
 
-void Run::endScope(int index, double time) {
-  ScopeState& scope = scopes_[index];
-  scope.ended = true;
-  scope.finish = time;
-  scope.most = std::min(scope.most, time);
-  --unfinished_;
+/// Closing an epic gets some of its last tickets finished, or found to be done already. That is
+/// never more than the team does in a few weeks.
+void Run::finalPush(BoardScopeIndex index, double time) {
   const BoardScope& fixed = board_->scopes[index];
-  if (const int left = groups_[fixed.addedGroup].count; left > 0) {
-    changeAdded(fixed.addedGroup, -left, time);
-  }
-  for (const int group : fixed.groups) {
-    reenter(group);
-  }
-  moveLineUp(index);
-  release(fixed.blocks);
-  if (fixed.isOrdered) {
-    for (int team = 0; team < std::ssize(teams_); ++team) {
-      chooseTurns(team);
+  double room = std::min(parameters_->closing.pushWeeks, time) * teams_[board_->queues[fixed.queues.front()].team].rate;
+  const Draws draws = seeded_.split(run_).split(fixed.known->key);
+  for (const SlotIndex slot : fixed.slots) {
+    const bool isReady = board_->slots[slot].ticket && slots_[slot].count > 0 && slots_[slot].waits == 0;
+    if (isReady && draws.at(keys_[slot]).uniform() < parameters_->closing.push) {
+      room -= board_->slots[slot].amount * stretchOf(slot);
+      if (room < 0) {
+        return;
+      }
+      markStale(board_->slots[slot].queue);
+      close(slot, time, true);
     }
   }
 }
 
-void Run::moveLineUp(int index) {
-  const ScopeSetup& setup = (*setups_)[index];
-  const auto behind = std::span(board_->teams[setup.team].line[setup.kind])
-                          .subspan(board_->scopes[index].placeInLine + 1);
-  for (const int next : behind.first(std::min(behind.size(), kMovedUpAtOnce))) {
-    if (!scopes_[next].ended && scopes_[next].place > 0) {
-      --scopes_[next].place;
-      for (const int group : board_->scopes[next].groups) {
-        if (groups_[group].count > 0) {
-          reenter(group);
-        }
+void Run::endScope(BoardScopeIndex index, double time) {
+  const BoardScope& fixed = board_->scopes[index];
+  ScopeState& scope = scopes_[index];
+  scope.ended = true;
+  scope.grows = false;
+  scope.finish = time;
+  scope.most = std::min(scope.most, time);
+  if (scope.closingTime <= time && fixed.known->kind == ScopeKind::epic) {
+    finalPush(index, time);
+  }
+  scope.leftOver = scope.listed;
+  unfinished_ = index == wanted_ ? 0 : unfinished_ - 1;
+
+  // Today's tickets are still worked on after they are moved out. What it gained is new work.
+  for (const BoardQueueIndex queue : fixed.queues) {
+    const SlotIndex added = board_->queues[queue].added;
+    if (slots_[added].count > 0) {
+      markStale(queue);
+      addTickets(queue, -slots_[added].count, 0);
+      for (const Membership& membership : board_->membershipsOf(board_->slots[added])) {
+        review(membership.scope, time);
       }
     }
   }
-  int& openScopes = teams_[setup.team].openScopes[setup.kind];
-  openScopes = std::max(0, openScopes - 1);
-  setFlows(setup.team);
+  if (board_->isOrdered[fixed.known->kind]) {
+    for (const BoardTeam& team : board_->teams) {
+      markStale(team.queues.front());
+    }
+  }
+  release(fixed.waiters);
 }
 
 }  // namespace whenabouts::delivery

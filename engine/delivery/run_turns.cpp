@@ -1,107 +1,114 @@
 #include <algorithm>
-#include <utility>
 
 #include "delivery/run.hpp"
 
 namespace whenabouts::delivery {
 
-void Run::restartLinks(const Draws& draws) {
-  for (std::size_t index = 0; index < linkHolds_.size(); ++index) {
-    const Link& link = board_->links[index];
-    const Node waiter = link.waiter;
-    const std::uint64_t key = waiter.scope == kNone ? waiter.ticket : (*setups_)[waiter.scope].key;
-    linkHolds_[index] = draws.split(key).uniform() < link.holds;
-    if (!linkHolds_[index]) {
-      continue;
-    }
-    if (waiter.scope == kNone) {
-      ++groups_[board_->waitingGroups[index]].waits;
-    } else if (scopes_[waiter.scope].waits++ == 0) {
-      scopes_[waiter.scope].unblocked = kNever;
-      for (const int group : board_->scopes[waiter.scope].groups) {
-        ++groups_[group].waits;
-      }
-    }
+/// Changes one of the reasons for which habit cannot pick a slot.
+void Run::hold(SlotIndex index, int SlotState::* reason, int change) {
+  const Slot& slot = board_->slots[index];
+  SlotState& state = slots_[index];
+  state.*reason += change;
+  free_[index] = slot.ticket && state.count > 0 && state.waits + state.claims == 0 ? 1 : 0;
+  if (state.count > 0) {
+    markStale(slot.queue);
   }
 }
 
-void Run::release(const std::vector<int>& links) {
-  const auto free = [this](int group) {
-    if (--groups_[group].waits == 0) {
-      reenter(group);
-      chooseTurns(board_->groups[group].team);
+void Run::release(const Waiters& waiters) {
+  const auto free = [this](SlotIndex slot) {
+    hold(slot, &SlotState::waits, -1);
+    if (slots_[slot].claims > 0) {
+      for (TurnRun& turn : teams_[board_->queues[board_->slots[slot].queue].team].turns) {
+        turn.cursor = 0;
+      }
     }
   };
-  for (const int link : links) {
-    if (!linkHolds_[link]) {
-      continue;
-    }
-    const int scope = board_->links[link].waiter.scope;
-    if (scope == kNone) {
-      free(board_->waitingGroups[link]);
-    } else if (--scopes_[scope].waits == 0) {
+  std::ranges::for_each(waiters.slots, free);
+  for (const BoardScopeIndex scope : waiters.scopes) {
+    if (--scopes_[scope].waits == 0) {
       scopes_[scope].unblocked = now_;
-      std::ranges::for_each(board_->scopes[scope].groups, free);
+      std::ranges::for_each(board_->scopes[scope].slots, free);
       review(scope, now_);
     }
   }
 }
 
-bool Run::canWorkOn(const Turn& turn) const {
-  return std::ranges::any_of(turn.groups, [this](int group) {
-    return groups_[group].count > 0 && groups_[group].waits == 0;
-  });
+/// The next slot of a turn that can be worked on, if there is one.
+SlotIndex Run::headOfTurn(BoardTeamIndex team, std::size_t turn) {
+  const BoardTurn& fixed = board_->teams[team].turns[turn];
+  const auto isReady = [this](SlotIndex slot) {
+    return slots_[slot].count > 0 && slots_[slot].waits == 0;
+  };
+  for (std::size_t& cursor = teams_[team].turns[turn].cursor; cursor < fixed.tickets.size();
+       ++cursor) {
+    if (isReady(fixed.tickets[cursor])) {
+      return fixed.tickets[cursor];
+    }
+  }
+  const auto added = std::ranges::find_if(fixed.added, isReady);
+  return added == fixed.added.end() ? SlotIndex() : *added;
 }
 
-/// The first few that are not blocked. What a scope leaves behind goes back to habit.
-void Run::chooseTurns(int index) {
-  TeamState& team = teams_[index];
-  if (team.firstTurn == std::ssize(team.turns)) {
-    return;
-  }
-  const std::vector<Turn>& turns = board_->teams[index].turns;
-  const auto isOver = [this](const Turn& turn) {
-    const auto isEmpty = [this](int group) { return groups_[group].count == 0; };
-    return turn.scope != kNone ? scopes_[turn.scope].ended
-                               : std::ranges::all_of(turn.groups, isEmpty);
-  };
-  const auto setState = [&](int turn, bool active, bool over) {
-    TurnState& state = team.turns[turn];
-    if (state.active != active || state.over != over) {
-      state = {.next = state.next, .active = active, .over = over};
-      std::ranges::for_each(turns[turn].groups, [this](int group) { reenter(group); });
+/// The first few that can be worked on. What a scope leaves behind goes back to habit.
+void Run::chooseTurns(BoardTeamIndex index) {
+  const std::vector<BoardTurn>& turns = board_->teams[index].turns;
+  TeamRun& team = teams_[index];
+  team.activeTurns.clear();
+  for (std::size_t turn = team.firstTurn;
+       turn < turns.size() && std::ssize(team.activeTurns) < board_->turnsAtOnce; ++turn) {
+    bool& isOver = team.turns[turn].isOver;
+    if (!isOver && turns[turn].scope && scopes_[turns[turn].scope].ended) {
+      isOver = true;
+      for (const std::vector<SlotIndex>* slots : {&turns[turn].tickets, &turns[turn].added}) {
+        for (const SlotIndex slot : *slots) {
+          hold(slot, &SlotState::claims, -1);
+        }
+      }
     }
-  };
-
-  std::vector<int>& chosen = team.chosenTurns;
-  chosen.clear();
-  int* turn = &team.firstTurn;
-  while (*turn < std::ssize(turns) && std::ssize(chosen) < board_->turnsAtOnce) {
-    if (isOver(turns[*turn])) {
-      setState(*turn, false, true);
-      *turn = team.turns[*turn].next;
-      continue;
+    team.firstTurn += isOver && turn == team.firstTurn ? 1 : 0;
+    if (!isOver && headOfTurn(index, turn)) {
+      team.activeTurns.push_back(turn);
     }
-    if (canWorkOn(turns[*turn])) {
-      chosen.push_back(*turn);
+  }
+  if (team.isBusy == team.activeTurns.empty()) {
+    team.isBusy = !team.isBusy;
+    for (const BoardQueueIndex queue : team.queues) {
+      enter(queue);
     }
-    turn = &team.turns[*turn].next;
-  }
-  if (chosen == team.activeTurns) {
-    return;
-  }
-  const bool wasBusy = team.isBusy();
-  std::swap(team.activeTurns, chosen);
-  for (const int old : chosen) {
-    setState(old, std::ranges::binary_search(team.activeTurns, old), team.turns[old].over);
-  }
-  for (const int next : team.activeTurns) {
-    setState(next, true, false);
-  }
-  if (wasBusy != team.isBusy()) {
-    std::ranges::for_each(team.groups, [this](int group) { reenter(group); });
     setFlows(index);
   }
+  takeNextInTurn(index);
+}
+
+void Run::takeNextInTurn(BoardTeamIndex index) {
+  TeamRun& team = teams_[index];
+  team.nextOrdered = kNever;
+  if (!team.isBusy) {
+    return;
+  }
+  team.rotation = team.rotation < team.activeTurns.size() ? team.rotation : 0;
+  team.orderedSlot = headOfTurn(index, team.activeTurns[team.rotation]);
+  const double rate = team.rate * board_->teams[index].orderedShare;
+  if (!team.orderedSlot) {
+    chooseTurns(index);
+  } else if (rate > 0) {
+    const double price = board_->slots[team.orderedSlot].amount * stretchOf(team.orderedSlot);
+    team.nextOrdered = now_ + (std::max(0.0, price - team.orderedCredit) / rate);
+  }
+}
+
+void Run::deliverInTurn(BoardTeamIndex index) {
+  TeamRun& team = teams_[index];
+  const SlotIndex slot = team.orderedSlot;
+  advance(index);
+  team.orderedCredit -= board_->slots[slot].amount * stretchOf(slot);
+  deliver(slot);
+  if (const BoardQueueIndex queue = board_->slots[slot].queue; queues_[queue].listed > 0) {
+    enter(queue);
+  }
+  ++team.rotation;
+  takeNextInTurn(index);
 }
 
 }  // namespace whenabouts::delivery

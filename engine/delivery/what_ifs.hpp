@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/date.hpp"
+#include "core/problems.hpp"
 #include "flow/pace.hpp"
 
 namespace whenabouts::delivery {
@@ -74,15 +75,19 @@ struct WhatIfs {
   std::vector<Idea> ideas;
   std::vector<Dependency> dependencies;
   double doneAt = 1;
+  bool moveOut = true;  ///< Scopes can be closed with their last tickets moved out.
   bool scopeGrowth = true;
-  double growthFactor = 1;
   std::optional<Day> freezeOn;
-  bool trimOutliers = false;  ///< The most extreme overruns of past epics do not recur.
 
   std::optional<Pace> pace;  ///< Of all teams together, in place of what they have shown.
   PaceFactor paceFactor;
   std::vector<StaffChange> people;
   std::optional<double> teamSize;
 };
+
+/// A change that is dated before the data ends is in the history already. It is taken out, and
+/// the warnings say so.
+Warnings dropPastChanges(PaceFactor& paceFactor, std::vector<StaffChange>& people,
+                         std::optional<Day> asOf);
 
 }  // namespace whenabouts::delivery

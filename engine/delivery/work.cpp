@@ -10,7 +10,7 @@ namespace whenabouts::delivery {
 namespace {
 
 /// The scopes that a filter names, if it picks by one kind of scope and nothing else.
-std::vector<int> scopesNamed(const Model& model, const Filter& filter) {
+std::vector<ScopeIndex> scopesNamed(const Model& model, const Filter& filter) {
   const Filter teamPart = teamPartOf(filter);
   if (filter.size() != teamPart.size() + 1) {
     return {};
@@ -21,19 +21,26 @@ std::vector<int> scopesNamed(const Model& model, const Filter& filter) {
   if (!isEpic && lowerCase(field) != "version") {
     return {};
   }
-  std::set<int> scopes;
+  std::set<ScopeIndex> scopes;
   for (const std::string& name : names) {
-    const int scope = model.findScope(name, isEpic ? ScopeKind::epic : ScopeKind::version);
-    if (scope != kNone && model.tracker().scopes[scope].isOpen()) {
+    const ScopeIndex scope = model.findScope(name, isEpic ? ScopeKind::epic : ScopeKind::version);
+    if (scope && model.tracker().scopes[scope].isOpen()) {
       scopes.insert(scope);
     }
   }
   return {scopes.begin(), scopes.end()};
 }
 
-/// An epic also takes the epics below it, and then is more than its own scope.
-bool holdAll(const Tracker& tracker, const Work& work) {
-  return std::ranges::all_of(work.tickets, [&](int ticket) {
+/// An epic also takes the epics below it, and then is more than its own scope. With a team, it can
+/// be less.
+bool isWholeScopes(const Tracker& tracker, const Work& work, const Indexed<Ticket, bool>& excluded) {
+  const std::set<TicketIndex> asked(work.tickets.begin(), work.tickets.end());
+  const auto isWhole = [&](ScopeIndex scope) {
+    return std::ranges::all_of(tracker.scopes[scope].open, [&](TicketIndex ticket) {
+      return excluded[ticket] || asked.contains(ticket);
+    });
+  };
+  return std::ranges::all_of(work.scopes, isWhole) && std::ranges::all_of(work.tickets, [&](TicketIndex ticket) {
     return std::ranges::any_of(tracker.tickets[ticket].stays, [&](const Stay& stay) {
       return stay.until == kNotYet && std::ranges::binary_search(work.scopes, stay.scope);
     });
@@ -42,13 +49,13 @@ bool holdAll(const Tracker& tracker, const Work& work) {
 
 }  // namespace
 
-std::vector<bool> excludedTickets(const Model& model, std::span<const std::string> exclude) {
-  std::vector<bool> excluded(model.tracker().tickets.size());
+Indexed<Ticket, bool> excludedTickets(const Model& model, std::span<const std::string> exclude) {
+  Indexed<Ticket, bool> excluded(model.tracker().tickets.size());
   for (const std::string& id : exclude) {
-    if (const int ticket = model.findOpenTicket(id); ticket != kNone) {
+    if (const TicketIndex ticket = model.findOpenTicket(id)) {
       excluded[ticket] = true;
-    } else if (const int scope = model.findScope(id); scope != kNone) {
-      for (const int member : model.tracker().scopes[scope].open) {
+    } else if (const ScopeIndex scope = model.findScope(id)) {
+      for (const TicketIndex member : model.tracker().scopes[scope].open) {
         excluded[member] = true;
       }
     }
@@ -60,12 +67,12 @@ Work selectWork(const Model& model, const Filter& filter, std::optional<int> top
                 std::span<const std::string> exclude) {
   const Tracker& tracker = model.tracker();
   Work work{.tickets = tracker.open, .takenInOrder = top.has_value()};
-  if (teamPartOf(filter).size() < filter.size()) {
+  if (!filter.empty()) {
     std::vector<bool> passes(model.records().items.size());
     for (const Item* item : selectItems(model.records(), filter)) {
       passes[model.snapshot().rowOf(*item)] = true;
     }
-    std::erase_if(work.tickets, [&](int ticket) {
+    std::erase_if(work.tickets, [&](TicketIndex ticket) {
       return !passes[model.snapshot().rowOf(*tracker.tickets[ticket].item)];
     });
   }
@@ -74,20 +81,19 @@ Work selectWork(const Model& model, const Filter& filter, std::optional<int> top
   } else {
     work.scopes = scopesNamed(model, filter);
   }
-  const std::vector<bool> excluded = excludedTickets(model, exclude);
-  std::erase_if(work.tickets, [&](int ticket) { return excluded[ticket]; });
-  if (!holdAll(tracker, work)) {
+  const Indexed<Ticket, bool> excluded = excludedTickets(model, exclude);
+  std::erase_if(work.tickets, [&](TicketIndex ticket) { return excluded[ticket]; });
+  if (!work.scopes.empty() && !isWholeScopes(tracker, work, excluded)) {
     work.scopes.clear();
   }
   return work;
 }
 
-double amountOf(const Model& model, const Work& work) {
+double amountOf(const Model& model, Tickets tickets) {
   // Summed oldest first, so that the order of the file's rows cannot change the last digit.
-  std::vector<int> tickets = work.tickets;
   std::ranges::sort(tickets);
   double amount = 0;
-  for (const int ticket : tickets) {
+  for (const TicketIndex ticket : tickets) {
     amount += model.tracker().tickets[ticket].amount;
   }
   return amount;

@@ -11,9 +11,9 @@ namespace whenabouts::delivery {
 
 /// The open work that a question is about.
 struct Work {
-  std::vector<int> tickets;  ///< Into `Tracker::tickets`, by rank.
+  Tickets tickets;  ///< By rank.
   /// Set where the work is whole epics or versions, which grow, and end as those do.
-  std::vector<int> scopes;
+  std::vector<ScopeIndex> scopes;
   /// The team takes the tickets next, in this order, and drops none. So a ticket's day does not
   /// depend on those after it.
   bool takenInOrder = false;
@@ -25,9 +25,9 @@ Work selectWork(const Model& model, const Filter& filter, std::optional<int> top
                 std::span<const std::string> exclude = {});
 
 /// For each of the tracker's tickets, whether these ids name it or a scope that holds it.
-std::vector<bool> excludedTickets(const Model& model, std::span<const std::string> exclude);
+Indexed<Ticket, bool> excludedTickets(const Model& model, std::span<const std::string> exclude);
 
-/// What its tickets add up to, in the model's unit.
-double amountOf(const Model& model, const Work& work);
+/// What some tickets add up to, in the model's unit.
+double amountOf(const Model& model, Tickets tickets);
 
 }  // namespace whenabouts::delivery

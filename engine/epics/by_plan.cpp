@@ -12,14 +12,16 @@ namespace whenabouts::epics {
 namespace {
 
 using delivery::Futures;
+using delivery::OpenScopeIndex;
 using delivery::ScopeFutures;
 
 constexpr int kMilestoneRuns = 200;
 constexpr double kRounding = 1e-9;
 
-const ScopeFutures* futuresOf(const Futures& futures, const Epic& epic) {
-  const ScopeFutures* scope = futures.find(ScopeKind::epic, epic.id);
-  return scope != nullptr && !scope->finish.empty() ? scope : nullptr;
+/// None unless the plan dates it.
+OpenScopeIndex placeOf(const Futures& futures, const Epic& epic) {
+  const OpenScopeIndex place = futures.agenda.findScope(epic.id, ScopeKind::epic);
+  return place && futures.agenda.scopes()[place].runs() ? place : OpenScopeIndex();
 }
 
 EpicForecast forecastOf(const Futures& futures, const ScopeFutures& scope, const Epic& epic) {
@@ -37,29 +39,16 @@ EpicForecast forecastOf(const Futures& futures, const ScopeFutures& scope, const
 }
 
 /// It has no 85% date, though the stories of today have one.
-bool isOutgrowing(const Futures& futures, const ScopeFutures& scope, const OpenEpic& answer) {
-  return answer.finishDate->at(85) == kNever && !scope.tickets.empty() && mean(scope.added) > 0 &&
-         delivery::datesOf(futures, delivery::timesToClose(futures, scope.tickets)).at(85) !=
-             kNever;
-}
-
-/// The days from the due date to even odds, in two steps: by the work left, and by past overruns.
-std::vector<Driver> driversOf(const OpenEpic& answer, double shareLate) {
-  const double simulated = answer.paceDate->at(50);
-  const double pooled = answer.finishDate->at(50);
-  if (!answer.due || !std::isfinite(simulated + pooled)) {
-    return {};
-  }
-  return largestDrivers(
-      {{.name = "children_left",
-        .value = static_cast<double>(answer.children->left()),
-        .days = simulated - answer.due->number},
-       {.name = "past_overruns", .value = shareLate, .days = pooled - simulated}});
+bool isOutgrowing(const Futures& futures, OpenScopeIndex place, const OpenEpic& answer) {
+  const delivery::Tickets& tickets = futures.agenda.scopes()[place].tickets;
+  return answer.finishDate->at(85) == kNever && !tickets.empty() &&
+         mean(futures.scopes[place].added) > 0 &&
+         datesOf(futures, timesToClose(futures, tickets)).at(85) != kNever;
 }
 
 }  // namespace
 
-std::optional<ByPlan> ByPlan::of(const Request& request, const Options& options) {
+std::optional<ByPlan> ByPlan::of(const Request& request) {
   const Context& context = *request.context;
   if (!request.history->known || request.history->epics.empty()) {
     return std::nullopt;
@@ -68,35 +57,31 @@ std::optional<ByPlan> ByPlan::of(const Request& request, const Options& options)
   if (!model->hasPace()) {
     return std::nullopt;
   }
-  return ByPlan(request,
-                delivery::simulate(std::move(model), {}, {.trimOutliers = options.trimOutliers},
-                                   delivery::runSettingsOf(context)));
+  return ByPlan(request, Futures(std::move(model), {}, {}, delivery::runSettingsOf(context)));
 }
 
 ByPlan::ByPlan(const Request& request, Futures futures)
     : request_(&request),
       futures_(std::move(futures)),
-      byHistory_(request, request.context->calendar),
-      shareLate_(shareLate(*request.history)) {}
+      byHistory_(request, request.context->calendar) {}
 
 OpenEpic ByPlan::answer(const Epic& epic) const {
   OpenEpic answer = factsOf(epic);
-  const ScopeFutures* scope = futuresOf(futures_, epic);
+  const OpenScopeIndex place = placeOf(futures_, epic);
   // With its stories done, only the closing is left, of which the plan knows nothing.
-  if (scope == nullptr || (epic.due && answer.status == Status::doneNotClosed)) {
+  if (!place || (epic.due && answer.status == Status::doneNotClosed)) {
     return byHistory_.answer(epic);
   }
-  static_cast<EpicForecast&>(answer) = forecastOf(futures_, *scope, epic);
-  const bool isPooled = epic.due && !scope->unpooled.empty();
-  answer.basis = isPooled ? Basis::pooled : Basis::pace;
-  answer.mostDate = delivery::datesOf(futures_, scope->most);
-  answer.growing = isOutgrowing(futures_, *scope, answer);
-  answer.unsized = scope->unsized;
-  answer.waitsFor = scope->waitsFor;
-  answer.paceDate = delivery::datesOf(futures_, isPooled ? scope->unpooled : scope->finish);
-  answer.drivers = driversOf(answer, shareLate_);
+  const ScopeFutures& scope = futures_.scopes[place];
+  static_cast<EpicForecast&>(answer) = forecastOf(futures_, scope, epic);
+  answer.basis = Basis::pace;
+  answer.mostDate = datesOf(futures_, scope.most);
+  answer.growing = isOutgrowing(futures_, place, answer);
+  answer.unsized = futures_.agenda.scopes()[place].unsized;
+  answer.waitsFor = blockersOf(futures_, place);
+  answer.paceDate = answer.finishDate;
   if (request_->deadline) {
-    answer.probability = delivery::chanceBy(futures_, scope->finish, *request_->deadline);
+    answer.probability = delivery::chanceBy(futures_, scope.finish, *request_->deadline);
   }
   if (&epic == request_->followed) {
     answer.history = forecastsSoFar(epic, [&](int at) { return forecastAt(epic, at); });
@@ -108,16 +93,15 @@ EpicForecast ByPlan::forecastAt(const Epic& epic, int milestone) const {
   const Context& context = *request_->context;
   const Day day = epic.dayOf(milestone);
   if (day == epic.today) {
-    return forecastOf(futures_, *futuresOf(futures_, epic), epic);
+    return forecastOf(futures_, futures_.scopes[placeOf(futures_, epic)], epic);
   }
   context.progress("replaying", static_cast<double>(milestone - 1) / kMilestones);
   auto model = std::make_shared<const delivery::Model>(context, delivery::Measure{}, day);
   if (model->hasPace()) {
-    const Futures then =
-        delivery::simulate(std::move(model), {}, futures_.whatIfs,
+    const Futures then(std::move(model), {}, futures_.whatIfs,
                            {.from = day + 1, .seed = context.seed, .runs = kMilestoneRuns});
-    if (const ScopeFutures* scope = futuresOf(then, epic)) {
-      return forecastOf(then, *scope, epic);
+    if (const OpenScopeIndex place = placeOf(then, epic)) {
+      return forecastOf(then, then.scopes[place], epic);
     }
   }
   return byHistory_.forecastAt(epic, milestone);

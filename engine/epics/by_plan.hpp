@@ -13,13 +13,10 @@ class ByPlan {
  public:
   /// Empty for a milestone panel, and where no story has been delivered. The request must outlive
   /// it.
-  static std::optional<ByPlan> of(const Request& request, const Options& options);
+  static std::optional<ByPlan> of(const Request& request);
 
   /// One that the plan has no date for is answered from other epics.
   [[nodiscard]] OpenEpic answer(const Epic& epic) const;
-
-  /// The simulation's share in the dates of an epic with a due date.
-  [[nodiscard]] double simulationWeight() const { return futures_.simulationWeight; }
 
  private:
   ByPlan(const Request& request, delivery::Futures futures);
@@ -29,7 +26,6 @@ class ByPlan {
   const Request* request_;
   delivery::Futures futures_;
   ByHistory byHistory_;
-  double shareLate_;
 };
 
 }  // namespace whenabouts::epics

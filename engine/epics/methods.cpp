@@ -16,7 +16,7 @@ Answers answerByPlan(Sources& sources, const ByPlan& plan) {
   const Context& context = *request.context;
   Answers answers{.open = answerEach(context, request.open,
                                      [&](const Epic& epic) { return plan.answer(epic); }),
-                  .planWeight = plan.simulationWeight()};
+                  .planWeight = 1};
   if (context.trackRecord) {
     answers.trackRecord = delivery::replayScopes(context, {}, ScopeKind::epic);
   }
@@ -42,7 +42,7 @@ Answers answerByBlend(Sources& sources) {
 }
 
 Answers answerByAuto(Sources& sources) {
-  const std::optional<ByPlan> plan = ByPlan::of(sources.request(), sources.options());
+  const std::optional<ByPlan> plan = ByPlan::of(sources.request());
   return plan ? answerByPlan(sources, *plan) : answerByBlend(sources);
 }
 

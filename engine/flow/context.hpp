@@ -1,7 +1,7 @@
 #pragma once
 
-#include <any>
 #include <cstdint>
+#include <memory>
 #include <optional>
 
 #include "core/calendar.hpp"
@@ -10,6 +10,10 @@
 #include "flow/filter.hpp"
 
 namespace whenabouts {
+
+namespace delivery {
+class Model;
+}
 
 /// The records, and the options that every kind of forecast takes.
 struct Context {
@@ -23,7 +27,7 @@ struct Context {
   bool trackRecord = true;
   Progress progress = ignoreProgress;
   /// Lives as long as the records, so that what one question fits can serve the next.
-  std::any* kept = nullptr;
+  std::shared_ptr<const delivery::Model>* lastModel = nullptr;
 };
 
 /// The latest created, started, resolved or work-log day, or end of a finished sprint.

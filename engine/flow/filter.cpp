@@ -52,14 +52,17 @@ class Condition {
     if (field_ == "epic") {
       return isAtOrBelowAccepted(records, item);
     }
+    const auto isAccepted = [this](const std::string& value) { return accepts(value); };
+    if (field_ == "version") {
+      return std::ranges::any_of(versionsOf(records, item), isAccepted);
+    }
     if (const auto text = std::ranges::find(kTextFields, field_, &TextField::name);
         text != kTextFields.end()) {
       return accepts(item.*text->value);
     }
     if (const auto list = std::ranges::find(kListFields, field_, &ListField::name);
         list != kListFields.end()) {
-      return std::ranges::any_of(item.*list->values,
-                                 [this](const std::string& value) { return accepts(value); });
+      return std::ranges::any_of(item.*list->values, isAccepted);
     }
     return std::ranges::any_of(item.attributes, [this](const Attribute& attribute) {
       return lowerCase(attribute.column) == field_ && accepts(attribute.value);
@@ -124,6 +127,14 @@ const Item* epicOf(const Records& records, const Item& item) {
     above = parentOf(records, *above);
   }
   return above;
+}
+
+const SharedList<std::string>& versionsOf(const Records& records, const Item& item) {
+  const Item* holder = &item;
+  while (holder->versions.empty() && holder->parentIndex) {
+    holder = parentOf(records, *holder);
+  }
+  return holder->versions;
 }
 
 }  // namespace whenabouts

@@ -23,4 +23,7 @@ Items selectItems(const Records& records, const Filter& filter);
 /// The nearest epic above an item, or null.
 const Item* epicOf(const Records& records, const Item& item);
 
+/// Its own or, with none, those of the nearest item above it that has some.
+const SharedList<std::string>& versionsOf(const Records& records, const Item& item);
+
 }  // namespace whenabouts

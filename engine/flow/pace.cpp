@@ -4,36 +4,23 @@
 #include <cmath>
 #include <vector>
 
+#include "stats/draws.hpp"
 #include "stats/probability.hpp"
 #include "stats/summary.hpp"
 
 namespace whenabouts {
 namespace {
 
-// docs/methods/release.md gives the reason for each term, and docs/accuracy.md how they were set.
 constexpr std::size_t kPeriodsKept = 52;
-constexpr double kRecentDiscount = 0.75;
-constexpr double kLongRunDiscount = 0.97;
-constexpr double kRoughnessDiscount = 0.95;
-constexpr double kEvennessDiscount = 0.9;
-constexpr double kRecentWeight = 0.75;
-constexpr double kPriorRoughness = 0.4;
-constexpr double kDoubtPerShift = 0.3;
-constexpr double kNoisePerRoughness = 0.5;
-/// A sprint can all but fail, but cannot do many times its usual.
-constexpr double kSprintDownside = 1.8;
-constexpr double kWeeklyDriftPerRoughness = 0.017;
-constexpr double kBurstPower = 0.75;
-/// A window is the team's rhythm if it leaves this much less roughness than chance would.
-constexpr double kRhythmGain = 0.4;
 constexpr int kLongestRhythm = 4;
 
 /// What differs between a history in weeks and one in sprints.
 struct PeriodKind {
   double weeks = 1;
   double discountPower = 1;  ///< How many steps of the discounts one period is.
-  double doubtPerRoughness = 0;
-  double shortHistory = 0;  ///< The doubt that a short history adds, as a variance.
+  double riseWeight = 0;
+  double levelVariance = 0;
+  double shortHistory = 0;  ///< The variance that a short history adds to the level.
 };
 
 double squared(double value) { return value * value; }
@@ -51,12 +38,12 @@ struct Smoothed {
   double roughness = 0;  ///< The mean squared relative change from one window to the next.
 };
 
-Smoothed smooth(std::span<const double> history, int span) {
+Smoothed smooth(std::span<const double> history, int span, const PaceParameters& parameters) {
   Smoothed smoothed{.span = span};
   for (std::size_t first = 0; first + span <= history.size(); ++first) {
     smoothed.means.push_back(mean(history.subspan(first, span)));
   }
-  double squares = kPriorRoughness;
+  double squares = parameters.priorRoughness;
   double weight = 1;
   double recency = 1;
   for (auto i = std::ssize(smoothed.means) - 1; i >= span; --i) {
@@ -66,18 +53,18 @@ Smoothed smooth(std::span<const double> history, int span) {
       squares += recency * 2 * squared((now - before) / (now + before));
       weight += recency;
     }
-    recency *= kRoughnessDiscount;
+    recency *= parameters.roughnessDiscount;
   }
   smoothed.roughness = squares / weight;
   return smoothed;
 }
 
 /// A team that closes its work every few weeks looks bursty week by week, and is not.
-std::optional<Smoothed> findRhythm(std::span<const double> weeks) {
-  const double weekly = smooth(weeks, 1).roughness;
+std::optional<Smoothed> findRhythm(std::span<const double> weeks, const PaceParameters& parameters) {
+  const double weekly = smooth(weeks, 1, parameters).roughness;
   for (int span = 2; span <= kLongestRhythm && 2 * span <= std::ssize(weeks); ++span) {
-    Smoothed smoothed = smooth(weeks, span);
-    if (span * smoothed.roughness < kRhythmGain * weekly) {
+    Smoothed smoothed = smooth(weeks, span, parameters);
+    if (span * smoothed.roughness < parameters.rhythmGain * weekly) {
       return smoothed;
     }
   }
@@ -85,69 +72,70 @@ std::optional<Smoothed> findRhythm(std::span<const double> weeks) {
 }
 
 /// 1 for an even flow, and less the more of it came in bursts.
-double evennessOf(std::span<const double> amounts) {
+double evennessOf(std::span<const double> amounts, const PaceParameters& parameters) {
   std::vector<double> roots;
   for (const double amount : amounts) {
     roots.push_back(std::sqrt(amount));
   }
-  return squared(fadedMean(roots, kEvennessDiscount)) / fadedMean(amounts, kEvennessDiscount);
+  return squared(fadedMean(roots, parameters.evennessDiscount)) / fadedMean(amounts, parameters.evennessDiscount);
 }
 
-Pace fit(std::span<const double> amounts, double roughness, const PeriodKind& kind) {
-  const double recent = fadedMean(amounts, std::pow(kRecentDiscount, kind.discountPower));
-  const double longRun = fadedMean(amounts, std::pow(kLongRunDiscount, kind.discountPower));
+Pace fit(std::span<const double> amounts, double roughness, const PeriodKind& kind, const PaceParameters& parameters) {
+  const double recent = fadedMean(amounts, std::pow(parameters.recentDiscount, kind.discountPower));
+  const double longRun = fadedMean(amounts, std::pow(parameters.longRunDiscount, kind.discountPower));
   if (recent == 0) {
     return {};
   }
   const double shift = std::log(recent / longRun);
-  return {.typical = longRun * std::exp(kRecentWeight * shift),
-          .doubt = std::sqrt(kind.doubtPerRoughness * roughness + kDoubtPerShift * squared(shift) +
+  return {.typical = longRun * std::exp((shift > 0 ? kind.riseWeight : parameters.recentWeight) * shift),
+          .longRun = longRun, .sigma = std::sqrt(kind.levelVariance * roughness + parameters.levelVariancePerShift * squared(shift) +
                              kind.shortHistory),
-          .noise = std::sqrt(kNoisePerRoughness * roughness),
-          .drift = std::sqrt(kWeeklyDriftPerRoughness * kind.weeks * roughness)};
+          .noise = std::sqrt(parameters.noiseVariance * roughness),
+          .drift = std::sqrt(parameters.driftVariance * kind.weeks * roughness)};
 }
 
 }  // namespace
 
-Pace paceOfWeeks(std::span<const double> amounts) {
+Pace paceOfWeeks(std::span<const double> amounts, const PaceParameters& parameters) {
   const auto weeks = relevantPart(amounts);
   if (sum(weeks) == 0) {
     return {};
   }
-  const std::optional<Smoothed> rhythm = findRhythm(weeks);
-  const Smoothed smoothed = rhythm ? *rhythm : smooth(weeks, weeks.size() > 1 ? 2 : 1);
-  const PeriodKind week{.doubtPerRoughness = 0.31,
+  const std::optional<Smoothed> rhythm = findRhythm(weeks, parameters);
+  const Smoothed smoothed = rhythm ? *rhythm : smooth(weeks, weeks.size() > 1 ? 2 : 1, parameters);
+  const PeriodKind week{.riseWeight = parameters.riseWeight, .levelVariance = parameters.levelVarianceOfWeeks,
                         .shortHistory = std::min(0.75, 3 / squared(weeks.size()))};
-  Pace pace = fit(rhythm ? rhythm->means : weeks, smoothed.roughness, week);
+  Pace pace = fit(rhythm ? rhythm->means : weeks, smoothed.roughness, week, parameters);
   pace.rhythm = rhythm.transform([](const Smoothed& found) { return found.span; });
 
   // A history starts with a delivery, so a short one flatters the pace.
   const double firstDeliveryBias = std::min(0.2, 0.75 * week.shortHistory);
-  pace.lasting = std::pow(evennessOf(smoothed.means), kBurstPower);
+  pace.lasting = std::pow(evennessOf(smoothed.means, parameters), parameters.burstPower);
   pace.typical *= pace.lasting * std::exp(-squared(pace.noise) / 2 - firstDeliveryBias);
   return pace;
 }
 
 Pace paceOfSprints(std::span<const double> amounts, double sprintWeeks) {
+  const PaceParameters& parameters = kParameters.pace;
   const auto sprints = relevantPart(amounts);
   const double weeks = std::clamp(sprintWeeks, 0.5, 6.0);
   const PeriodKind sprint{.weeks = weeks,
                           .discountPower = weeks / 2,
-                          .doubtPerRoughness = 0.22,
+                          .riseWeight = parameters.recentWeight, .levelVariance = parameters.levelVarianceOfSprints,
                           .shortHistory = ratioOrZero(1, squared(sprints.size()))};
-  Pace pace = fit(sprints, smooth(sprints, 1).roughness, sprint);
-  pace.downside = kSprintDownside;
+  Pace pace = fit(sprints, smooth(sprints, 1, parameters).roughness, sprint, parameters);
+  pace.downside = parameters.sprintDownside;
   return pace;
 }
 
 Pace guessedPace(double low, double high) {
-  constexpr double kLeastDoubt = 0.1;
+  constexpr double kLeastSigma = 0.1;
   constexpr double kUsualNoise = 0.3;
   // On a log scale 0 is out of reach, so it is read as "very slow".
   const double slowest = std::max(low, high / 20);
-  const double doubt = std::log(high / slowest) / (2 * studentQuantile(0.95, kDoubtFreedom));
+  const double sigma = std::log(high / slowest) / (2 * studentQuantile(0.95, Quantile::kFreedom));
   return {.typical = std::sqrt(slowest * high) * std::exp(-squared(kUsualNoise) / 2),
-          .doubt = std::max(doubt, kLeastDoubt),
+          .longRun = std::sqrt(slowest * high), .sigma = std::max(sigma, kLeastSigma),
           .noise = kUsualNoise};
 }
 
@@ -166,11 +154,12 @@ Pace blendPaces(const Pace& guess, const Pace& learned, double weeks) {
   };
   // Two sources that disagree leave more doubt than either claims.
   const double gap = std::log(learned.typical / guess.typical);
-  const double variance = squared((1 - weight) * guess.doubt) + squared(weight * learned.doubt) +
-                          weight * (1 - weight) * (guess.doubt * learned.doubt + squared(gap));
+  const double variance = squared((1 - weight) * guess.sigma) + squared(weight * learned.sigma) +
+                          weight * (1 - weight) * (guess.sigma * learned.sigma + squared(gap));
   Pace pace = learned;
   pace.typical = guess.typical * std::exp(weight * gap);
-  pace.doubt = std::sqrt(variance);
+  pace.longRun = mix(&Pace::longRun);
+  pace.sigma = std::sqrt(variance);
   pace.noise = mix(&Pace::noise);
   pace.drift = mix(&Pace::drift);
   return pace;

@@ -3,13 +3,16 @@
 #include <optional>
 #include <span>
 
+#include "core/parameters.hpp"
+
 namespace whenabouts {
 
 /// How fast a team works, and how unsure that is. Spreads are on the log scale, so the model is
 /// the same in any unit of work.
 struct Pace {
   double typical = 0;         ///< The median amount in a period.
-  double doubt = 0;           ///< About the level that the coming periods will keep.
+  double longRun = 0;  ///< The mean amount in a period, over the last year or so.
+  double sigma = 0;           ///< Of the level that the coming periods will keep.
   double noise = 0;           ///< From one period to the next.
   double downside = 1;        ///< How many times wider that noise is below the median than above.
   double drift = 0;           ///< Of the level itself, over one period.
@@ -18,7 +21,7 @@ struct Pace {
 };
 
 /// From the amounts done in past weeks, oldest first.
-Pace paceOfWeeks(std::span<const double> amounts);
+Pace paceOfWeeks(std::span<const double> amounts, const PaceParameters& parameters = kParameters.pace);
 
 /// From the amounts done in past sprints of so many weeks, oldest first.
 Pace paceOfSprints(std::span<const double> amounts, double sprintWeeks);
@@ -34,8 +37,5 @@ double weightOfData(double weeks);
 
 /// The mean amount in a period, over many of them.
 double meanPace(const Pace& pace);
-
-/// The tails of the doubt are Student's, with this many degrees of freedom.
-inline constexpr double kDoubtFreedom = 8;
 
 }  // namespace whenabouts

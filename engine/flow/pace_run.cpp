@@ -51,11 +51,12 @@ PaceRun::PaceRun(const Workstream& stream, PaceChange change, double horizon)
   }
 }
 
-void PaceRun::restart(const Random& random) {
-  random_ = random;
-  logLevel_ = pace_.doubt * random_.student(kDoubtFreedom);
-  growthFactor_ = std::exp(growth_.doubt * (random_.normal() - growth_.doubt / 2));
-  const double partDone = random_.uniform();
+void PaceRun::restart(std::uint64_t seed, int run, std::uint64_t team) {
+  const Draws own = Draws(seed).split(keyOf("pace")).split(team);
+  draws_ = own.split(0).split(run);
+  logLevel_ = pace_.sigma * own.split(1).stratified(run).student();
+  growthFactor_ = std::exp(growth_.sigma * (draws_.next().normal() - growth_.sigma / 2));
+  const double partDone = draws_.next().uniform();
   done_.assign(1, wholeItems_ ? partDone : 0);
   added_.assign(1, 0);
 }
@@ -64,11 +65,11 @@ void PaceRun::drawThrough(std::size_t stretch) {
   while (done_.size() <= stretch + 1) {
     const Stretch& next = stretches_[done_.size() - 1];
     if (!next.continuesLast) {
-      logLevel_ += next.drift * random_.normal();
-      const double surprise = next.noise * random_.normal();
-      luck_ = std::exp(logLevel_ + (surprise < 0 ? next.downside * surprise : surprise));
+      logLevel_ += next.drift * draws_.next().normal();
+      const double surprise = next.noise * draws_.next().normal();
+      factor_ = std::exp(logLevel_ + (surprise < 0 ? next.downside * surprise : surprise));
     }
-    done_.push_back(done_.back() + luck_ * next.amount);
+    done_.push_back(done_.back() + factor_ * next.amount);
     // New work is mostly found by doing the old, so a team that slows down also finds less.
     const double found = next.growth > 0 ? growthFactor_ * std::exp(logLevel_) * next.growth : 0;
     added_.push_back(added_.back() + found);

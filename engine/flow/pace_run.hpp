@@ -1,10 +1,11 @@
 #pragma once
 
+#include <cstdint>
 #include <span>
 #include <vector>
 
-#include "core/random.hpp"
 #include "flow/workstream.hpp"
+#include "stats/draws.hpp"
 
 namespace whenabouts {
 
@@ -15,7 +16,7 @@ struct PaceChange {
 };
 
 /// One possible future of a workstream: how much it has done by each time, in periods from the
-/// start. A run's future depends on its `Random` alone, never on what is asked of it. So more work
+/// start. A run's future depends on its number and its seed alone, never on what is asked of it. So more work
 /// is never sooner, and all answers about one run agree.
 class PaceRun {
  public:
@@ -24,8 +25,8 @@ class PaceRun {
   explicit PaceRun(const Workstream& stream, PaceChange change = {},
                    double horizon = kLongestHorizon);
 
-  /// Starts another run.
-  void restart(const Random& random);
+  /// Starts another run. Each team has random numbers of its own.
+  void restart(std::uint64_t seed, int run, std::uint64_t team = 0);
 
   /// Work done by a time, up to the horizon.
   double doneBy(double time);
@@ -61,9 +62,9 @@ class PaceRun {
   bool wholeItems_;
   std::vector<Stretch> stretches_;
 
-  Random random_{0};
+  Draws draws_;
   double logLevel_ = 0;
-  double luck_ = 1;
+  double factor_ = 1;
   double growthFactor_ = 0;
   /// At the start, and at the end of each stretch drawn so far.
   std::vector<double> done_;

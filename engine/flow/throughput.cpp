@@ -1,10 +1,13 @@
 #include "flow/throughput.hpp"
 
 #include <algorithm>
+#include <array>
+#include <cmath>
 #include <ranges>
 #include <tuple>
 
 #include "core/bulk_close.hpp"
+#include "core/text.hpp"
 #include "flow/known.hpp"
 
 namespace whenabouts {
@@ -37,7 +40,13 @@ int weeksAgo(Day day, const Counting& counting) {
 Throughput measureThroughput(const Items& items, const Counting& counting) {
   Throughput throughput;
   std::vector<Day> closes;
+  std::vector<Day> created;
+  bool hasOpen = false;
   for (const Item* item : items) {
+    if (item->created && item->created->day <= counting.asOf) {
+      created.push_back(item->created->day);
+    }
+    hasOpen = hasOpen || isToDoOn(*item, counting.asOf);
     const bool counts =
         item->level == counting.level && item->resolved && isDeliveredOn(*item, counting.asOf) &&
         (!counting.lastWeeks || weeksAgo(item->resolved->day, counting) < *counting.lastWeeks);
@@ -57,12 +66,44 @@ Throughput measureThroughput(const Items& items, const Counting& counting) {
   }
 
   sortByDelivery(throughput.delivered);
+  if (throughput.delivered.empty()) {
+    return throughput;
+  }
+  std::vector<Delivery> deliveries;
+  deliveries.reserve(throughput.delivered.size());
   for (const Item* item : throughput.delivered) {
-    const auto age = static_cast<std::size_t>(weeksAgo(item->resolved->day, counting));
-    throughput.weeks.resize(std::max(throughput.weeks.size(), age + 1));
-    throughput.weeks[throughput.weeks.size() - 1 - age] += counting.amountOf(*item);
+    deliveries.push_back({.day = item->resolved->day, .amount = counting.amountOf(*item)});
+  }
+  // An export of finished items alone lacks the latest ones to be made, however it was cut.
+  created.resize(hasOpen ? created.size() : 0);
+  throughput.worked = WorkedDays(deliveries, created, *counting.calendar, counting.asOf);
+  throughput.weeks.resize(throughput.worked.weeksAgo(deliveries.front().day) + 1);
+  for (const auto [day, amount] : deliveries) {
+    if (day <= throughput.worked.cutOff().value_or(day)) {
+      throughput.weeks[throughput.weeks.size() - 1 - throughput.worked.weeksAgo(day)] += amount;
+    }
   }
   return throughput;
+}
+
+Warnings notesOn(const Throughput& throughput) {
+  constexpr std::array kMonths{"January", "February", "March",     "April",   "May",      "June",
+                               "July",    "August",   "September", "October", "November", "December"};
+  Warnings notes;
+  for (const SlowMonth& slow : throughput.worked.slowMonths()) {
+    notes.push_back({"slow-month", std::string(kMonths.at(slow.month - 1)) +
+                                       " has been slow in each of the last " +
+                                       counted(slow.years, "year") + ", at about " +
+                                       formatNumber(std::round(100 * slow.share)) +
+                                       "% of the usual pace. The forecast expects that again."});
+  }
+  if (const auto day = throughput.worked.cutOff()) {
+    notes.push_back({"cut-by-created", "No item was created after " + toIso(*day) +
+                                           ", so the export seems to stop there. The pace is "
+                                           "learned from the time before. Export the newer items "
+                                           "too, if there are any."});
+  }
+  return notes;
 }
 
 Items openItems(const Items& items, const Counting& counting) {

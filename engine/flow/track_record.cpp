@@ -122,13 +122,19 @@ TrackRecord score(const ReplayQuestion& question, std::vector<Replay> replays) {
 
 std::optional<TrackRecord> scoreReplays(const ReplayQuestion& question,
                                         std::vector<Replay> replays) {
+  const auto unpromised = std::erase_if(replays, [&](const Replay& replay) {
+    return !question.promisesAtLeast &&
+           (replay.forecast.at(85) == kNever || replay.forecast.at(85) > question.farthestPromise);
+  });
   std::erase_if(replays, [](const Replay& replay) {
     return replay.unfinished && replay.actual < replay.forecast.at(85);
   });
   if (replays.empty()) {
     return std::nullopt;
   }
-  return score(question, std::move(replays));
+  TrackRecord record = score(question, std::move(replays));
+  record.unpromised = static_cast<int>(unpromised);
+  return record;
 }
 
 std::optional<TrackRecord> replayHistory(

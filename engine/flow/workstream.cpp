@@ -34,15 +34,15 @@ std::optional<Day> endOfFilling(const Items& scope, const Counting& counting) {
 /// From the amounts added in past weeks, oldest first.
 Growth growthOf(std::span<const double> added) {
   constexpr double kDiscount = 0.85;
-  constexpr double kLeastDoubt = 0.3;
-  constexpr double kMostDoubt = 0.8;
+  constexpr double kLeastSigma = 0.3;
+  constexpr double kMostSigma = 0.8;
   const auto recent = lastOf(added, 26);
   const double rate = fadedMean(recent, kDiscount);
   if (rate <= 0 || mean(recent) <= 0) {
     return {};
   }
   const double relativeError = standardDeviation(recent) / mean(recent) / std::sqrt(recent.size());
-  return {.rate = rate, .doubt = std::min(std::hypot(kLeastDoubt, relativeError), kMostDoubt)};
+  return {.rate = rate, .sigma = std::min(std::hypot(kLeastSigma, relativeError), kMostSigma)};
 }
 
 }  // namespace
@@ -60,7 +60,7 @@ Workstream wholePace(const Throughput& team, const Counting& counting) {
   return {.pace = paceOfWeeks(team.weeks), .wholeItems = !counting.unestimatedSize};
 }
 
-Growth measureGrowth(const Items& scope, const Counting& counting) {
+Growth measureGrowth(const Items& scope, const Counting& counting, std::span<const Day> bulkDays) {
   Items known = scope;
   std::erase_if(known, [&](const Item* item) {
     return item->level != counting.level || !isKnownOn(*item, counting.asOf);
@@ -76,6 +76,12 @@ Growth measureGrowth(const Items& scope, const Counting& counting) {
     }
   };
   for (const Item* item : known) {
+    const bool wasImported = item->resolved && item->created &&
+                             item->resolved->day == item->created->day &&
+                             std::ranges::binary_search(bulkDays, item->created->day);
+    if (wasImported) {
+      continue;
+    }
     note(item->created, counting.amountOf(*item));
     if (item->state == State::dropped) {
       note(item->resolved ? item->resolved : item->created, -counting.amountOf(*item));
@@ -87,7 +93,7 @@ Growth measureGrowth(const Items& scope, const Counting& counting) {
 std::vector<std::string> scopesOf(const Records& records, const Item& item,
                                   std::string_view field) {
   if (field == "version") {
-    return item.versions;
+    return versionsOf(records, item);
   }
   if (field == "label") {
     return item.labels;

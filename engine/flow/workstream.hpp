@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -13,7 +14,7 @@ namespace whenabouts {
 /// Work that is added as time goes on, in a period.
 struct Growth {
   double rate = 0;
-  double doubt = 0;  ///< On the log scale.
+  double sigma = 0;  ///< On the log scale.
 };
 
 /// The pace at which some work gets done.
@@ -34,8 +35,9 @@ inline constexpr std::size_t kEnoughDelivered = 5;
 /// For work of any kind.
 Workstream wholePace(const Throughput& team, const Counting& counting);
 
-/// A scope's arrivals less its drops, leaving out its first filling.
-Growth measureGrowth(const Items& scope, const Counting& counting);
+/// A scope's arrivals less its drops, leaving out its first filling, and what was made
+/// and closed on a day of bulk closes.
+Growth measureGrowth(const Items& scope, const Counting& counting, std::span<const Day> bulkDays);
 
 /// The names of the versions, labels or epic that an item is in.
 std::vector<std::string> scopesOf(const Records& records, const Item& item, std::string_view field);

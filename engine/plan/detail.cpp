@@ -3,28 +3,26 @@
 #include <algorithm>
 
 #include "delivery/advice.hpp"
-#include "delivery/futures.hpp"
 #include "delivery/readings.hpp"
 #include "plan/rows.hpp"
 
 namespace whenabouts::plan {
 namespace {
 
-using delivery::Futures;
-using delivery::ScopeFutures;
+using namespace delivery;
 
 constexpr int kMostWeeks = 104;
 
-std::vector<BurnWeek> historyOf(const delivery::Tracker& tracker, int scope) {
+std::vector<BurnWeek> historyOf(const Tracker& tracker, ScopeIndex scope) {
   const int lived = (tracker.today - tracker.scopes[scope].born) / kDaysPerWeek;
   std::vector<BurnWeek> weeks;
   for (int ago = std::min(lived, kMostWeeks); ago >= 0; --ago) {
     const int day = tracker.today - ago * kDaysPerWeek;
     BurnWeek& week = weeks.emplace_back(Day{day});
-    for (const int index : tracker.scopes[scope].tickets) {
-      const delivery::Ticket& ticket = tracker.tickets[index];
-      const bool isIn = std::ranges::any_of(ticket.stays, [&](const delivery::Stay& stay) {
-        return stay.scope == scope && stay.from <= day && day < stay.until;
+    for (const TicketIndex index : tracker.scopes[scope].tickets) {
+      const Ticket& ticket = tracker.tickets[index];
+      const bool isIn = std::ranges::any_of(ticket.stays, [&](const Stay& stay) {
+        return stay.scope == scope && stay.covers(day);
       });
       const bool isDone = ticket.delivered && ticket.closed <= day;
       week.done += isIn && isDone ? 1 : 0;
@@ -34,14 +32,13 @@ std::vector<BurnWeek> historyOf(const delivery::Tracker& tracker, int scope) {
   return weeks;
 }
 
-Needed neededFor(const Futures& futures, const delivery::Goal& goal, const ScopeFutures& scope) {
+Needed neededFor(const Futures& futures, const Goal& goal) {
   Needed needed{
       .paceFactor = paceFactorNeeded(futures, goal),
-      .onTimeIfFirst = std::max(chanceBy(futures, finishIfFirst(futures, scope), goal.deadline),
-                                chanceBy(futures, scope.finish, goal.deadline))};
+      .onTimeIfFirst = chanceBy(futures, finishIfFirst(futures, goal.scope), goal.deadline)};
   if (const auto cut = cutNeeded(futures, goal)) {
     needed.ids.emplace();
-    for (const int ticket : *cut) {
+    for (const TicketIndex ticket : *cut) {
       needed.ids->push_back(futures.model->tracker().tickets[ticket].item->id);
     }
   }
@@ -50,27 +47,29 @@ Needed neededFor(const Futures& futures, const delivery::Goal& goal, const Scope
 
 }  // namespace
 
-Detail detailOf(const Futures& futures, const ScopeFutures& scope, const Options& options) {
-  const delivery::Tracker& tracker = futures.model->tracker();
+Detail detailOf(const Futures& futures, OpenScopeIndex index, const Options& options) {
+  const OpenScope& scope = futures.agenda.scopes()[index];
+  const std::vector<double>& finish = futures.scopes[index].finish;
+  const Tracker& tracker = futures.model->tracker();
   const std::optional<Day> target = targetOf(futures, scope, options);
-  std::vector<int> byRank = scope.tickets;
+  Tickets byRank = scope.tickets;
   std::ranges::stable_sort(byRank, {},
-                           [&](int ticket) { return tracker.tickets[ticket].item->rank; });
+                           [&](TicketIndex ticket) { return tracker.tickets[ticket].item->rank; });
 
   Detail detail{.id = scope.id,
                 .items = itemRows(futures, byRank, target ? target : options.deadline)};
-  if (scope.scope != delivery::kNone) {
+  if (scope.scope) {
     detail.history = historyOf(tracker, scope.scope);
   }
-  if (scope.finish.empty()) {
+  if (finish.empty()) {
     return detail;
   }
-  detail.finishDate = datesOf(futures, scope.finish);
-  detail.finishDate->curve = futures.ahead().curveOfDates(scope.finish);
-  if (target && chanceBy(futures, scope.finish, *target) < delivery::kLikely) {
-    const delivery::Goal goal{
-        .deadline = *target, .tickets = std::move(byRank), .scope = &scope - futures.scopes.data()};
-    detail.needed = neededFor(futures, goal, scope);
+  detail.finishDate = datesOf(futures, finish);
+  detail.finishDate->curve = futures.ahead().curveOfDates(finish);
+  if (target && chanceBy(futures, finish, *target) < kLikely) {
+    const Goal goal{
+        .deadline = *target, .tickets = std::move(byRank), .scope = index};
+    detail.needed = neededFor(futures, goal);
   }
   return detail;
 }

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "delivery/runs.hpp"
+#include "delivery/futures.hpp"
 #include "plan/result.hpp"
 
 namespace whenabouts::plan {
 
-Detail detailOf(const delivery::Futures& futures, const delivery::ScopeFutures& scope,
+Detail detailOf(const delivery::Futures& futures, delivery::OpenScopeIndex index,
                 const Options& options);
 
 }  // namespace whenabouts::plan

@@ -19,7 +19,7 @@ namespace {
 
 using delivery::Futures;
 using delivery::Model;
-using delivery::ScopeFutures;
+using delivery::OpenScopeIndex;
 
 constexpr std::size_t kEnoughWeeks = 6;
 constexpr int kStalledWeeks = 4;
@@ -51,31 +51,29 @@ Basis basisOf(const Futures& futures) {
   Basis basis{
       .pace = whatIfs.pace ? meanPace(*whatIfs.pace) : model.weeklyPace(),
       .teamSize = teamSizeOf(model, whatIfs),
-      .unplannedShare = model.unplannedShare(byVersion ? ScopeKind::version : ScopeKind::epic),
+      .unplannedShare = model.shareOverTeams([&](const delivery::Habits& habits) {
+        return habits.unplannedShare[byVersion ? ScopeKind::version : ScopeKind::epic];
+      }),
       .rough =
           throughput.delivered.size() < kEnoughDelivered || throughput.weeks.size() < kEnoughWeeks,
       .guess = whatIfs.pace.has_value(),
-      .ordered = whatIfs.focus || !futures.agenda->order().empty(),
+      .ordered = whatIfs.focus || !futures.agenda.order().empty(),
       .hasHistory = std::ranges::any_of(tracker.tickets, hasMoves),
       .runs = futures.runs()};
-  for (int index = 0; tracker.teams.size() > 1 && index < std::ssize(tracker.teams); ++index) {
+  for (const delivery::TeamIndex index : tracker.teams.indexes()) {
     const delivery::Team& team = tracker.teams[index];
     basis.teams.push_back({.team = team.name.empty() ? std::nullopt : std::optional(team.name),
-                           .pace = meanPace(model.paceOf(index)),
+                           .pace = meanPace(model.habitsOf(index).pace),
                            .people = team.people});
   }
+  basis.teams.resize(basis.teams.size() > 1 ? basis.teams.size() : 0);
   return basis;
-}
-
-const ScopeFutures* findScope(const Futures& futures, std::string_view id) {
-  const ScopeFutures* epic = futures.find(ScopeKind::epic, id);
-  return epic != nullptr ? epic : futures.find(ScopeKind::version, id);
 }
 
 /// Of the opened scope's kind, or else of the first listed. With too few of those, a record of
 /// another question stands in.
 std::optional<TrackRecord> trackRecordOf(const Context& context, const Options& options,
-                                         const Result& result, const ScopeFutures* opened) {
+                                         const Result& result, const delivery::OpenScope* opened) {
   if (result.scopes.empty() && opened == nullptr) {
     return replayListed(context, options.measure, kListedDays);
   }
@@ -144,7 +142,7 @@ void warnOfScopes(Result& result, const Futures& futures, const Options& options
   }
   std::vector<std::string> unknown;
   for (const auto& [id, day] : options.targets) {
-    if (findScope(futures, id) == nullptr) {
+    if (!futures.agenda.findScope(id)) {
       unknown.push_back(id);
     }
   }
@@ -168,8 +166,9 @@ Result forecast(const Context& context, Options options) {
     options.whatIfs.pace = blendPaces(guessedPace(guess->low, guess->high),
                                       paceOfWeeks(throughput.weeks), throughput.weeks.size());
   }
-  const Futures futures =
-      simulate(model, selectWork(*model, context.filter, {}, options.whatIfs.exclude),
+  const Warnings passed =
+      dropPastChanges(options.whatIfs.paceFactor, options.whatIfs.people, context.asOf);
+  const Futures futures(model, selectWork(*model, context.filter, {}, options.whatIfs.exclude),
                options.whatIfs, delivery::runSettingsOf(context, options.runs));
 
   Result result{.unit = options.unit,
@@ -177,19 +176,20 @@ Result forecast(const Context& context, Options options) {
                 .basis = basisOf(futures),
                 .scopes = scopeRows(futures, options),
                 .total = totalOf(futures, options),
-                .warnings = futures.warnings};
+                .warnings = futures.warnings()};
   std::ranges::copy_if(result.scopes, std::back_inserter(result.excluded), &ScopeRow::excluded);
   std::erase_if(result.scopes, [](const ScopeRow& row) { return row.excluded; });
   if (options.items) {
     result.items = itemRows(futures, futures.work.tickets, options.deadline);
   }
-  const ScopeFutures* opened = options.detail ? findScope(futures, *options.detail) : nullptr;
-  if (opened != nullptr) {
-    result.detail = detailOf(futures, *opened, options);
+  const auto opened = options.detail ? futures.agenda.findScope(*options.detail) : OpenScopeIndex();
+  if (opened) {
+    result.detail = detailOf(futures, opened, options);
   }
   if (context.trackRecord) {
-    result.trackRecord = trackRecordOf(context, options, result, opened);
+    result.trackRecord = trackRecordOf(context, options, result, opened ? &futures.agenda.scopes()[opened] : nullptr);
   }
+  result.warnings.append_range(passed);
   warnOfHistory(result, throughput);
   warnOfScopes(result, futures, options);
   return result;

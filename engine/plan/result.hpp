@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -17,12 +18,14 @@ struct Spread {
   double growth = 0;
   double size = 0;
   double waiting = 0;
+  double closing = 0;
 };
 
 struct Outlook {
   int done = 0;
   int open = 0;
   std::optional<DateDistribution> finishDate;
+  std::map<int, std::optional<int>> noise;
   std::optional<DateDistribution> mostDate;
   std::optional<DateDistribution> ifFirst;
   std::optional<DateDistribution> ifFrozen;
@@ -47,6 +50,7 @@ struct ScopeRow : Outlook {
   std::vector<std::string> waitsFor;
   std::optional<Day> target;
   std::optional<double> onTime;
+  std::optional<Distribution> leftOver;
 };
 
 struct ItemRow {

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "delivery/runs.hpp"
+#include "delivery/futures.hpp"
 #include "plan/result.hpp"
 
 namespace whenabouts::plan {
@@ -14,11 +14,11 @@ std::vector<ScopeRow> scopeRows(const delivery::Futures& futures, const Options&
 
 Outlook totalOf(const delivery::Futures& futures, const Options& options);
 
-std::vector<ItemRow> itemRows(const delivery::Futures& futures, std::span<const int> tickets,
+std::vector<ItemRow> itemRows(const delivery::Futures& futures, std::span<const delivery::TicketIndex> tickets,
                               std::optional<Day> deadline);
 
 /// Typed, or else from the export.
-std::optional<Day> targetOf(const delivery::Futures& futures, const delivery::ScopeFutures& scope,
+std::optional<Day> targetOf(const delivery::Futures& futures, const delivery::OpenScope& scope,
                             const Options& options);
 
 }  // namespace whenabouts::plan

@@ -45,7 +45,7 @@ double explain(std::vector<double>& left, const std::vector<double>& cause) {
 
 std::optional<Spread> explainSpread(const delivery::Futures& futures,
                                     std::span<const double> finishes,
-                                    const delivery::ScopeFutures* scope) {
+                                    delivery::OpenScopeIndex index) {
   const Distribution days = Distribution::fromSamples(finishes);
   if (days.at(50) == kNever) {
     return std::nullopt;
@@ -69,18 +69,29 @@ std::optional<Spread> explainSpread(const delivery::Futures& futures,
     return daysLostBy(squares);
   };
 
-  const auto& steps = delivery::steps();
-  const auto atFinish =
-      std::ranges::lower_bound(steps, days.at(50) / daysPerWeek, {}, &delivery::Step::end);
-  const auto step = std::min<std::size_t>(atFinish - steps.begin(), futures.paceDone.size() - 1);
-  const double open =
-      static_cast<double>((scope != nullptr ? scope->tickets : futures.work.tickets).size());
+  const delivery::ScopeFutures* scope = index ? &futures.scopes[index] : nullptr;
+  const auto& tickets = index ? futures.agenda.scopes()[index].tickets : futures.work.tickets;
+  const auto open = static_cast<double>(tickets.size());
+  const std::size_t stepsToFinish = delivery::stepsUpTo(days.at(50) / daysPerWeek);
+  const auto capacities =
+      index ? std::span(&futures.capacities[futures.agenda.scopes()[index].team], 1)
+            : std::span<const delivery::Capacity>(futures.capacities);
   Spread spread;
-  spread.pace = daysLostIfKnown([&](std::size_t run) { return futures.paceDone[step][run]; });
+  spread.pace = daysLostIfKnown([&](std::size_t run) {
+    double done = 0;
+    for (const delivery::Capacity& capacity : capacities) {
+      for (std::size_t step = 0; step < stepsToFinish; ++step) {
+        done += capacity.rateIn(static_cast<int>(run), step) * delivery::steps()[step].length();
+      }
+    }
+    return done;
+  });
   spread.size = daysLostIfKnown([&](std::size_t run) {
     return futures.stretch[run] * (open + (scope != nullptr ? scope->drawnSize[run] : 0));
   });
   if (scope != nullptr) {
+    spread.closing =
+        daysLostIfKnown([&](std::size_t run) { return std::min(scope->closing[run], days.at(95) == kNever ? horizon : days.at(95)); });
     spread.growth = daysLostIfKnown([&](std::size_t run) { return open + scope->added[run]; });
     spread.waiting =
         daysLostIfKnown([&](std::size_t run) { return std::min(scope->unblocked[run], horizon); });

@@ -3,14 +3,14 @@
 #include <optional>
 #include <span>
 
-#include "delivery/runs.hpp"
+#include "delivery/futures.hpp"
 #include "plan/result.hpp"
 
 namespace whenabouts::plan {
 
-/// Why these finishes differ from run to run. `scope` is null for all the work.
+/// Why these finishes differ from run to run. With no `scope`, they are those of all the work.
 std::optional<Spread> explainSpread(const delivery::Futures& futures,
                                     std::span<const double> finishes,
-                                    const delivery::ScopeFutures* scope);
+                                    delivery::OpenScopeIndex scope);
 
 }  // namespace whenabouts::plan

@@ -75,7 +75,7 @@ WeeklySeries cycleTimeSeries(const Snapshot& snapshot, std::span<const Spell> sp
   std::map<int, std::vector<double>, std::greater<>> logsByWeek;
   for (const Spell& spell : spells) {
     if (spell.delivered && !std::ranges::binary_search(bulkDays, *spell.end)) {
-      if (const int week = weeksAgo(*spell.end, snapshot.counting()); week < weeksBack) {
+      if (const int week = snapshot.throughput().worked.weeksAgo(*spell.end); week < weeksBack) {
         logsByWeek[week].push_back(std::log(spell.daysUntil(*spell.end)));
       }
     }
@@ -96,15 +96,15 @@ int weeksToSearch(const Snapshot& snapshot, std::span<const Spell> spells) {
     return kWeeksSearched;
   }
   const Day settled = spells.front().start + static_cast<int>(quantile(days, 0.85));
-  return std::min(kWeeksSearched, weeksAgo(settled, snapshot.counting()));
+  return std::min(kWeeksSearched, snapshot.throughput().worked.weeksAgo(settled));
 }
 
-Day firstDayOf(int week, const Counting& counting) {
-  Day before = counting.asOf;
-  while (weeksAgo(before, counting) <= week) {
+Day firstDayOf(int week, const Snapshot& snapshot) {
+  Day before = snapshot.day();
+  while (snapshot.throughput().worked.weeksAgo(before) <= week) {
     before = before - 1;
   }
-  return counting.calendar->workingDayAfter(before, 1);
+  return snapshot.calendar().workingDayAfter(before, 1);
 }
 
 }  // namespace
@@ -138,7 +138,7 @@ std::optional<Shift> shiftOf(const Snapshot& snapshot, std::span<const Spell> sp
     if (std::max(before, after) >= kLeastRatio * std::min(before, after)) {
       strongest = step->strength;
       clearest = {.measure = series.measure,
-                  .date = firstDayOf(series.weeksAgo[step->at], snapshot.counting()),
+                  .date = firstDayOf(series.weeksAgo[step->at], snapshot),
                   .before = before,
                   .after = after};
     }

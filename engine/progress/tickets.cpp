@@ -19,18 +19,11 @@ TicketReader::TicketReader(const Context& context, Level level, Clock clock,
                            std::span<const double> deliveredDays)
     : today_(*context.asOf),
       clock_(clock),
-      deliveredDays_(deliveredDays),
-      openTicketOfRow_(context.records->items.size(), delivery::kNone) {
+      deliveredDays_(deliveredDays) {
   const auto model = delivery::modelFor(context, {.level = level});
-  if (!model->hasPace()) {
-    return;
-  }
-  futures_ = delivery::simulate(model, delivery::selectWork(*model, {}), {},
-                                delivery::runSettingsOf(context));
-  const delivery::Tracker& tracker = model->tracker();
-  for (const int ticket : tracker.open) {
-    const Item& item = *tracker.tickets[static_cast<std::size_t>(ticket)].item;
-    openTicketOfRow_[model->snapshot().rowOf(item)] = ticket;
+  if (model->hasPace()) {
+    futures_.emplace(model, delivery::selectWork(*model, {}), delivery::WhatIfs(),
+                     delivery::runSettingsOf(context));
   }
 }
 
@@ -51,7 +44,7 @@ Ticket TicketReader::ticketOf(const Item& item, std::size_t row) const {
     ticket.olderThan =
         static_cast<double>(quicker - deliveredDays_.begin()) / deliveredDays_.size();
   }
-  if (const int open = openTicketOfRow_[row]; open != delivery::kNone) {
+  if (const auto open = futures_ ? futures_->model->openTicketAt(row) : delivery::TicketIndex()) {
     const delivery::TicketOutlook outlook = delivery::outlookOf(*futures_, open, std::nullopt);
     ticket.date50 = outlook.date50;
     ticket.date85 = outlook.date85;

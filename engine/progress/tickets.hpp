@@ -25,7 +25,6 @@ class TicketReader {
   Clock clock_;
   std::span<const double> deliveredDays_;
   std::optional<delivery::Futures> futures_;
-  std::vector<int> openTicketOfRow_;
 };
 
 }  // namespace whenabouts::progress

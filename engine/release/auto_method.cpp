@@ -18,9 +18,6 @@ constexpr int kConePoints = 24;
 constexpr double kOpenConePeriods = 13;
 constexpr double kLongestConePeriods = 104;
 constexpr int kTopOfList = 10;
-/// Each side figure runs the whole plan again, which past this many open items takes seconds.
-constexpr std::size_t kLargeBacklog = 3000;
-constexpr int kSideRunsOfLargeBacklog = 60;
 
 std::unique_ptr<Simulation> simulate(const Inputs& inputs, const Options& options) {
   return isInPlan(inputs, options) ? simulatePlan(inputs, options) : simulatePace(inputs, options);
@@ -29,9 +26,6 @@ std::unique_ptr<Simulation> simulate(const Inputs& inputs, const Options& option
 /// The finish that the user would get by changing the options so.
 Finish finishWith(const Inputs& inputs, Options options, const auto& change) {
   change(options);
-  if (inputs.team.open().size() > kLargeBacklog && isInPlan(inputs, options)) {
-    options.runs = kSideRunsOfLargeBacklog;
-  }
   Counting counting = inputs.counting();
   counting.keepBulkCloses = options.keepBulkCloses;
   options.source = inputs.source;

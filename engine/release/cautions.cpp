@@ -171,7 +171,7 @@ void warnOfOptions(const Inputs& inputs, const Result& result, const Options& op
   }
   if (options.byTeam == true && result.teams.empty()) {
     warnings.push_back({"option-ignored",
-                        "Teams are not told apart. That needs open items of 2 to 50 teams, each "
+                        "Teams are not told apart. That needs open items of two teams or more, each "
                         "with five items done and a delivery in the last three months."});
   }
   if (inputs.source == Source::sprints && !inputs.context->filter.empty()) {

@@ -77,6 +77,7 @@ Baseline completed(Baseline before, const Inputs& today, Options options) {
 
 Result forecast(const Context& context, Options options) {
   const MethodRow& method = rowOf(options.method);
+  const Warnings passed = dropPastChanges(options.paceFactor, options.people, context.asOf);
   Inputs inputs = gatherInputs(context, chooseItems(context, options), options, method.needs);
   requireAnswerable(inputs);
   if (!inputs.work.isKnown() && !options.deadline && context.from) {
@@ -124,6 +125,7 @@ Result forecast(const Context& context, Options options) {
         explainChange(inputs, options, completed(*before, inputs, options), *result.snapshot);
   }
   result.warnings = cautionsFor(inputs, options, outcomes, result);
+  result.warnings.append_range(passed);
   return result;
 }
 

@@ -82,6 +82,7 @@ struct Options {
   std::map<std::string, Range> sizes;
   std::vector<delivery::Dependency> dependencies;
   double doneAt = 1;
+  bool moveOut = true;
   std::optional<Day> freezeOn;
 
   /// An order of epics is implied by the options that shape one.

@@ -9,6 +9,7 @@
 #include <ranges>
 #include <utility>
 
+#include "core/random.hpp"
 #include "delivery/capacity.hpp"
 #include "delivery/readings.hpp"
 #include "flow/pace_run.hpp"
@@ -28,7 +29,7 @@ constexpr int kMostRunsForAmounts = 20'000;
 constexpr int kMostSizesDrawn = 30;
 
 /// Each thing drawn in a run has its own stream, so that changing one what-if moves no other.
-enum class Draw : std::uint8_t { pace, sizes, amounts };
+enum class Draw : std::uint8_t { sizes = 1, amounts };
 
 struct Run {
   PaceRun pace;
@@ -43,17 +44,19 @@ Workstream streamOf(const Inputs& inputs, const Options& options) {
                     .shares = {options.focus.value_or(1)},
                     .wholeItems = inputs.source == Source::items && inputs.unit == Unit::items};
   if (inputs.source == Source::items && inputs.scopeGrows(options)) {
-    stream.growth = measureGrowth(inputs.scope.items(), inputs.counting());
+    stream.growth = measureGrowth(inputs.scope.items(), inputs.counting(), inputs.team.throughput().bulkDays);
   }
   const std::optional<double> size =
       options.people.empty() ? std::nullopt : teamSize(inputs, options);
-  if (size && inputs.ahead.dates()) {
+  const Throughput& past = inputs.team.throughput();
+  const bool hasSeasons = inputs.source == Source::items && !past.worked.slowMonths().empty();
+  if (const auto& dates = inputs.ahead.dates(); dates && (size || hasSeasons)) {
     stream.shares.resize(inputs.ahead.lengths().size(), stream.shares.front());
     for (std::size_t period = 0; period < stream.shares.size(); ++period) {
       const delivery::Step weeks{.start = period * inputs.weeksEach(),
                                  .end = (period + 1) * inputs.weeksEach()};
-      stream.shares[period] *=
-          delivery::staffFactor(options.people, *size, *inputs.ahead.dates(), weeks);
+      stream.shares[period] *= (size ? staffFactor(options.people, *size, *dates, weeks) : 1) *
+                               (hasSeasons ? seasonFactor(past, *dates, weeks) : 1);
     }
   }
   return stream;
@@ -106,6 +109,9 @@ class PaceSimulation final : public Simulation {
   [[nodiscard]] Outcomes outcomes() const override {
     const bool isKnown = inputs_->work.isKnown();
     Outcomes outcomes{.inWholeItems = stream_.wholeItems, .basis = basis()};
+    if (inputs_->source == Source::items) {
+      outcomes.warnings = notesOn(inputs_->team.throughput());
+    }
     forEachRun(runs_, [&](Run& run) {
       if (inputs_->deadlineDays) {
         outcomes.amountBy.push_back(amountDone(run, *inputs_->deadlineDays, isKnown));
@@ -234,7 +240,7 @@ class PaceSimulation final : public Simulation {
       const double size = std::lerp(risk.low, risk.high, amounts.uniform());
       run.risks += happens ? size : 0;
     }
-    run.pace.restart(randomFor(Draw::pace, number));
+    run.pace.restart(inputs_->context->seed, number);
   }
 
   void forEachRun(int most, const std::function<void(Run&)>& visit) const {

@@ -17,6 +17,9 @@
 namespace whenabouts::release {
 namespace {
 
+using delivery::TicketIndex;
+using delivery::Tickets;
+
 constexpr double kShareWeeks = 12;
 constexpr int kRecentDays = 8 * kDaysPerWeek;
 
@@ -38,7 +41,8 @@ delivery::WhatIfs whatIfsOf(const Inputs& inputs, const Options& options) {
                             .sizes = options.sizes,
                             .dependencies = options.dependencies,
                             .doneAt = options.doneAt,
-                            .scopeGrowth = options.scopeGrowth.value_or(true),
+                            .moveOut = options.moveOut,
+ .scopeGrowth = options.scopeGrowth.value_or(true),
                             .freezeOn = options.freezeOn,
                             .paceFactor = options.paceFactor,
                             .people = options.people,
@@ -61,8 +65,8 @@ delivery::Futures futuresOf(const Inputs& inputs, const Options& options) {
   const Context& context = *inputs.context;
   const auto model = delivery::modelFor(context, measureOf(inputs, options));
   delivery::Work work = delivery::selectWork(*model, context.filter, options.top, options.exclude);
-  return delivery::simulate(model, std::move(work), whatIfsOf(inputs, options),
-                            delivery::runSettingsOf(context, options.runs));
+  return {model, std::move(work), whatIfsOf(inputs, options),
+                            delivery::runSettingsOf(context, options.runs)};
 }
 
 class PlanSimulation final : public Simulation {
@@ -78,7 +82,7 @@ class PlanSimulation final : public Simulation {
         .workingDays = finish_,
         .inWholeItems = inputs_->unit == Unit::items,
         .basis = {.paceOf = PaceOf::listed, .rhythm = teamPace(*inputs_, *options_).rhythm},
-        .warnings = futures_.warnings};
+        .warnings = futures_.warnings()};
     if (inputs_->deadlineDays) {
       outcomes.amountBy = delivered(*inputs_->deadlineDays);
     }
@@ -133,7 +137,7 @@ class PlanSimulation final : public Simulation {
     } else if (const auto& cut = ticketsToCut()) {
       needed.cut = 0;
       needed.ids.emplace();
-      for (const int ticket : tickets()) {
+      for (const TicketIndex ticket : tickets()) {
         if (std::ranges::contains(*cut, ticket)) {
           needed.cut += tracker().tickets[ticket].amount;
           needed.ids->push_back(tracker().tickets[ticket].item->id);
@@ -146,20 +150,15 @@ class PlanSimulation final : public Simulation {
   [[nodiscard]] Order order(OrderBy by) const override {
     const std::vector<Part> parts = partsOf(*inputs_, *options_, by);
     Order order = listParts(parts, by);
-    std::map<std::size_t, int> ticketAtRow;
-    for (const int ticket : tickets()) {
-      ticketAtRow[futures_.model->snapshot().rowOf(*tracker().tickets[ticket].item)] = ticket;
-    }
-
     PerRun countsDone(futures_.runs());
     for (std::size_t i = 0; i < parts.size(); ++i) {
       const bool someRunGotHere = inputs_->deadlineDays && std::ranges::contains(countsDone, i);
       if (i >= kMostDatedEntries && !someRunGotHere) {
         break;
       }
-      std::vector<int> own;
+      Tickets own;
       for (const Item* item : parts[i].items) {
-        own.push_back(ticketAtRow.at(inputs_->team.rowOf(*item)));
+        own.push_back(futures_.model->openTicketAt(inputs_->team.rowOf(*item)));
       }
       const PerRun days = by == OrderBy::epics ? finishOfEpic(parts[i].entry.id, own)
                                                : delivery::timesToClose(futures_, own);
@@ -181,8 +180,8 @@ class PlanSimulation final : public Simulation {
   }
 
   [[nodiscard]] std::vector<TeamFinish> teams() const override {
-    std::map<std::string, std::vector<int>> byTeam;
-    for (const int ticket : tickets()) {
+    std::map<std::string, Tickets> byTeam;
+    for (const TicketIndex ticket : tickets()) {
       byTeam[tracker().teams[tracker().tickets[ticket].team].name].push_back(ticket);
     }
     if (byTeam.size() < 2) {
@@ -191,10 +190,10 @@ class PlanSimulation final : public Simulation {
     std::vector<TeamFinish> teams;
     std::vector<PerRun> days;
     for (const auto& [name, own] : byTeam) {
-      days.push_back(delivery::timesToClose(futures_, own));
+      days.push_back(byTheFinish(delivery::timesToClose(futures_, own)));
       teams.push_back({summariseFinish(*inputs_, days.back()),
                        name.empty() ? std::nullopt : std::optional(name),
-                       delivery::amountOf(*futures_.model, {.tickets = own})});
+                       delivery::amountOf(*futures_.model, own)});
     }
     for (int run = 0; run < futures_.runs(); ++run) {
       // Teams that all run past the horizon share the blame.
@@ -210,9 +209,9 @@ class PlanSimulation final : public Simulation {
 
  private:
   [[nodiscard]] const delivery::Tracker& tracker() const { return futures_.model->tracker(); }
-  [[nodiscard]] const std::vector<int>& tickets() const { return futures_.work.tickets; }
+  [[nodiscard]] const Tickets& tickets() const { return futures_.work.tickets; }
   [[nodiscard]] double listedAmount() const {
-    return delivery::amountOf(*futures_.model, futures_.work);
+    return delivery::amountOf(*futures_.model, tickets());
   }
 
   /// A scope can be closed with its last items moved out, and then no part of it ends later.
@@ -231,7 +230,7 @@ class PlanSimulation final : public Simulation {
   }
 
   /// A ticket that is dropped is never delivered.
-  [[nodiscard]] PerRun deliveries(int ticket) const {
+  [[nodiscard]] PerRun deliveries(TicketIndex ticket) const {
     PerRun days;
     for (const float closing : futures_.closingsOf(ticket)) {
       days.push_back(closing < 0 ? kNever : closing);
@@ -240,11 +239,11 @@ class PlanSimulation final : public Simulation {
   }
 
   /// An epic that is wholly in the work has the date that it has everywhere.
-  [[nodiscard]] PerRun finishOfEpic(const std::string& id, std::span<const int> own) const {
-    const delivery::ScopeFutures* epic = futures_.find(ScopeKind::epic, id);
-    const bool isWhole =
-        epic != nullptr && epic->tickets.size() == own.size() && !epic->finish.empty();
-    return isWhole ? epic->finish : delivery::timesToClose(futures_, own);
+  [[nodiscard]] PerRun finishOfEpic(const std::string& id, std::span<const TicketIndex> own) const {
+    const delivery::OpenScopeIndex epic = futures_.agenda.findScope(id, ScopeKind::epic);
+    const bool isWhole = epic && futures_.agenda.scopes()[epic].runs() &&
+                         futures_.agenda.scopes()[epic].tickets.size() == own.size();
+    return isWhole ? futures_.scopes[epic].finish : delivery::timesToClose(futures_, own);
   }
 
   /// Over the next twelve weeks, or until the work is likely to be done.
@@ -259,14 +258,19 @@ class PlanSimulation final : public Simulation {
     const ScopeKind kind = tracker().scopes[asked.front()].kind;
     double teamDays = 0;
     int inProgress = 0;
-    for (const delivery::ScopeFutures& scope : futures_.scopes) {
-      if (scope.finish.empty() || scope.scope == delivery::kNone || scope.kind != kind) {
+    for (const delivery::OpenScopeIndex index : futures_.scopes.indexes()) {
+      const delivery::OpenScope& scope = futures_.agenda.scopes()[index];
+      const delivery::ScopeFutures& runs = futures_.scopes[index];
+      if (!scope.runs() || !scope.scope || scope.kind != kind) {
         continue;
       }
       const bool isAsked = std::ranges::contains(asked, scope.scope);
       if (isAsked) {
-        teamDays += median(scope.teamDays);
-        outcomes.growthToCome += median(scope.added) * listedAmount() / tickets().size();
+        teamDays += median(runs.teamDays);
+        outcomes.growthToCome += median(runs.added) * listedAmount() / tickets().size();
+        if (asked.size() == 1 && !runs.leftOver.empty()) {
+          outcomes.views.leftOver = Distribution::fromSamples(runs.leftOver);
+        }
       }
       const auto& last = tracker().scopes[scope.scope].lastDelivered;
       inProgress += isAsked || last > inputs_->team.day() - kRecentDays ? 1 : 0;
@@ -286,7 +290,7 @@ class PlanSimulation final : public Simulation {
   }
 
   /// It takes many runs of the plan, and both the advice and the cut line need it.
-  [[nodiscard]] const std::optional<std::vector<int>>& ticketsToCut() const {
+  [[nodiscard]] const std::optional<Tickets>& ticketsToCut() const {
     if (!cut_) {
       cut_.emplace(delivery::cutNeeded(futures_, *options_->deadline));
     }
@@ -304,7 +308,7 @@ class PlanSimulation final : public Simulation {
   const Options* options_;
   delivery::Futures futures_;
   PerRun finish_;
-  mutable std::optional<std::optional<std::vector<int>>> cut_;
+  mutable std::optional<std::optional<Tickets>> cut_;
 };
 
 }  // namespace
@@ -321,7 +325,7 @@ delivery::Measure measureOf(const Inputs& inputs, const Options& options) {
           .inPoints = inputs.unit != Unit::items,
           .keepBulkCloses = inputs.counting().keepBulkCloses,
           .lastWeeks = options.lastSprints,
-          .byTeam = options.byTeam};
+          .byTeam = options.byTeam != false};
 }
 
 std::unique_ptr<Simulation> simulatePlan(const Inputs& inputs, const Options& options) {

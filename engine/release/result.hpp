@@ -121,6 +121,7 @@ struct Views {
   std::optional<Needed> needed;
   std::vector<AmountAhead> amounts;
   std::vector<ConePoint> cone;
+  std::optional<Distribution> leftOver;
   std::optional<DateDistribution> halfDate;
   std::optional<DateDistribution> mostDate;
   std::optional<Finish> topTen;

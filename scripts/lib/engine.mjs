@@ -11,7 +11,7 @@ const JOBS = process.env.CMAKE_BUILD_PARALLEL_LEVEL ?? String(availableParalleli
 /**
  * Configures build/NAME, unless it already has these settings.
  * @param {Toolchain} toolchain
- * @param {"wasm" | "native" | "fuzz" | "tidy"} name
+ * @param {"wasm" | "native" | "fuzz" | "tidy" | "fitting"} name
  * @param {string[]} [settings]
  * @returns {string} The build folder.
  */

@@ -21,7 +21,7 @@ function withHeaders(path, seen = new Set()) {
   if (seen.has(path)) return "";
   seen.add(path);
   const text = readFileSync(path, "utf8");
-  const folders = [dirname(path), join(root, "engine"), join(root, "tests", "engine")];
+  const folders = [dirname(path), root, join(root, "engine"), join(root, "tests", "engine")];
   const headers = (text.match(/(?<=#include ")[^"]+/g) ?? [])
     .flatMap((name) => folders.map((folder) => join(folder, name)))
     .filter(existsSync);
@@ -60,7 +60,7 @@ export async function tidy(toolchain, files) {
   const linter = join(await ensurePrefix("linter", TIDY), "bin", "clang-tidy");
   // clang-tidy cannot read another version's precompiled headers, which would also hide a missing one.
   const folder = configure(toolchain, "tidy", ["-DWHENABOUTS_PRECOMPILE=OFF"]);
-  compile(toolchain, folder, ["holiday_table", "declared_options"]);
+  compile(toolchain, folder, ["holiday_table", "declared_options", "parameters"]);
   // Emscripten unpacks its headers when it is first used.
   run(toolchain.program("embuilder"), ["build", "sysroot"], { env: toolchain.env });
   mkdirSync(cleanFolder, { recursive: true });

@@ -23,6 +23,7 @@ const doubts: Record<keyof Spread, string> = {
   growth: "how much will be added to it",
   size: "how large it will turn out",
   waiting: "how long it will wait for other work",
+  closing: "when the team will decide to close it",
 };
 
 export function finishChart(

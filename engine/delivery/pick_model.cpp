@@ -1,0 +1,233 @@
+#include "delivery/pick_model.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <set>
+#include <string_view>
+
+#include "delivery/steps.hpp"
+#include "stats/summary.hpp"
+
+namespace whenabouts::delivery {
+namespace {
+
+/// Past this age in weeks, an added ticket's weight hardly changes.
+constexpr int kOldestAdded = 156;
+
+bool passes(std::size_t effect) {
+  return effect < kTicketFeatures.size() && kTicketFeatures[effect].halfLife != nullptr;
+}
+
+std::vector<Prior> priorsOf(const PickParameters& parameters, const Traits& traits) {
+  std::vector<Prior> priors;
+  priors.reserve(kFirstTraitEffect + traits.count());
+  for (const TicketFeature& feature : kTicketFeatures) {
+    priors.push_back(parameters.*feature.prior);
+  }
+  for (const QueueEffects& ofKind : {parameters.epic, parameters.version}) {
+    for (const QueueFeature& feature : kQueueFeatures) {
+      priors.push_back(ofKind.*feature.prior);
+    }
+  }
+  priors.resize(priors.size() + traits.count(), parameters.trait);
+  return priors;
+}
+
+/// The lasting effects are fitted first, without the passing ones, so that far ahead a ticket has
+/// the weight of any like it. Deliveries come in clusters, so they tell less than their number.
+std::vector<Prior> fitEffects(std::span<const RiskSets> riskSets, const std::vector<Prior>& priors,
+                              double overdispersion) {
+  const double scale = std::sqrt(overdispersion);
+  std::vector<Prior> stage(priors.size());
+  for (std::size_t effect = 0; effect < priors.size(); ++effect) {
+    stage[effect] = passes(effect) ? Prior{} : Prior{priors[effect].mean, priors[effect].sd / scale};
+  }
+  std::vector<Prior> posterior = fitCox(riskSets, stage);
+  for (const ScopeKind kind : kScopeKinds) {
+    std::size_t effect = firstEffectOf(kind);
+    for (const QueueFeature& feature : kQueueFeatures) {
+      double& mean = posterior[effect++].mean;
+      mean = std::clamp(mean, feature.least, feature.most);
+    }
+  }
+
+  for (std::size_t effect = 0; effect < priors.size(); ++effect) {
+    stage[effect] = passes(effect) ? Prior{priors[effect].mean, priors[effect].sd / scale}
+                                   : Prior{.mean = posterior[effect].mean};
+  }
+  const std::vector<Prior> passing = fitCox(riskSets, stage);
+  for (std::size_t effect = 0; effect < priors.size(); ++effect) {
+    posterior[effect] = passes(effect) ? passing[effect] : posterior[effect];
+    posterior[effect].sd *= scale;
+  }
+  return posterior;
+}
+
+std::vector<NewWork> measureNewWork(const RiskSets& riskSets,
+                                    std::span<const PastPicks::Origin> origins, Vector effects,
+                                    const Parameters& parameters) {
+  for (std::size_t effect = 0; effect < effects.size(); ++effect) {
+    effects[effect] = passes(effect) ? 0 : effects[effect];
+  }
+  double weeks = 0;
+  for (const RiskSets::Set& set : riskSets.sets()) {
+    weeks += set.weight;
+  }
+  std::vector<NewWork> byStep(steps().size() + 1);
+  auto origin = origins.begin();
+  for (const RiskSets::Set& set : riskSets.sets()) {
+    for (const RiskSets::Subject& subject : riskSets.subjectsOf(set)) {
+      const auto [weeksOld, kind, isNewWork] = *origin++;
+      const double weight = isNewWork ? set.weight / weeks * riskSets.riskOf(subject, effects) : 0;
+      NewWork& from =
+          byStep[std::ranges::upper_bound(steps(), weeksOld, {}, &Step::ageing) - steps().begin()];
+      (kind ? from.inScopes[*kind] : from.loose) +=
+          weight * (kind ? parameters.newScopeShare : parameters.newWorkShare);
+    }
+  }
+  for (std::size_t step = 1; step < byStep.size(); ++step) {
+    byStep[step].loose += byStep[step - 1].loose;
+    for (const ScopeKind kind : kScopeKinds) {
+      byStep[step].inScopes[kind] += byStep[step - 1].inScopes[kind];
+    }
+  }
+  return byStep;
+}
+
+/// Those that work is going on in, unless the export says that they are over.
+std::set<std::string_view> currentSprints(const Records& records, const Tracker& tracker) {
+  std::set<std::string_view> current;
+  for (const TicketIndex index : tracker.open) {
+    const Item& item = *tracker.tickets[index].item;
+    if (item.state == State::active && !item.sprints.empty()) {
+      current.insert(item.sprints.back());
+    }
+  }
+  const Day today{tracker.today};
+  for (const Sprint& sprint : records.sprints) {
+    if (sprint.end && *sprint.end < today) {
+      current.erase(sprint.id);
+    } else if (sprint.start && sprint.end && *sprint.start <= today) {
+      current.insert(sprint.id);
+    }
+  }
+  return current;
+}
+
+double traitEffectOf(const Traits& traits, TicketIndex ticket, const Vector& effects) {
+  double total = 0;
+  traits.forEach(ticket, [&](std::size_t effect) { total += effects[effect]; });
+  return total;
+}
+
+}  // namespace
+
+PickModel::PickModel(const Records& records, const Tracker& tracker, const Queues& queues,
+                     const Calendar& calendar, const Parameters& parameters) {
+  const PickParameters& pick = parameters.pick;
+  const Traits traits(tracker.tickets);
+  const PastPicks past(tracker, queues, traits, calendar);
+  std::vector<Prior> priors = priorsOf(pick, traits);
+  posterior_ = fitEffects(past.riskSets, priors, pick.overdispersion);
+
+  // Each team's effects are shrunk toward the company's.
+  for (std::size_t effect = 0; effect < priors.size(); ++effect) {
+    priors[effect] = {.mean = posterior_[effect].mean, .sd = pick.teamSd * priors[effect].sd};
+  }
+  for (const TeamIndex team : tracker.teams.indexes()) {
+    const RiskSets& own = past.riskSets[team];
+    const Vector effects = meansOf(
+        tracker.teams.size() > 1 ? fitEffects({&own, 1}, priors, pick.overdispersion) : posterior_);
+    teams_.add({.effects = effects,
+                .newWork = measureNewWork(own, past.origins[team], effects, parameters)});
+  }
+  weighAddedTickets(tracker, traits);
+  weighOpenTickets(records, tracker, queues, traits, pick);
+}
+
+double PickModel::queueFactor(TeamIndex team, ScopeKind kind, std::size_t feature,
+                              int level) const {
+  return std::pow(level, teams_[team].effects[firstEffectOf(kind) + feature]);
+}
+
+std::span<const float> PickModel::weightsOf(const Ticket& ticket) const {
+  return std::span(weights_).subspan(ticket.place * steps().size(), steps().size());
+}
+
+/// They are of the types and priorities of the team's latest tickets.
+void PickModel::weighAddedTickets(const Tracker& tracker, const Traits& traits) {
+  constexpr std::size_t kLatest = 100;
+  Indexed<Team, Vector> latest(teams_.size());
+  for (const TicketIndex index : tracker.tickets.indexes() | std::views::reverse) {
+    const Ticket& ticket = tracker.tickets[index];
+    if (latest[ticket.team].size() < kLatest && !ticket.wasNeverWork()) {
+      latest[ticket.team].push_back(
+          std::exp(traitEffectOf(traits, index, teams_[ticket.team].effects)));
+    }
+  }
+  for (const TeamIndex team : teams_.indexes()) {
+    const double usual = latest[team].empty() ? 1 : mean(latest[team]);
+    for (const ScopeKind kind : kScopeKinds) {
+      for (int weeks = 0; weeks <= kOldestAdded; ++weeks) {
+        const TicketState state{.logAge = logAgeOf(weeks), .inEpic = kind == ScopeKind::epic};
+        double logWeight = 0;
+        for (std::size_t effect = 0; effect < kTicketFeatures.size(); ++effect) {
+          logWeight += teams_[team].effects[effect] * kTicketFeatures[effect].valueOf(state);
+        }
+        teams_[team].addedWeights[kind].push_back(static_cast<float>(usual * std::exp(logWeight)));
+      }
+    }
+  }
+}
+
+void PickModel::weighOpenTickets(const Records& records, const Tracker& tracker,
+                                 const Queues& queues, const Traits& traits,
+                                 const PickParameters& parameters) {
+  const std::size_t count = steps().size();
+  std::vector<std::array<double, kTicketFeatures.size()>> left(count);
+  for (std::size_t step = 0; step < count; ++step) {
+    std::ranges::transform(kTicketFeatures, left[step].begin(), [&](const TicketFeature& feature) {
+      return feature.halfLife ? std::exp2(-steps()[step].ageing() / parameters.*feature.halfLife) : 1;
+    });
+  }
+
+  // The passing features say which of today's tickets come first, and not that they beat new work.
+  Indexed<Team, Vector> without(teams_.size(), Vector(count));
+  Indexed<Team, Vector> with = without;
+  Indexed<Team, int> ranked(teams_.size());
+  const std::set<std::string_view> sprints = currentSprints(records, tracker);
+  for (const TicketIndex index : tracker.open) {
+    const Ticket& ticket = tracker.tickets[index];
+    const Vector& effects = teams_[ticket.team].effects;
+    const QueueIndex queue = queues.queueOn(index, tracker.today);
+    const ScopeIndex scope = queues.all()[queue].scope;
+    double ofQueue = 1;
+    for (std::size_t feature = 0; scope && feature < kQueueFeatures.size(); ++feature) {
+      ofQueue *= queueFactor(ticket.team, tracker.scopes[scope].kind, feature,
+                             kQueueFeatures[feature].levelOf(queues.week(queue, 0)));
+    }
+    TicketState state = stateOn(tracker, ticket, queues.all()[queue], tracker.today);
+    state.rankedBelow = records.ranked ? ranked[ticket.team]++ : 0;
+    state.inSprint = !ticket.item->sprints.empty() && sprints.contains(ticket.item->sprints.back());
+    const double age = static_cast<double>(tracker.today - ticket.created) / kDaysPerWeek;
+    for (std::size_t step = 0; step < count; ++step) {
+      state.logAge = logAgeOf(age + steps()[step].ageing());
+      double lasting = traitEffectOf(traits, index, effects);
+      double passing = 0;
+      for (std::size_t effect = 0; effect < kTicketFeatures.size(); ++effect) {
+        (passes(effect) ? passing : lasting) +=
+            left[step][effect] * effects[effect] * kTicketFeatures[effect].valueOf(state);
+      }
+      const double weight = std::exp(lasting + passing);
+      weights_.push_back(static_cast<float>(weight));
+      with[ticket.team][step] += ofQueue * weight;
+      without[ticket.team][step] += ofQueue * (passing == 0 ? weight : std::exp(lasting));
+    }
+  }
+  for (std::size_t at = 0; at < weights_.size(); ++at) {
+    const TeamIndex team = tracker.tickets[tracker.open[at / count]].team;
+    weights_[at] *= static_cast<float>(without[team][at % count] / with[team][at % count]);
+  }
+}
+
+}  // namespace whenabouts::delivery

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "flow/context.hpp"
+
+namespace whenabouts::delivery {
+
+struct RunSettings {
+  static constexpr int kLongestWeeks = 520;
+
+  Day from;  ///< The first day of the work ahead.
+  std::uint64_t seed = 1;
+  /// By default, a smaller tracker gets more. A run is the same whatever their number.
+  std::optional<int> runs;
+  int weeks = kLongestWeeks;  ///< The horizon. A run is the same up to it, whatever it is.
+  Progress progress = ignoreProgress;
+};
+
+/// The context must have dates.
+inline RunSettings runSettingsOf(const Context& context, std::optional<int> runs = {}) {
+  return {.from = *context.from, .seed = context.seed, .runs = runs, .progress = context.progress};
+}
+
+}  // namespace whenabouts::delivery
