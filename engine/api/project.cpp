@@ -138,7 +138,7 @@ std::string Project::read(std::string_view options, const Progress& progress) {
     const Json checked = checkOptions(parse(options), declared);
     Options corrections(checked, &declared);
     reading_ = readRequest(std::move(files), corrections, progress);
-    latestDay_ = latestKnownDay(reading_.records);
+    dataEnd_ = findDataEnd(reading_.records);
     lastModel_.reset();
     return Json();
   });
@@ -147,7 +147,7 @@ std::string Project::read(std::string_view options, const Progress& progress) {
 std::string Project::restore(std::string_view records) {
   return reply([&] {
     reading_ = restoreRecords(parse(records));
-    latestDay_ = latestKnownDay(reading_.records);
+    dataEnd_ = findDataEnd(reading_.records);
     lastModel_.reset();
     return Json();
   });
@@ -166,7 +166,7 @@ std::string Project::answer(std::string_view kind, std::string_view options,
     const Warnings unmatched = matchIds(checked, declared, reading_.records);
     Options asked(checked, &declared);
     passOverCorrections(asked, declared);
-    Context context = readContext(reading_.records, latestDay_, asked, progress);
+    Context context = readContext(reading_.records, dataEnd_.day, asked, progress);
     context.lastModel = &lastModel_;
 
     Json result = {{"kind", kind},
@@ -187,6 +187,7 @@ std::string Project::answer(std::string_view kind, std::string_view options,
     }
     result["options"] = checked;
     Json warnings = reading_.records.warnings;
+    addOnce(warnings, context.asOfGiven ? Warnings() : dataEnd_.warnings);
     addOnce(warnings, result["warnings"]);
     addOnce(warnings, unmatched);
     addOnce(warnings, idleOptions(result, declared));

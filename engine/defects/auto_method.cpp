@@ -95,7 +95,7 @@ std::vector<Smoother> smoothersOf(const std::vector<Guide>& guides) {
 
 AutoModel::AutoModel(const Project& own, References& references, int known)
     : guides_(guidesOf(own, references, known)),
-      pool_(own.firstValues(known), smoothersOf(guides_), kSettings) {}
+      pool_(own.usualValues(known), smoothersOf(guides_), kSettings) {}
 
 Outlook AutoModel::outlook(int ahead) const {
   Band band = pool_.band(ahead);

@@ -38,8 +38,8 @@ std::vector<double> daysUnder(int limit, const Matrix& counts, const OpenBugs& b
       continue;
     }
     const Day end = bugs.endOfWeek(today, static_cast<int>(under - weeks.begin()));
-    const int workingDays = std::max(1, context.calendar.workingDays(today + 1, end));
-    days.push_back(context.calendar.workingDayAfter(today, workingDays).number);
+    const int workingDays = std::max(1, context.calendar.workingDays(*context.from, end));
+    days.push_back(context.calendar.workingDayAfter(*context.from - 1, workingDays).number);
   }
   return days;
 }

@@ -108,13 +108,13 @@ Horizon withinReach(int periods, const Series& asked, const Series& weeks, Warni
   if (asked.timeline.period() == weeks.timeline.period()) {
     return {.periods = periods, .weeks = periods};
   }
-  const Day farthest = weeks.timeline.startOf(weeks.known() + kMostWeeksAhead) - 1;
-  if (const int most = asked.timeline.wholeBy(farthest) - asked.known(); periods > most) {
+  const Day farthest = weeks.timeline.startOf(weeks.firstAhead() + kMostWeeksAhead) - 1;
+  if (const int most = asked.timeline.wholeBy(farthest) - asked.firstAhead(); periods > most) {
     periods = most;
     warnings.push_back({"horizon-cut", "The forecast looks five years ahead at most."});
   }
-  const Day last = asked.timeline.startOf(asked.known() + periods) - 1;
-  return {.periods = periods, .weeks = weeks.timeline.indexOf(last) + 1 - weeks.known()};
+  const Day last = asked.timeline.startOf(asked.firstAhead() + periods) - 1;
+  return {.periods = periods, .weeks = weeks.timeline.indexOf(last) + 1 - weeks.firstAhead()};
 }
 
 CountForecast countOf(const Prospect& prospect) {
@@ -126,6 +126,7 @@ void addPeriods(Result& result, const Series& asked, const Prospects& prospects)
   for (const double defects : asked.values) {
     result.pastPeriods.push_back({.period = periodName(asked, index++), .defects = defects});
   }
+  index = asked.firstAhead();
   for (const Prospect& period : prospects.periods) {
     result.periods.push_back({countOf(period), periodName(asked, index++)});
   }
@@ -138,6 +139,7 @@ void addWeeks(Result& result, const Series& own, const Prospects& prospects) {
   for (const double defects : own.values) {
     result.history.push_back({.week = periodName(own, index++), .defects = defects});
   }
+  index = own.firstAhead();
   std::vector<double> points;
   for (const Prospect& week : prospects.periods) {
     result.weeks.push_back({countOf(week), periodName(own, index++)});

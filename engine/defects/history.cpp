@@ -126,7 +126,9 @@ Portfolio<Project> readHistory(const Context& context, const ProjectChoice& choi
   if (projects.empty()) {
     throw Error("no-history", whyNoHistory(context));
   }
-  return {std::move(projects), choice};
+  Portfolio<Project> portfolio(std::move(projects), choice);
+  schedule(portfolio.own(), context);
+  return portfolio;
 }
 
 }  // namespace whenabouts::defects

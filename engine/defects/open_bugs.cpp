@@ -83,9 +83,13 @@ int OpenBugs::countOn(Day day) const {
       std::ranges::count_if(lives_, [&](const BugLife& bug) { return bug.isOpenOn(day.number); }));
 }
 
+Day OpenBugs::startAfter(Day today) const {
+  return today == context_->asOf ? *context_->from : today + 1;
+}
+
 Day OpenBugs::endOfWeek(Day today, int week) const {
   const Timeline& timeline = inflow_->series->timeline;
-  return timeline.startOf(timeline.indexOf(today + 1) + week + 1) - 1;
+  return timeline.startOf(timeline.indexOf(startAfter(today)) + week + 1) - 1;
 }
 
 OpenBugs::Planned OpenBugs::planOf(Day today, int weeks, int runs) const {
@@ -109,7 +113,7 @@ OpenBugs::Planned OpenBugs::planOf(Day today, int weeks, int runs) const {
   }
 
   const delivery::Futures futures(
-      model, {}, {}, {.from = today + 1, .seed = context_->seed, .runs = runs, .weeks = weeks + 1});
+      model, {}, {}, {.from = startAfter(today), .seed = context_->seed, .runs = runs, .weeks = weeks + 1});
   std::vector<double> workingDays;
   workingDays.reserve(weeks);
   for (int week = 0; week < weeks; ++week) {
@@ -133,6 +137,7 @@ Matrix OpenBugs::drawCounts(Day today, int weeks, int runs) const {
   auto [counts, otherAges] = planOf(today, weeks, runs);
   const Matrix reported = drawFutures(*inflow_, {.timeline = inflow_->series->timeline,
                                                  .lastDay = today,
+                                                 .from = startAfter(today),
                                                  .periods = std::max(weeks, kWeeksPerQuarter),
                                                  .runs = runs});
 
@@ -142,7 +147,7 @@ Matrix OpenBugs::drawCounts(Day today, int weeks, int runs) const {
   for (int week = 0; week < weeks; ++week) {
     newStillOpen.push_back(rates.stillOpenAt((week * kDaysPerWeek) + kAgeAtWeeksEnd));
     for (const int age : otherAges) {
-      const double later = rates.stillOpenAt(age + (endOfWeek(today, week) - today));
+      const double later = rates.stillOpenAt(age + (endOfWeek(today, week) - startAfter(today)) + 1);
       othersStillOpen[week] += ratioOrZero(later, rates.stillOpenAt(age)) / otherAges.size();
     }
   }

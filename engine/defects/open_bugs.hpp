@@ -18,7 +18,7 @@ class OpenBugs {
 
   [[nodiscard]] int countOn(Day day) const;
 
-  /// The end of a week, counted from 0 for the one that holds the day after `today`.
+  /// The end of a week, counted from 0 for the one in which the work ahead starts.
   [[nodiscard]] Day endOfWeek(Day today, int week) const;
 
   /// For each run, the count at the end of at least so many weeks, from what was known on `today`.
@@ -27,6 +27,8 @@ class OpenBugs {
  private:
   struct Planned;
 
+  /// A replay starts on its next day, and the forecast itself on the user's.
+  [[nodiscard]] Day startAfter(Day today) const;
   [[nodiscard]] Planned planOf(Day today, int weeks, int runs) const;
 
   const Context* context_;

@@ -1,6 +1,8 @@
 #include "delivery/readings.hpp"
 
 #include <algorithm>
+#include <array>
+#include <bit>
 #include <cmath>
 #include <limits>
 #include <ranges>
@@ -84,18 +86,26 @@ std::vector<double> timesToClose(const Futures& futures, std::span<const TicketI
     }
     return times;
   }
-  // A ticket's runs lie together, so a few runs are gathered at a time.
-  constexpr std::size_t kRunsAtOnce = 16;
-  std::vector<std::vector<double>> inRuns(kRunsAtOnce, std::vector<double>(tickets.size()));
+  // Counting is so much quicker than ordering that it pays to find the day by halving.
+  constexpr std::size_t kRunsAtOnce = 64;
+  const unsigned lastDay = RunSettings::kLongestWeeks * futures.ahead().calendar->weekdaysPerWeek();
   for (std::size_t first = 0; first < times.size() && needed > 0; first += kRunsAtOnce) {
     const std::size_t count = std::min(kRunsAtOnce, times.size() - first);
-    for (std::size_t ticket = 0; ticket < closings.size(); ++ticket) {
+    std::array<float, kRunsAtOnce> tooEarly{};
+    for (unsigned step = std::bit_floor(lastDay); step > 0; step /= 2) {
+      const auto stride = static_cast<float>(step);
+      std::array<std::uint32_t, kRunsAtOnce> closed{};
+      for (const float* own : closings) {
+        for (std::size_t run = 0; run < count; ++run) {
+          closed[run] += std::abs(own[first + run]) <= tooEarly[run] + stride ? 1 : 0;
+        }
+      }
       for (std::size_t run = 0; run < count; ++run) {
-        inRuns[run][ticket] = std::abs(closings[ticket][first + run]);
+        tooEarly[run] += closed[run] < needed ? stride : 0;
       }
     }
     for (std::size_t run = 0; run < count; ++run) {
-      times[first + run] = orderStatistics(inRuns[run], std::array{needed - 1}).front();
+      times[first + run] = tooEarly[run] < lastDay ? tooEarly[run] + 1 : kNever;
     }
   }
   return times;
@@ -152,7 +162,6 @@ TicketOutlook outlookOf(const Futures& futures, TicketIndex ticket, std::optiona
   if (deadline) {
     outlook.probability = deliveredBy(ahead.workingDaysUntil(*deadline)) / runs;
   }
-  // Counting is so much quicker than ordering that it pays to find the day by halving.
   const auto days =
       std::views::iota(0, RunSettings::kLongestWeeks * ahead.calendar->weekdaysPerWeek() + 1);
   const std::size_t deliveries = deliveredBy(days.back());

@@ -179,7 +179,6 @@ void Run::settle() {
     stale_.pop_back();
     queues_[queue].isStale = false;
     advance(team);
-    queues_[queue].cursor = board_->queues[queue].first;
     weigh(queue);
     enter(queue);
     if (stale_.empty() || board_->queues[stale_.back()].team != team) {

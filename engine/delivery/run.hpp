@@ -75,7 +75,8 @@ class Run {
   };
 
   struct TurnRun {
-    std::size_t cursor = 0;
+    std::size_t firstOpen = 0;
+    std::size_t cursor = 0;  ///< No ticket before it is ready.
     bool isOver = false;
   };
 
@@ -162,7 +163,7 @@ class Run {
   BoardScopeIndex wanted_;
 
   Indexed<Slot, SlotState> slots_;
-  Indexed<Slot, float> free_;       ///< 1 for an open ticket that neither waits nor is in a turn.
+  Indexed<Slot, float> free_;       ///< A ticket's frailty, while habit can pick it. Otherwise 0.
   Indexed<Slot, SlotIndex> order_;  ///< Each queue's slots, in the order in which they are picked.
   Indexed<Slot, float> closings_;
   Indexed<Slot, float> dropLimits_;  ///< The cumulative hazard at which each is dropped.

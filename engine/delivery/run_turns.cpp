@@ -9,7 +9,10 @@ void Run::hold(SlotIndex index, int SlotState::* reason, int change) {
   const Slot& slot = board_->slots[index];
   SlotState& state = slots_[index];
   state.*reason += change;
-  free_[index] = slot.ticket && state.count > 0 && state.waits + state.claims == 0 ? 1 : 0;
+  free_[index] = slot.ticket && state.count > 0 && state.waits + state.claims == 0 ? frailties_[index] : 0;
+  if (free_[index] > 0) {
+    queues_[slot.queue].cursor = board_->queues[slot.queue].first;
+  }
   if (state.count > 0) {
     markStale(slot.queue);
   }
@@ -20,7 +23,7 @@ void Run::release(const Waiters& waiters) {
     hold(slot, &SlotState::waits, -1);
     if (slots_[slot].claims > 0) {
       for (TurnRun& turn : teams_[board_->queues[board_->slots[slot].queue].team].turns) {
-        turn.cursor = 0;
+        turn.cursor = turn.firstOpen;
       }
     }
   };
@@ -40,11 +43,12 @@ SlotIndex Run::headOfTurn(BoardTeamIndex team, std::size_t turn) {
   const auto isReady = [this](SlotIndex slot) {
     return slots_[slot].count > 0 && slots_[slot].waits == 0;
   };
-  for (std::size_t& cursor = teams_[team].turns[turn].cursor; cursor < fixed.tickets.size();
-       ++cursor) {
-    if (isReady(fixed.tickets[cursor])) {
-      return fixed.tickets[cursor];
+  for (TurnRun& own = teams_[team].turns[turn]; own.cursor < fixed.tickets.size(); ++own.cursor) {
+    const SlotIndex slot = fixed.tickets[own.cursor];
+    if (isReady(slot)) {
+      return slot;
     }
+    own.firstOpen += own.firstOpen == own.cursor && slots_[slot].count == 0 ? 1 : 0;
   }
   const auto added = std::ranges::find_if(fixed.added, isReady);
   return added == fixed.added.end() ? SlotIndex() : *added;

@@ -11,7 +11,7 @@ namespace {
 RunSettings withRunsFor(const Agenda& agenda, const Tracker& tracker, RunSettings settings) {
   // Time and memory are in step with the runs, times the tickets and scopes in each.
   constexpr double kTicketsPerScope = 20;
-  constexpr double kUsualTicketRuns = 1.2e7;
+  constexpr double kUsualTicketRuns = 8e6;
   constexpr double kMostTicketRuns = 6e7;
   constexpr int kRound = 1000;
   constexpr int kMostByDefault = 8000;

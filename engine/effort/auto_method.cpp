@@ -2,6 +2,7 @@
 
 #include <array>
 #include <span>
+#include <vector>
 
 #include "stats/smoother_pool.hpp"
 #include "stats/summary.hpp"
@@ -33,7 +34,8 @@ constexpr Views kOfWeeks{.smoothers = {Smoother{.gain = 0.5, .widthBelow = 1.1, 
 SmootherPool poolOf(const Series& series, int known) {
   // An export starts on any day, so its first stage is only part of one.
   const bool skipsFirst = series.source == Series::Source::items && known > 2;
-  const std::span<const double> hours = series.firstValues(known).subspan(skipsFirst ? 1 : 0);
+  const std::vector<double> usual = series.usualValues(known);
+  const std::span<const double> hours = std::span(usual).subspan(skipsFirst ? 1 : 0);
   const std::span<const double> recent = lastOf(hours, kStagesRemembered);
   const Views& views = series.timeline.period() == Period::week ? kOfWeeks : kOfStages;
   return {sum(recent) > 0 ? hours : recent, views.smoothers, {.freedom = views.freedom}};

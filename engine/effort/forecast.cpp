@@ -74,6 +74,7 @@ void addStages(Result& result, const Series& own, const Prospects& prospects) {
   for (const double hours : own.values) {
     result.history.push_back({.stage = periodName(own, index++), .hours = hours});
   }
+  index = own.firstAhead();
   for (const Prospect& stage : prospects.periods) {
     result.stages.push_back({hoursOf(stage), periodName(own, index++)});
   }

@@ -144,6 +144,7 @@ Portfolio<Project> readHistory(const Context& context, Period period, const Proj
                 "No stage with hours has ended yet. Give a longer history in the column \"hours\" "
                 "or \"Time Spent\", a later date for the data, or a shorter period.");
   }
+  schedule(portfolio.own(), context);
   return portfolio;
 }
 

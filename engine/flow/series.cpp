@@ -1,10 +1,12 @@
 #include "flow/series.hpp"
 
+#include <algorithm>
 #include <limits>
 #include <string_view>
 #include <tuple>
 
 #include "core/text.hpp"
+#include "stats/summary.hpp"
 
 namespace whenabouts {
 namespace {
@@ -41,6 +43,43 @@ std::size_t findLatest(std::span<const Series* const> projects) {
 
 }  // namespace
 
+int Series::firstAhead() const {
+  return from ? std::max(known(), timeline.indexOf(*from)) : known();
+}
+
+double Series::shareOff(DaySpan span) const {
+  if (calendar == nullptr) {
+    return 0;
+  }
+  const int weekdays = calendar->weekdays(span.first, span.last);
+  return ratioOrZero(weekdays - calendar->workingDays(span.first, span.last), weekdays);
+}
+
+std::vector<double> Series::usualValues(int count) const {
+  constexpr std::size_t kPeriodsCompared = 4;
+  std::vector<double> usual;
+  for (const double value : firstValues(count)) {
+    const auto index = static_cast<int>(usual.size());
+    const double off = calendar != nullptr && index > 0 ? shareOff(timeline.daysOf(index)) : 0;
+    const double level = off > 0 ? mean(lastOf(usual, kPeriodsCompared)) : 0;
+    usual.push_back(std::max(value, std::min(level, value + (off * level))));
+  }
+  return usual;
+}
+
+void schedule(Series& series, const Context& context) {
+  if (!series.timeline.period()) {
+    return;
+  }
+  series.calendar = &context.calendar;
+  if (!context.asOf || context.from != *context.asOf + 1) {
+    series.from = context.from;
+  }
+  if (series.firstAhead() > series.known()) {
+    series.soFar.reset();
+  }
+}
+
 Series seriesOfExport(std::vector<DayAmount> days, Day lastDay, Period period) {
   return inPeriods({.name = "Tracker export",
                     .source = Series::Source::items,
@@ -58,9 +97,10 @@ Series inPeriods(Series series, Period period) {
   for (const auto& [day, amount] : series.days) {
     series.values[static_cast<std::size_t>(series.timeline.indexOf(day))] += amount;
   }
-  const bool isUnderWay = series.timeline.indexOf(*series.lastDay) == series.length;
-  series.soFar = isUnderWay ? std::optional(series.values.back()) : std::nullopt;
+  const double soFar = series.values.back();
   series.values.pop_back();
+  const bool isUnderWay = series.timeline.indexOf(*series.lastDay) == series.firstAhead();
+  series.soFar = isUnderWay ? std::optional(soFar) : std::nullopt;
   return series;
 }
 

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "core/problems.hpp"
+#include "flow/context.hpp"
 #include "flow/timeline.hpp"
 
 namespace whenabouts {
@@ -38,6 +39,8 @@ struct Series {
   std::vector<DayAmount> days;   ///< What the values and `soFar` are made of, by day.
   std::optional<Day> lastDay;    ///< The last one that is known.
   std::optional<Period> finest;  ///< The shortest period that `days` can be summed to.
+  const Calendar* calendar = nullptr;
+  std::optional<Day> from;  ///< Where the user starts later than the day after the data.
 
   [[nodiscard]] int known() const { return static_cast<int>(values.size()); }
   [[nodiscard]] std::span<const double> firstValues(int count) const {
@@ -47,10 +50,19 @@ struct Series {
   [[nodiscard]] double valueIn(int period) const {
     return values[static_cast<std::size_t>(period) - 1];
   }
+  /// The first period to forecast, from 0. Those between the data and `from` are passed over.
+  [[nodiscard]] int firstAhead() const;
+  /// The share of some days' weekdays that are days off.
+  [[nodiscard]] double shareOff(DaySpan span) const;
+  /// The first values as they would have been with no days off, as far as those were quiet.
+  [[nodiscard]] std::vector<double> usualValues(int count) const;
 };
 
 /// A tracker's export, known up to `lastDay`. It starts on the first of `days`, which are in order.
 Series seriesOfExport(std::vector<DayAmount> days, Day lastDay, Period period);
+
+/// Gives a series with dates the user's days off and start. The context must outlive it.
+void schedule(Series& series, const Context& context);
 
 /// The same days in periods of another length. There must be a day.
 Series inPeriods(Series series, Period period);

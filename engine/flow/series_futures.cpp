@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <span>
+#include <utility>
 
 #include "core/random.hpp"
 #include "stats/summary.hpp"
@@ -42,9 +43,19 @@ WeekdayWeights weekdayWeights(const Series& series, Day lastDay) {
   return weights;
 }
 
+/// The share of a usual day's amount that a day off still has. Nobody logs hours on it, but bugs
+/// are reported as on a weekend.
+double shareKeptOnDayOff(const Series& series, const WeekdayWeights& weights, bool isCount) {
+  if (!isCount || series.source == Series::Source::table) {
+    return 0;
+  }
+  return std::ranges::min(weights) / std::ranges::max(weights);
+}
+
 /// The days that a modelled period has in common with one that was asked for.
 struct Overlap {
   std::size_t asked = 0;
+  DaySpan days;
   double share = 1;  ///< Of the modelled period's amount.
 };
 
@@ -53,21 +64,25 @@ struct ComingPeriod {
   std::vector<Overlap> overlaps;
 };
 
+Day firstDayOf(const FutureRequest& request) { return request.from.value_or(*request.lastDay + 1); }
+
 std::vector<Overlap> overlapsOf(DaySpan days, const FutureRequest& request,
                                 const WeekdayWeights& weights) {
   double total = 0;
   std::vector<Overlap> overlaps;
-  const int firstAsked = request.timeline.indexOf(*request.lastDay + 1);
+  const Day first = firstDayOf(request);
+  const int firstAsked = request.timeline.indexOf(first);
   for (Day day = days.first; day <= days.last; ++day) {
     const double weight = weights.at(weekdayOf(day));
     const int asked = request.timeline.indexOf(day) - firstAsked;
     total += weight;
-    if (day <= *request.lastDay || asked >= request.periods) {
+    if (day < first || asked >= request.periods) {
       continue;
     }
     if (overlaps.empty() || overlaps.back().asked != static_cast<std::size_t>(asked)) {
       overlaps.push_back({.asked = static_cast<std::size_t>(asked), .share = 0});
     }
+    overlaps.back().days.include(day);
     overlaps.back().share += weight;
   }
   for (Overlap& overlap : overlaps) {
@@ -86,16 +101,26 @@ std::vector<ComingPeriod> comingPeriods(const SeriesModel& model, const FutureRe
     }
     return coming;
   }
-  const Timeline& timeline = model.series->timeline;
-  const WeekdayWeights weights = weekdayWeights(*model.series, *request.lastDay);
-  const Day end =
-      request.timeline.startOf(request.timeline.indexOf(*request.lastDay + 1) + request.periods);
-  for (int index = known; timeline.startOf(index) < end; ++index) {
-    const DaySpan days{.first = timeline.startOf(index), .last = timeline.startOf(index + 1) - 1};
-    coming.push_back({.band = model.outlookOf(known, index - known + 1).band,
-                      .overlaps = overlapsOf(days, request, weights)});
+  const Series& series = *model.series;
+  const WeekdayWeights weights = weekdayWeights(series, *request.lastDay);
+  const Day first = firstDayOf(request);
+  const Day end = request.timeline.startOf(request.timeline.indexOf(first) + request.periods);
+  for (int index = series.timeline.indexOf(first); series.timeline.startOf(index) < end; ++index) {
+    ComingPeriod period{.band = model.outlookOf(known, static_cast<int>(coming.size()) + 1).band,
+                        .overlaps = overlapsOf(series.timeline.daysOf(index), request, weights)};
+    const double lost = 1 - shareKeptOnDayOff(series, weights, period.band.whole);
+    for (Overlap& overlap : period.overlaps) {
+      overlap.share *= 1 - (lost * series.shareOff(overlap.days));
+    }
+    coming.push_back(std::move(period));
   }
   return coming;
+}
+
+/// Whether a coming period, from 0, is just what the model's band says: whole, and with no day off.
+bool isAsModelled(const SeriesModel& model, const Series& asked, int index) {
+  return model.hasPeriodsOf(asked) &&
+         (asked.calendar == nullptr || asked.shareOff(asked.timeline.daysOf(index)) == 0);
 }
 
 /// How many of `count` things each fall within some days, with this chance.
@@ -117,7 +142,7 @@ double binomial(double count, double chance, Random& random) {
 
 void deal(double amount, const ComingPeriod& period, std::span<double> sums, Random& random) {
   double shareLeft = 1;
-  for (const auto& [asked, share] : period.overlaps) {
+  for (const auto& [asked, days, share] : period.overlaps) {
     const double chance = std::min(1.0, ratioOrZero(share, shareLeft));
     const double part = period.band.whole ? binomial(amount, chance, random) : amount * chance;
     sums[asked] += part;
@@ -182,25 +207,35 @@ Matrix drawFutures(const SeriesModel& model, const FutureRequest& request) {
 Prospects forecastPeriods(const SeriesModel& model, const Series& asked, int horizon,
                           std::optional<double> threshold) {
   const double soFar = asked.soFar.value_or(0);
-  const int drawn = model.gainAfter ? horizon : 1;
-  const bool needsDraws = drawn > 1 || asked.soFar || !model.hasPeriodsOf(asked);
-  const FutureRequest request{
-      .timeline = asked.timeline, .lastDay = asked.lastDay, .periods = drawn, .runs = kRuns};
-  const Matrix futures = needsDraws ? drawFutures(model, request) : Matrix();
+  const int first = asked.firstAhead();
+  const auto isDrawn = [&](int index) {
+    return (index == 0 && asked.soFar) || !isAsModelled(model, asked, first + index);
+  };
+  const bool isSummed = model.gainAfter || horizon == 1;
+  FutureRequest request{
+      .timeline = asked.timeline, .lastDay = asked.lastDay, .periods = 0, .runs = kRuns};
+  for (int index = 0; index < horizon; ++index) {
+    if (isDrawn(index) || (isSummed && index > 0)) {
+      request.periods = index + 1;
+    }
+  }
+  if (first > asked.known()) {
+    request.from = asked.timeline.startOf(first);
+  }
+  const Matrix futures = request.periods > 0 ? drawFutures(model, request) : Matrix();
 
   Prospects prospects;
   for (int index = 0; index < horizon; ++index) {
-    const bool isUnderWay = index == 0 && asked.soFar;
     prospects.periods.push_back(
-        isUnderWay || !model.hasPeriodsOf(asked)
-            ? prospectOf(futures.column(index), isUnderWay ? soFar : 0, threshold)
+        isDrawn(index)
+            ? prospectOf(futures.column(index), index == 0 ? soFar : 0, threshold)
             : prospectOf(model.outlookOf(asked.known(), index + 1), threshold));
     prospects.total.point += prospects.periods.back().point;
   }
 
-  if (drawn < horizon) {
+  if (!isSummed) {
     prospects.toCome.point = prospects.total.point - soFar;
-  } else if (!needsDraws) {
+  } else if (request.periods == 0) {
     prospects.total = prospects.toCome = prospects.periods.front();
   } else {
     const Vector sums = rowSums(futures);
@@ -215,7 +250,7 @@ Prospects forecastPeriods(const SeriesModel& model, const Series& asked, int hor
 }
 
 Distribution forecastAfter(const SeriesModel& model, const Series& asked, int known) {
-  if (model.hasPeriodsOf(asked)) {
+  if (isAsModelled(model, asked, known)) {
     return model.outlookOf(known, 1).band.distribution();
   }
   const FutureRequest request{.timeline = asked.timeline,

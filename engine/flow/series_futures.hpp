@@ -14,11 +14,12 @@ namespace whenabouts {
 struct FutureRequest {
   Timeline timeline;           ///< The periods to sum to.
   std::optional<Day> lastDay;  ///< The last day known. Empty for numbered periods.
+  std::optional<Day> from;     ///< The first day to draw, if not the one after `lastDay`.
   int periods = 1;
   int runs = 0;
 };
 
-/// For each run, what is still to come in each period, from the day after `lastDay`.
+/// For each run, what is still to come in each period. The days up to `from` count as no time.
 Matrix drawFutures(const SeriesModel& model, const FutureRequest& request);
 
 /// The forecast of one period, or of several together.

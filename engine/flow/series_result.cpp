@@ -1,5 +1,7 @@
 #include "flow/series_result.hpp"
 
+#include <algorithm>
+
 namespace whenabouts {
 
 PeriodName periodName(const Series& series, int index) {
@@ -31,7 +33,7 @@ SeriesResult seriesResult(const Context& context, const Series& asked) {
   const bool hasOwnDay = context.asOfGiven || asked.source == Series::Source::items;
   const std::optional<Day> asOf = hasOwnDay ? context.asOf : asked.lastDay;
   return {.asOf = asOf,
-          .from = asOf.transform([](Day day) { return day + 1; }),
+          .from = asOf.transform([&](Day day) { return std::max(day + 1, asked.from.value_or(day)); }),
           .project = asked.name,
           .source = asked.source,
           .period = asked.timeline.period(),

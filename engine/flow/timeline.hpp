@@ -28,6 +28,9 @@ class Timeline {
   /// The period that holds a day; negative before the first.
   [[nodiscard]] int indexOf(Day day) const;
   [[nodiscard]] Day startOf(int index) const;
+  [[nodiscard]] DaySpan daysOf(int index) const {
+    return {.first = startOf(index), .last = startOf(index + 1) - 1};
+  }
   /// How many periods have ended once `day` is over.
   [[nodiscard]] int wholeBy(Day day) const;
   /// `YYYY-MM` for a month, else its first day.

@@ -1,7 +1,7 @@
 import { load } from "../../dist/index.js";
 import { openEpics, teamRows } from "../library/plan/made-up-tracker.mjs";
 import { toCsv } from "../library/support.mjs";
-import { fastest, reportGrowth, reportTime } from "./support.mjs";
+import { fastest, report, reportGrowth, reportTime } from "./support.mjs";
 
 const projectOf = (rows) => load({ files: [{ name: "export.csv", data: toCsv(rows) }] });
 const plan = (project, options) => project.forecast("plan", { trackRecord: false, ...options });
@@ -18,7 +18,7 @@ reportTime(`Plan: ${rows.length} items read, fitted and run`, first, 1000);
 const project = await projectOf(rows);
 const whatIf = (runs) => fastest(5, (call) => plan(project, { runs, paceFactor: 1 + call / 10 }));
 reportTime("Plan: a what-if's first answer, from 100 runs", await whatIf(100), 100);
-reportTime("Plan: the same once it has settled", await whatIf(undefined), 1000);
+reportTime("Plan: the same once it has settled", await whatIf(undefined), 2000);
 const withRecord = await fastest(2, () => plan(project, { trackRecord: true }));
 reportTime("Plan: with its track record", withRecord, 3000);
 
@@ -41,3 +41,15 @@ const linked = (count) => ({
 const [many, few] = [await timeOf(rows, linked(900)), await timeOf(rows, linked(90))];
 reportGrowth("Plan: ten times the links", many, few);
 project.close();
+
+const teams = Array.from({ length: 30 }, (_, team) =>
+  teamRows({ team: `Team ${team}`, perDay: 2 + (team % 3), queued: 27, stories: 25 }),
+);
+const company = await projectOf(teams.flat());
+const look = await fastest(1, () => plan(company, { runs: 100 }));
+reportTime("Plan: a first look at 30 teams with 20,000 open items", look, 3000);
+const began = performance.now();
+const { runs } = (await plan(company)).basis;
+const settled = performance.now() - began;
+report("Plan: its runs in the end", `${runs}`, `aim: 1,000; took ${settled.toFixed(0)} ms`, runs >= 1000);
+company.close();

@@ -88,9 +88,9 @@ export interface Lead {
 
 /** The period of the headline: the first that has not begun, if it is near. */
 export function leadOf(view: SeriesView): Lead {
-  const { asOf } = view.result;
+  const { from } = view.result;
   const isAhead = ({ period }: Coming) =>
-    typeof period === "number" || asOf === null || placeOf(period) > asOf;
+    typeof period === "number" || from === null || placeOf(period) >= from;
   const next = view.coming.slice(0, 2).findIndex(isAhead);
   // Where the history ends early, none is ahead. A period with a part known would still mislead.
   const firstWhole = view.result.soFar !== null && view.coming.length > 1 ? 1 : 0;
