@@ -45,13 +45,19 @@ std::vector<std::string> ParameterFile::mechanisms() const {
   return names;
 }
 
-Parameters ParameterFile::without(const std::string& mechanism, Parameters parameters) const {
-  if (!json_["switches"].contains(mechanism)) {
+Parameters ParameterFile::changedBy(const std::string& change) const {
+  Parameters parameters = kParameters;
+  const std::string named = change.substr(0, change.find('='));
+  if (named != change && json_["parameters"].contains(named)) {
+    memberNamed(parameters, named) = std::stod(change.substr(named.size() + 1));
+    return parameters;
+  }
+  if (!json_["switches"].contains(change)) {
     const std::vector<std::string> names = mechanisms();
-    throw Error("bad-option", "No mechanism is called " + inQuotes(mechanism) + ". They are " +
+    throw Error("bad-option", "No mechanism is called " + inQuotes(change) + ". They are " +
                                   listed(names, names.size()) + ".");
   }
-  for (const auto& [name, value] : json_["switches"][mechanism].items()) {
+  for (const auto& [name, value] : json_["switches"][change].items()) {
     memberNamed(parameters, name) = value;
   }
   return parameters;

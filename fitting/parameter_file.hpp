@@ -23,8 +23,8 @@ class ParameterFile {
   [[nodiscard]] double mostOf(const std::string& name) const;
 
   [[nodiscard]] std::vector<std::string> mechanisms() const;
-  /// Throws if there is no such mechanism.
-  [[nodiscard]] Parameters without(const std::string& mechanism, Parameters parameters) const;
+  /// With a mechanism switched off, or with one "name=value". Throws if it is neither.
+  [[nodiscard]] Parameters changedBy(const std::string& change) const;
 
   /// To three significant digits.
   void write(Parameters parameters);

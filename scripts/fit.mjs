@@ -1,4 +1,4 @@
-// Usage: npm run score FOLDER [MECHANISM... | each], and npm run fit FOLDER.
+// Usage: npm run score FOLDER [MECHANISM... | NAME=VALUE... | each], and npm run fit FOLDER.
 import { spawnSync } from "node:child_process";
 import { join, resolve } from "node:path";
 import { compile, configure } from "./lib/engine.mjs";

@@ -51,7 +51,7 @@ struct PickParameters {
   Prior age;
   Prior ageInEpic;
   Prior isNew;
-  Prior knot;
+  Prior oldAge;
   Prior started;
   Prior timeStarted;
   Prior rank;
@@ -66,20 +66,21 @@ struct PickParameters {
   double rankHalfLife = 0;
   double sprintHalfLife = 0;
   double activityHalfLife = 0;
-  double orderWeeks = 0;
+  double orderWeeks = 0;  ///< The order within a queue goes by the weights of so many weeks.
   double erraticNoise = 0;  ///< The weekly noise from which a team gets the two sigmas in full.
   double scopeSigma = 0;
   double ticketSigma = 0;
-  double firstByChance = 0;
+  double frailtyByAge = 0;
+  double firstByChance = 0;  ///< So large a share of picks is first in line for any team.
   RatePrior firstInLine;
 };
 
 struct GrowthParameters {
   RatePrior perDelivery;
-  double kept = 0;
+  double kept = 0;  ///< The share of the tickets found that the scope has to finish.
   double inflowShare = 0;
   double inflowHalfLife = 0;
-  double fillingWeeks = 0;
+  double fillingWeeks = 0;  ///< A team's first weeks, whose new tickets are not growth.
   double sizeSigma = 0;
   double unsizedShare = 0;
 };
@@ -114,7 +115,7 @@ struct DecisionParameters {
   double mostUnplanned = 0;
   double listDays = 0;
   double mostTurnsUp = 0;
-  double pausedShare = 0;
+  double pausedShare = 0;  ///< Of its weight, what a scope keeps while another is taken next.
 };
 
 struct Parameters {

@@ -200,7 +200,7 @@ void Board::tabulate(const Lineup& lineup) {
   Indexed<BoardTeam, Vector> weeksOfWork(teams.size());
   Vector sharesOfOrder;
   const double orderWeeks = model.parameters().pick.orderWeeks;
-  for (const Step& step : steps()) {
+  for (const Step& step : kSteps) {
     sharesOfOrder.push_back(std::exp(-step.start / orderWeeks) - std::exp(-step.end / orderWeeks));
     for (const BoardTeamIndex team : teams.indexes()) {
       const Capacity& capacity = scenario->capacities[teams[team].team];
@@ -217,7 +217,7 @@ void Board::tabulate(const Lineup& lineup) {
     const bool mayBeDropped = !lineup.isList || slots[slot].claims == 0;
     double hazard = 0;
     for (std::size_t step = 0; step < count; ++step) {
-      hazard += teams[team].habits->dropRateAt(age + steps()[step].ageing()) * weeksOfWork[team][step];
+      hazard += teams[team].habits->dropRateAt(age + kSteps[step].ageing()) * weeksOfWork[team][step];
       weights[step][slot] = own[step];
       dropHazards[step][slot] = mayBeDropped ? static_cast<float>(hazard) : 0;
     }

@@ -97,7 +97,7 @@ Capacity::Capacity(const Model& model, TeamIndex team, const WhatIfs& whatIfs,
   const std::vector<StaffChange> changes = changesTo(team, model, whatIfs);
   const double from = weeksUntil(ahead, whatIfs.paceFactor.from);
   std::vector<double> factors;
-  for (const Step& step : steps()) {
+  for (const Step& step : kSteps) {
     const double change = (whatIfs.paceFactor.factor - 1) * meanOfRamp(step, from, 0);
     factors.push_back(staffFactor(changes, 1, ahead, step) * (1 + change) *
                       seasonFactor(known.throughput, ahead, step));
@@ -112,8 +112,8 @@ Capacity::Capacity(const Model& model, TeamIndex team, const WhatIfs& whatIfs,
     headStarts_.push_back(static_cast<float>(paceRun.headStart()));
     double before = paceRun.headStart();
     for (std::size_t step = 0; step < stepsRun_; ++step) {
-      const double done = paceRun.doneBy(steps()[step].end);
-      rates_.push_back(static_cast<float>((done - before) / steps()[step].length() * factors[step]));
+      const double done = paceRun.doneBy(kSteps[step].end);
+      rates_.push_back(static_cast<float>((done - before) / kSteps[step].length() * factors[step]));
       before = done;
     }
   }
@@ -121,7 +121,7 @@ Capacity::Capacity(const Model& model, TeamIndex team, const WhatIfs& whatIfs,
 
 double Capacity::weeksOfWorkBy(double time) const {
   const std::size_t index = std::max<std::size_t>(1, stepsUpTo(time)) - 1;
-  const Step& step = steps()[index];
+  const Step& step = kSteps[index];
   return std::lerp(workByStep_[index], workByStep_[index + 1], (time - step.start) / step.length());
 }
 

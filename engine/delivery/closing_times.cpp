@@ -11,7 +11,7 @@ const std::vector<int>& gridDays() {
   static const std::vector<int> days = [] {
     constexpr int kDetail = 16;
     std::vector<int> made{0};
-    while (made.back() < steps().back().end * kDaysPerWeek) {
+    while (made.back() < kSteps.back().end * kDaysPerWeek) {
       made.push_back(made.back() + std::max(1, made.back() / kDetail));
     }
     return made;

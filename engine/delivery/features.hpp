@@ -17,7 +17,7 @@ namespace whenabouts::delivery {
 struct TicketState {
   double logAge = 0;  ///< Of its weeks, plus one.
   bool inEpic = false;
-  bool isNew = false;
+  bool isNew = false;  ///< Made within the week itself, and so often for a fix that is under way.
   std::optional<double> weeksStarted;
   /// An export has no past values of these two, so their effects stay at their priors.
   int rankedBelow = 0;
@@ -38,7 +38,8 @@ inline constexpr std::array kTicketFeatures{
                   .valueOf = [](const TicketState& ticket) { return ticket.logAge; }},
     TicketFeature{.prior = &PickParameters::isNew,
                   .valueOf = [](const TicketState& ticket) { return ticket.isNew ? 1.0 : 0.0; }},
-    TicketFeature{.prior = &PickParameters::knot,
+    // Past about twenty weeks, age can have another slope.
+    TicketFeature{.prior = &PickParameters::oldAge,
                   .valueOf = [](const TicketState& ticket) { return std::max(0.0, ticket.logAge - 3); }},
     // A story that waits for its epic's turn is less stale than its age says.
     TicketFeature{

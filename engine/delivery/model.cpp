@@ -43,7 +43,7 @@ Model::Model(const Context& context, const Measure& measure, Day day, const Para
       tracker_(layOutTracker(*records_, snapshot_, measure.byTeam)),
       queues_(tracker_, parameters),
       habits_(measureHabits(tracker_, queues_, parameters)),
-      picks_(*records_, tracker_, queues_, calendar_, parameters),
+      picks_(*records_, tracker_, queues_, habits_, calendar_, parameters),
       closings_(tracker_, parameters.closing),
       epicSizes_(finishedEpicSizes(tracker_)),
       openTicketAtRow_(records_->items.size()) {

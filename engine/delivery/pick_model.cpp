@@ -73,14 +73,14 @@ std::vector<NewWork> measureNewWork(const RiskSets& riskSets,
   for (const RiskSets::Set& set : riskSets.sets()) {
     weeks += set.weight;
   }
-  std::vector<NewWork> byStep(steps().size() + 1);
+  std::vector<NewWork> byStep(kSteps.size() + 1);
   auto origin = origins.begin();
   for (const RiskSets::Set& set : riskSets.sets()) {
     for (const RiskSets::Subject& subject : riskSets.subjectsOf(set)) {
       const auto [weeksOld, kind, isNewWork] = *origin++;
       const double weight = isNewWork ? set.weight / weeks * riskSets.riskOf(subject, effects) : 0;
       NewWork& from =
-          byStep[std::ranges::upper_bound(steps(), weeksOld, {}, &Step::ageing) - steps().begin()];
+          byStep[std::ranges::upper_bound(kSteps, weeksOld, {}, &Step::ageing) - kSteps.begin()];
       (kind ? from.inScopes[*kind] : from.loose) +=
           weight * (kind ? parameters.newScopeShare : parameters.newWorkShare);
     }
@@ -123,7 +123,7 @@ double traitEffectOf(const Traits& traits, TicketIndex ticket, const Vector& eff
 }  // namespace
 
 PickModel::PickModel(const Records& records, const Tracker& tracker, const Queues& queues,
-                     const Calendar& calendar, const Parameters& parameters) {
+                     const Indexed<Team, Habits>& habits, const Calendar& calendar, const Parameters& parameters) {
   const PickParameters& pick = parameters.pick;
   const Traits traits(tracker.tickets);
   const PastPicks past(tracker, queues, traits, calendar);
@@ -139,6 +139,7 @@ PickModel::PickModel(const Records& records, const Tracker& tracker, const Queue
     const Vector effects = meansOf(
         tracker.teams.size() > 1 ? fitEffects({&own, 1}, priors, pick.overdispersion) : posterior_);
     teams_.add({.effects = effects,
+                .frailtyByAge = pick.frailtyByAge * habits[team].ticketSigma,
                 .newWork = measureNewWork(own, past.origins[team], effects, parameters)});
   }
   weighAddedTickets(tracker, traits);
@@ -151,7 +152,7 @@ double PickModel::queueFactor(TeamIndex team, ScopeKind kind, std::size_t featur
 }
 
 std::span<const float> PickModel::weightsOf(const Ticket& ticket) const {
-  return std::span(weights_).subspan(ticket.place * steps().size(), steps().size());
+  return std::span(weights_).subspan(ticket.place * kSteps.size(), kSteps.size());
 }
 
 /// They are of the types and priorities of the team's latest tickets.
@@ -183,11 +184,11 @@ void PickModel::weighAddedTickets(const Tracker& tracker, const Traits& traits) 
 void PickModel::weighOpenTickets(const Records& records, const Tracker& tracker,
                                  const Queues& queues, const Traits& traits,
                                  const PickParameters& parameters) {
-  const std::size_t count = steps().size();
+  const std::size_t count = kSteps.size();
   std::vector<std::array<double, kTicketFeatures.size()>> left(count);
   for (std::size_t step = 0; step < count; ++step) {
     std::ranges::transform(kTicketFeatures, left[step].begin(), [&](const TicketFeature& feature) {
-      return feature.halfLife ? std::exp2(-steps()[step].ageing() / parameters.*feature.halfLife) : 1;
+      return feature.halfLife ? std::exp2(-kSteps[step].ageing() / parameters.*feature.halfLife) : 1;
     });
   }
 
@@ -211,9 +212,10 @@ void PickModel::weighOpenTickets(const Records& records, const Tracker& tracker,
     state.inSprint = !ticket.item->sprints.empty() && sprints.contains(ticket.item->sprints.back());
     const double age = static_cast<double>(tracker.today - ticket.created) / kDaysPerWeek;
     for (std::size_t step = 0; step < count; ++step) {
-      state.logAge = logAgeOf(age + steps()[step].ageing());
+      state.logAge = logAgeOf(age + kSteps[step].ageing());
       double lasting = traitEffectOf(traits, index, effects);
-      double passing = 0;
+      // A ticket that has been passed over for long is likely one of those with a low frailty.
+      double passing = -teams_[ticket.team].frailtyByAge * logAgeOf(age);
       for (std::size_t effect = 0; effect < kTicketFeatures.size(); ++effect) {
         (passes(effect) ? passing : lasting) +=
             left[step][effect] * effects[effect] * kTicketFeatures[effect].valueOf(state);
@@ -221,7 +223,7 @@ void PickModel::weighOpenTickets(const Records& records, const Tracker& tracker,
       const double weight = std::exp(lasting + passing);
       weights_.push_back(static_cast<float>(weight));
       with[ticket.team][step] += ofQueue * weight;
-      without[ticket.team][step] += ofQueue * (passing == 0 ? weight : std::exp(lasting));
+      without[ticket.team][step] += ofQueue * std::exp(lasting);
     }
   }
   for (std::size_t at = 0; at < weights_.size(); ++at) {

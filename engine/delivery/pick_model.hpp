@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "delivery/habits.hpp"
 #include "delivery/risk_sets.hpp"
 
 namespace whenabouts::delivery {
@@ -20,7 +21,7 @@ struct NewWork {
 class PickModel {
  public:
   PickModel(const Records& records, const Tracker& tracker, const Queues& queues,
-            const Calendar& calendar, const Parameters& parameters);
+            const Indexed<Team, Habits>& habits, const Calendar& calendar, const Parameters& parameters);
 
   /// Of all teams together, as `features.hpp` lists them.
   [[nodiscard]] const std::vector<Prior>& posterior() const { return posterior_; }
@@ -42,6 +43,7 @@ class PickModel {
  private:
   struct TeamPicks {
     Vector effects;
+    double frailtyByAge = 0;
     std::vector<NewWork> newWork;
     ByKind<std::vector<float>> addedWeights;
   };

@@ -35,7 +35,7 @@ Run::Run(const Board& board)
       nextTeam_(board.teams.size()) {
   const double decay = std::numbers::ln2 / parameters_->growth.inflowHalfLife;
   const auto inflowLeftAt = [&](double time) { return std::exp(-decay * std::min(time, freezeAt_)); };
-  for (const Step& step : steps()) {
+  for (const Step& step : kSteps) {
     activityKept_.push_back(
         static_cast<float>(std::exp2(-step.length() / parameters_->pick.activityHalfLife)));
     inflowWeeks_.push_back(parameters_->growth.inflowShare *
@@ -58,7 +58,7 @@ void Run::play(int run, BoardScopeIndex wanted) {
   restart(run);
   for (; step_ < board_->weights.size() && unfinished_ > 0; ++step_) {
     startStep();
-    playUntil(steps()[step_].end);
+    playUntil(kSteps[step_].end);
     dropTickets();
   }
 }

@@ -130,7 +130,7 @@ void Run::startQueueStep(BoardQueueIndex index) {
   const BoardQueue& fixed = board_->queues[index];
   QueueRun& queue = queues_[index];
   if (step_ > 0) {
-    const auto weekly = (queue.state.done - queue.doneBeforeStep) / steps()[step_ - 1].length();
+    const auto weekly = (queue.state.done - queue.doneBeforeStep) / kSteps[step_ - 1].length();
     queue.state.activity += (1 - activityKept_[step_ - 1]) * (weekly - queue.state.activity);
     queue.doneBeforeStep = queue.state.done;
   }
@@ -156,7 +156,7 @@ void Run::weigh(BoardQueueIndex index) {
   queue.listed = !hasFree ? 0 :
       dotOf(&board_->weights[step_][fixed.first], &free_[fixed.first], fixed.added - fixed.first);
   queue.addedEach = scenario_->model->picks().addedWeight(
-      board_->teams[fixed.team].team, fixed.kind, steps()[step_].ageing() - queue.addedAt);
+      board_->teams[fixed.team].team, fixed.kind, kSteps[step_].ageing() - queue.addedAt);
 }
 
 /// The next of its free tickets or, with none, its slot for added ones.
@@ -291,7 +291,7 @@ void Run::addTickets(BoardQueueIndex index, int count, double born) {
   if (count > 0) {
     queue.addedAt += (born - queue.addedAt) * count / (added + count);
     queue.addedEach = scenario_->model->picks().addedWeight(
-        board_->teams[fixed.team].team, fixed.kind, steps()[step_].ageing() - queue.addedAt);
+        board_->teams[fixed.team].team, fixed.kind, kSteps[step_].ageing() - queue.addedAt);
   }
   added += count;
   queue.state.open += count;
@@ -303,7 +303,7 @@ void Run::addTickets(BoardQueueIndex index, int count, double born) {
 /// Those whose time came in the step that has just ended. The next step weighs their queues.
 void Run::dropTickets() {
   const Indexed<Slot, float>& hazards = board_->dropHazards[step_];
-  const Step& step = steps()[step_];
+  const Step& step = kSteps[step_];
   for (std::size_t first = 0; first < slots_.size() && unfinished_ > 0; first += Board::kBlock) {
     std::uint32_t due = whereAbove(&hazards[SlotIndex(first)], &dropLimits_[SlotIndex(first)]);
     for (; due != 0; due &= due - 1) {

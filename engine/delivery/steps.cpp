@@ -7,7 +7,7 @@
 
 namespace whenabouts::delivery {
 
-extern const std::vector<Step> kSteps = [] {
+const std::vector<Step> kSteps = [] {
   constexpr double kDetailedWeeks = 52;
   std::vector<Step> made;
   double start = 0;

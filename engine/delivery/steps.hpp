@@ -17,10 +17,7 @@ struct Step {
 };
 
 /// Up to the longest horizon.
-inline const std::vector<Step>& steps() {
-  extern const std::vector<Step> kSteps;
-  return kSteps;
-}
+extern const std::vector<Step> kSteps;
 
 /// How many of them start before a time.
 std::size_t stepsUpTo(double weeks);

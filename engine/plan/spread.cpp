@@ -81,7 +81,7 @@ std::optional<Spread> explainSpread(const delivery::Futures& futures,
     double done = 0;
     for (const delivery::Capacity& capacity : capacities) {
       for (std::size_t step = 0; step < stepsToFinish; ++step) {
-        done += capacity.rateIn(static_cast<int>(run), step) * delivery::steps()[step].length();
+        done += capacity.rateIn(static_cast<int>(run), step) * delivery::kSteps[step].length();
       }
     }
     return done;
