@@ -17,8 +17,8 @@ constexpr int kRuns = 1024;
 constexpr std::array kHorizons{28, 91};
 constexpr std::array kLevels{5, 15, 30, 50, 70, 85, 95};
 constexpr int kLeastForecasts = 8;
-/// Odds that are ten points off count as much as a loss that is 3% higher.
-constexpr double kCalibrationWeight = 3;
+/// Odds that are ten points off count as much as a loss that is 10% higher.
+constexpr double kCalibrationWeight = 10;
 
 double pinballLoss(const Distribution& forecast, double outcome, const auto& scale) {
   double loss = 0;

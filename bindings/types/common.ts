@@ -133,6 +133,8 @@ export interface TrackRecord<Question extends string = string> {
   };
   replays: Replay[];
   n: number;
+  /** Replays that are left out, as they had no 85% date within a year and so promised nothing. */
+  unpromised?: number;
   /** How many replays fit end to end. The verdict counts only these. */
   independent: number;
   /** The share of replays that kept each promise. */

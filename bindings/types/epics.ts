@@ -44,9 +44,9 @@ export interface OpenEpic {
   /** `done-not-closed`: all its children are done, so its dates only say when it will be closed. */
   status: "not-started" | "in-progress" | "overdue" | "done-not-closed";
   /**
-   * What the forecast rests on. `pace` is the plan's simulation, and `pooled` that together with
-   * past overruns. Where the plan has no date, an epic with a due date has `past-overruns`, `model`,
-   * or `pooled` from those two; one with none has the `past-durations` of other epics, or `none`.
+   * What the forecast rests on. `pace` is the plan's simulation. Where the plan has no date, an epic
+   * with a due date has `past-overruns`, `model`, or `pooled` from those two; one with none has the
+   * `past-durations` of other epics, or `none`.
    */
   basis: "past-overruns" | "model" | "pooled" | "pace" | "past-durations" | "none";
   /** Its stories, less the dropped ones. Null in a milestone panel. */
@@ -61,8 +61,6 @@ export interface OpenEpic {
   bre: Distribution | null;
   /** "Done by". The model cannot tell how early, so its are never before the due date. */
   finishDate: DateDistribution | null;
-  /** From the plan: its finish by the simulation alone, with no regard to its due date. */
-  paceDate: DateDistribution | null;
   /** From the plan: when 80% of it is done. */
   mostDate: DateDistribution | null;
   /** Stories are added so fast that it has no 85% date, though today's have one. */
@@ -209,8 +207,8 @@ export interface EpicsResult extends CommonResult<"epics", EpicsMethod> {
   finished: { epics: number; late: number; medianDaysLate: number | null };
   /** The model's share in the forecasts: 0, 0.5 or 1. `auto` uses it only where there is no plan. */
   modelWeight: number;
-  /** The simulation's share in the dates of an epic with a due date. Null with no plan. */
-  planWeight: number | null;
+  /** The dates are the plan's, which needs delivered stories. */
+  byPlan: boolean;
   skipped: { id: string; reason: "no-due-date" | "bad-dates" | "dropped" | "outlier" }[];
   trackRecord: TrackRecord<EpicsQuestion> | null;
   /** Each method that can answer, when `trackRecord` is on. The last two are from its replays. */

@@ -153,6 +153,8 @@ export interface ReleaseResult extends CommonResult<"release", ReleaseMethod>, F
   amounts: (TimeAhead & { weeks: number | null; amount: Distribution })[];
   /** `auto`: percentiles of how far `remaining` has fallen, as time goes on. */
   cone: (TimeAhead & { p10: number; p50: number; p90: number })[];
+  /** `auto`: how many of today's open items are moved out, where the work is an epic or version. */
+  leftOver?: Distribution | null;
   /** `auto`: when half of the work left is done or dropped, and when 80% of it is. */
   halfDate?: DateDistribution | null;
   mostDate?: DateDistribution | null;

@@ -16,8 +16,8 @@ namespace whenabouts::delivery {
 /// tickets and what their scopes gain are played, so a run costs the same whatever else arrives.
 ///
 /// run.cpp keeps the time, run_queues.cpp moves the tickets, run_turns.cpp follows what is taken
-/// next and what waits, and run_scopes.cpp ends the scopes. tests/engine/support/plain_run.hpp is
-/// the same model, written to be read.
+/// next and what waits, and run_scopes.cpp ends the scopes. tests/engine/support/plain_run.hpp
+/// is the same model, written to be read.
 class Run {
  public:
   struct ScopeState {

@@ -79,7 +79,6 @@ OpenEpic ByPlan::answer(const Epic& epic) const {
   answer.growing = isOutgrowing(futures_, place, answer);
   answer.unsized = futures_.agenda.scopes()[place].unsized;
   answer.waitsFor = blockersOf(futures_, place);
-  answer.paceDate = answer.finishDate;
   if (request_->deadline) {
     answer.probability = delivery::chanceBy(futures_, scope.finish, *request_->deadline);
   }

@@ -49,7 +49,7 @@ Warnings aboutOpenEpics(const Options& options, const Result& result) {
   Warnings warnings;
   const std::size_t finished = result.finished.epics;
   const bool hasOdds = result.modelWeight > 0 || !idsWhere(result, &OpenEpic::onTime).empty();
-  if (hasOdds && !result.planWeight && finished < kEnoughHistory) {
+  if (hasOdds && !result.byPlan && finished < kEnoughHistory) {
     warnings.push_back({"short-history", "The odds rest on " + counted(finished, "finished epic") +
                                              " with a due date, so they are rough."});
   }

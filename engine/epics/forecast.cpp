@@ -117,7 +117,7 @@ Result forecast(const Context& context, const Options& options) {
   result.summary = summarise(answers.open);
   result.open = std::move(answers.open);
   result.modelWeight = answers.modelWeight;
-  result.planWeight = answers.planWeight;
+  result.byPlan = answers.byPlan;
   result.skipped = skippedBy(chosen, history);
   result.trackRecord = std::move(answers.trackRecord);
   result.warnings = cautionsFor(*context.records, options, history, result);

@@ -16,7 +16,7 @@ Answers answerByPlan(Sources& sources, const ByPlan& plan) {
   const Context& context = *request.context;
   Answers answers{.open = answerEach(context, request.open,
                                      [&](const Epic& epic) { return plan.answer(epic); }),
-                  .planWeight = 1};
+                  .byPlan = true};
   if (context.trackRecord) {
     answers.trackRecord = delivery::replayScopes(context, {}, ScopeKind::epic);
   }

@@ -35,7 +35,7 @@ class Sources {
 struct Answers {
   std::vector<OpenEpic> open;
   double modelWeight = 0;
-  std::optional<double> planWeight;
+  bool byPlan = false;
   std::optional<TrackRecord> trackRecord;  ///< With `Context::trackRecord`.
 };
 

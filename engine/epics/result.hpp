@@ -62,7 +62,6 @@ struct OpenEpic : EpicForecast {
   Basis basis = Basis::none;
   std::optional<ChildCount> children;
   std::optional<int> milestone;
-  std::optional<DateDistribution> paceDate;
   std::optional<DateDistribution> mostDate;
   bool growing = false;
   bool unsized = false;
@@ -74,7 +73,7 @@ struct OpenEpic : EpicForecast {
   bool beyondHistory = false;  ///< Only for a warning.
 };
 BOOST_DESCRIBE_STRUCT(OpenEpic, (EpicForecast),
-                      (id, title, team, start, due, status, basis, children, milestone, paceDate,
+                      (id, title, team, start, due, status, basis, children, milestone,
                        mostDate, growing, unsized, waitsFor, probability, drivers, history))
 
 /// The headline, over the epics that have odds and still have work to do.
@@ -194,7 +193,7 @@ struct Result : Working {
   std::vector<OpenEpic> open;
   Finished finished;
   double modelWeight = 0;
-  std::optional<double> planWeight;
+  bool byPlan = false;
   std::vector<Skipped> skipped;
   std::optional<TrackRecord> trackRecord;
   std::vector<MethodSummary> methods;
@@ -202,6 +201,6 @@ struct Result : Working {
 };
 BOOST_DESCRIBE_STRUCT(Result, (Working),
                       (method, asOf, from, deadline, summary, open, finished, modelWeight,
-                       planWeight, skipped, trackRecord, methods, warnings))
+                       byPlan, skipped, trackRecord, methods, warnings))
 
 }  // namespace whenabouts::epics

@@ -94,7 +94,9 @@ std::optional<TrackRecord> trackRecordOf(const Context& context, const Options& 
     return own;
   }
   other->question.standIn = true;
-  return scoreReplays(other->question, std::move(other->replays));
+  auto standIn = scoreReplays(other->question, std::move(other->replays));
+  standIn->unpromised = other->unpromised;
+  return standIn;
 }
 
 void warnOfHistory(Result& result, const Throughput& throughput) {

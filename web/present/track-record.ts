@@ -63,10 +63,12 @@ function timesOf(share: number, count: number): string {
 }
 
 function describeReplays(record: TrackRecord, words: TrackRecordWords): string {
-  const { n, independent, lossRatio } = record;
+  const { n, independent, lossRatio, unpromised = 0 } = record;
   return [
     `Each replay knew only its own past, and asked: ${words.question}`,
     independent < n && `They overlap, so they count as ${independent}.`,
+    unpromised > 0 &&
+      `${formatCount(unpromised, "other replays")} gave no 85% date within a year, and ${unpromised > 1 ? "are" : "is"} not counted.`,
     `The plain way, ${words.rival}, kept its 85% promise ${timesOf(record.rivalMet85, n)}.`,
     lossRatio !== null && compareLoss(lossRatio),
   ]

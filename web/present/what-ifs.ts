@@ -21,6 +21,7 @@ interface Supposed {
   epicOrder: string[];
   epicsAtOnce: number;
   doneAt: number;
+  moveOut: boolean;
   lastSprints: number;
   keepBulkCloses: boolean;
   maxHours: number;
@@ -82,6 +83,7 @@ const WORDS: { [Name in keyof Supposed]: (value: Supposed[Name]) => string | fal
   epicOrder: inOrder("epics"),
   epicsAtOnce: (count) => `${formatCount(count, "epics")} at a time`,
   doneAt: (share) => share < 1 && `${formatShare(share)} counts as done`,
+  moveOut: (allowed) => !allowed && "every item must be done",
   lastSprints: (count) => `only the last ${formatNumber(count)} weeks or sprints count`,
   keepBulkCloses: (kept) => kept && "clean-up days count in the pace",
   maxHours: (hours) => `no story takes over ${formatCount(hours, "hours")}`,

@@ -4,7 +4,6 @@
 #include <catch2/catch_test_macros.hpp>
 #include <cmath>
 
-#include "delivery/tuning.hpp"
 #include "support/made_up_team.hpp"
 
 using Catch::Approx;
@@ -12,7 +11,7 @@ using namespace whenabouts;
 using namespace whenabouts::delivery;
 using testing::MadeUpTeam;
 
-TEST_CASE("the choice recovers a team's taste for bugs and for young items") {
+TEST_CASE("the pick model recovers a team's taste for bugs and for young items") {
   MadeUpTeam team;
   const auto oddsOf = [&](const Item& item) {
     const double weeks = (team.today - item.created->day) / 7.0;
@@ -27,9 +26,17 @@ TEST_CASE("the choice recovers a team's taste for bugs and for young items") {
     }
   });
   const auto model = modelFor(team.context());
-  const Choice& choice = model->habits().choice;
-  CHECK(choice.traitOdds[0] / choice.traitOdds[2] == Approx(3).epsilon(0.2));
-  CHECK(choice.ageOdds(3, false) / choice.ageOdds(19, false) == Approx(5).epsilon(0.3));
+  const auto weightOf = [&](const std::string& type, int weeks) {
+    const Tracker& tracker = model->tracker();
+    const auto found = std::ranges::find_if(tracker.open, [&](TicketIndex index) {
+      const Ticket& ticket = tracker.tickets[index];
+      return ticket.item->type == type && std::abs(tracker.today - ticket.created - (7 * weeks)) < 5;
+    });
+    REQUIRE(found != tracker.open.end());
+    return model->picks().weightsOf(tracker.tickets[*found]).front();
+  };
+  CHECK(weightOf("Bug", 3) / weightOf("Story", 3) == Approx(3).epsilon(0.25));
+  CHECK(weightOf("Story", 3) / weightOf("Story", 19) == Approx(5).epsilon(0.3));
   CHECK(model->weeklyPace() == Approx(15).epsilon(0.05));
 }
 
@@ -45,9 +52,9 @@ TEST_CASE("the rate of drops is recovered, for the ages at which they happen") {
       }
     }
   });
-  const Drops drops(modelFor(team.context())->tracker());
-  CHECK(drops.rateAt(4) < 0.001);
-  CHECK(drops.rateAt(10) == Approx(5 * 0.02).epsilon(0.15));
+  const Habits habits = modelFor(team.context())->habitsOf(TeamIndex(0));
+  CHECK(habits.dropRateAt(4) < 0.001);
+  CHECK(habits.dropRateAt(10) == Approx(5 * 0.02).epsilon(0.15));
 }
 
 TEST_CASE("an epic's growth, and the order within it, are recovered") {
@@ -67,40 +74,7 @@ TEST_CASE("an epic's growth, and the order within it, are recovered") {
     }
   });
   const auto model = modelFor(team.context());
-  const ScopeGrowth& growth = model->habits().growth[ScopeKind::epic];
-  CHECK(growth.perDelivery == Approx(0.25 * tuning::kGrowthKept).epsilon(0.3));
-  CHECK(model->habits().choice.position < -1);
-}
-
-TEST_CASE("a team that ignores its links is expected to go on doing so") {
-  MadeUpTeam team;
-  team.workSteadily(10);
-  for (int item = 0; item < 15; ++item) {
-    team.records.items[item].blockedBy = {"T-100"};
-  }
-  // Five links that held are taken on trust.
-  CHECK(modelFor(team.context())->habits().linksHeld == Approx(5.0 / 20));
-}
-
-TEST_CASE("a version that has long stayed nearly finished is less likely to be cut short") {
-  // Nine of its ten items are done. Nothing is delivered from now on, so only a cut can end it.
-  const auto endsWithinTenWeeks = [](int idleWeeks) {
-    MadeUpTeam team;
-    for (int item = 0; item < 10; ++item) {
-      team.add("Story").versions = {"1.0"};
-    }
-    team.today = team.today + 1;
-    for (int item = 0; item < 9; ++item) {
-      team.close(team.records.items[item]);
-    }
-    team.live(idleWeeks, [&] { team.close(team.add("Story")); });
-    const Futures futures = team.simulate({.paceFactor = {.factor = 1e-9}});
-    return shareAtMost(futures.scopes.front().finish, 50);
-  };
-  // By Lomax's distribution: ten weeks, of those and all that went before, each 0.81 ripe.
-  const auto expected = [](int idleWeeks) {
-    return 8.1 / (8.1 + 0.81 * (idleWeeks - 1) + 1 / tuning::kVersionCut);
-  };
-  CHECK(endsWithinTenWeeks(2) == Approx(expected(2)).margin(0.09));
-  CHECK(endsWithinTenWeeks(70) == Approx(expected(70)).margin(0.06));
+  const Habits& habits = model->habitsOf(TeamIndex(0));
+  CHECK(habits.addedPerDelivery[ScopeKind::epic] == Approx(0.25).epsilon(0.3));
+  CHECK(habits.firstInScope[ScopeKind::epic] > 0.8);
 }

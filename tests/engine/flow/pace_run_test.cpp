@@ -14,7 +14,7 @@ TEST_CASE("a pace with no doubt gives the times that arithmetic gives") {
   Workstream stream{.pace = {.typical = 10}};
   const auto timeFor = [&](double amount, PaceChange change) {
     PaceRun paceRun(stream, change);
-    paceRun.restart(Random(1));
+    paceRun.restart(1, 0);
     return paceRun.timeFor(amount);
   };
   CHECK(timeFor(455, {}) == Approx(45.5));
@@ -30,7 +30,7 @@ TEST_CASE("a run has done just the amount by the time that it needs for it") {
   const Workstream stream{.pace = {.typical = 5, .doubt = 0.3, .noise = 0.5, .drift = 0.05}};
   PaceRun paceRun(stream);
   for (int run = 0; run < 100; ++run) {
-    paceRun.restart(Random(2, run));
+    paceRun.restart(2, run);
     const double amount = 1 + 3 * run;
     REQUIRE(paceRun.doneBy(paceRun.timeFor(amount)) == Approx(amount));
   }
@@ -41,7 +41,7 @@ TEST_CASE("neither drift nor long stretches change the mean amount") {
   PaceRun paceRun(stream);
   std::vector<double> amounts;
   while (amounts.size() < 4000) {
-    paceRun.restart(Random(1, amounts.size()));
+    paceRun.restart(1, static_cast<int>(amounts.size()));
     amounts.push_back(paceRun.doneBy(100));
   }
   const double weekly = mean(amounts) / 100;

@@ -14,7 +14,8 @@ plan::Spread spreadOfFirst(const delivery::WhatIfs& whatIfs) {
   team.addEpic("A", 20);
   team.addEpic("B", 5);
   const delivery::Futures futures = team.simulate(whatIfs);
-  return *plan::explainSpread(futures, futures.scopes[0].finish, futures.scopes.data());
+  const delivery::ScopeFutures& first = testing::scopeOf(futures, "A");
+  return *plan::explainSpread(futures, first.finish, &first);
 }
 
 }  // namespace

@@ -81,9 +81,13 @@ struct MadeUpTeam {
   [[nodiscard]] delivery::Futures simulate(const delivery::WhatIfs& whatIfs = {},
                                            std::optional<int> top = {}) const {
     const auto model = delivery::modelFor(context());
-    return delivery::simulate(model, selectWork(*model, {}, top, whatIfs.exclude), whatIfs,
-                              delivery::runSettingsOf(context(), 200));
+    return {model, selectWork(*model, {}, top, whatIfs.exclude), whatIfs,
+            delivery::runSettingsOf(context(), 256)};
   }
 };
+
+inline const delivery::ScopeFutures& scopeOf(const delivery::Futures& futures, std::string_view id) {
+  return futures.scopes[futures.agenda.findScope(id)];
+}
 
 }  // namespace whenabouts::testing

@@ -11,7 +11,7 @@ import { finishBy, isUnclosed, shortNameOf, storiesDone, toneOf } from "./words.
 type Panel = MultiplesChart["panels"][number];
 
 export function epicFigures(epic: OpenEpic, { patterns }: EpicsResult): KeyFigure[] {
-  const { start, due, onTime, team, paceDate, pattern } = epic;
+  const { start, due, onTime, team, pattern } = epic;
   const stories = storiesDone(epic);
   const isRunning = !isUnclosed(epic);
   const figures: (KeyFigure | false)[] = [
@@ -24,13 +24,6 @@ export function epicFigures(epic: OpenEpic, { patterns }: EpicsResult): KeyFigur
         tone: toneOf(onTime),
       },
     stories !== undefined && { label: "Stories done", value: stories },
-    isRunning &&
-      epic.basis !== "pace" &&
-      paceDate !== null && {
-        label: "By its stories alone",
-        value: formatDate(paceDate.percentiles[50]),
-        note: `even odds; 85% by ${formatDate(paceDate.percentiles[85])}`,
-      },
     pattern !== null && { label: "Delay pattern", value: patternName(pattern, patterns) },
   ];
   return figures.filter((figure) => figure !== false);

@@ -23,7 +23,7 @@ export function explain(epic: OpenEpic, result: EpicsResult): string {
   const phrases = [
     overduePhrase(epic, result),
     waitingPhrase(epic),
-    modelPhrase(epic, result) || workPhrase(epic, result) || historyPhrase(epic, result),
+    modelPhrase(epic, result) || workPhrase(epic) || historyPhrase(epic, result),
     epic.growing && "stories keep being added",
     mostPhrase(epic, result),
   ];
@@ -58,9 +58,9 @@ function modelPhrase(epic: OpenEpic, result: EpicsResult): string {
     .join("; ");
 }
 
-function workPhrase(epic: OpenEpic, result: EpicsResult): string | false {
-  const { paceDate, due, children } = epic;
-  if (!paceDate) {
+function workPhrase(epic: OpenEpic): string | false {
+  const { basis, due, children } = epic;
+  if (basis !== "pace") {
     return false;
   }
   if (epic.unsized) {
@@ -68,16 +68,11 @@ function workPhrase(epic: OpenEpic, result: EpicsResult): string | false {
   }
   const stories = formatCount(storiesLeft(epic), "stories");
   const work = children?.done ? `${stories} left` : `${stories}, none done yet`;
-  const paced = paceDate.percentiles[50];
-  if (!due || !paced || epic.status === "overdue") {
+  if (!due || epic.status === "overdue") {
     return work;
   }
-  if (paced > due) {
-    const hope = isAtRisk(epic) ? "" : `, though ${punctuality(result, "on time")}`;
-    return `${work}: at its usual share of the team, that runs past its due date${hope}`;
-  }
   return isAtRisk(epic)
-    ? `${work}: that could be done in time, but ${punctuality(result, "late")}`
+    ? `${work}: at its usual share of the team, that runs past its due date`
     : `on course, with ${work}`;
 }
 

@@ -53,13 +53,11 @@ function planReason(result: EpicsResult): Reason | false {
   return unfinishedOf(result).some(({ mostDate }) => mostDate) && { text };
 }
 
-function methodReason({ method, modelWeight, planWeight, finished }: EpicsResult): Reason | false {
+function methodReason({ method, modelWeight, byPlan, finished }: EpicsResult): Reason | false {
   const plain = "how late your other epics ran, with recent ones counting most";
-  if (typeof planWeight === "number") {
-    const share =
-      planWeight === 0 ? "the forecast" : `${formatShare(1 - planWeight)} of the forecast`;
-    const text = `For an epic with a due date, ${share} rests instead on ${plain}.`;
-    return planWeight < 1 && { text };
+  if (byPlan) {
+    const text = `An epic with a due date may be closed before all its stories are done. When depends on ${plain}.`;
+    return finished.epics > 0 && { text };
   }
   const model = "a model of how your finished epics fell behind, and what went with that";
   const control = "method";

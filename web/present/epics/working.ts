@@ -27,12 +27,11 @@ export function workingOf(result: EpicsResult, context: Context): Section[] {
 }
 
 function methodSection(result: EpicsResult): Section {
-  const { method, methods, modelWeight, planWeight, diagnostics, finished } = result;
-  const hasPlan = typeof planWeight === "number";
+  const { method, methods, modelWeight, byPlan, diagnostics, finished } = result;
   const overruns =
     "a Kaplan-Meier estimate of past overruns, in which an open epic counts as at least as late as it is";
-  const auto = hasPlan
-    ? `The automatic method reads the plan's simulation. For an epic with a due date, that is pooled with ${overruns}. Their shares follow how each did on your own past. Here the simulation's is ${formatShare(planWeight)}.`
+  const auto = byPlan
+    ? `The automatic method reads the plan's simulation. A due date makes it likelier that an epic is closed around then, by ${overruns}.`
     : `With no delivered stories to simulate, the automatic method is ${overruns}. It is pooled with the Bayesian model where your own replays clearly favour that. Here the model's share is ${formatShare(modelWeight)}.`;
   const bayes =
     "The Bayesian model is a zero-inflated Beta regression of the overrun, updated at each tenth " +
@@ -51,7 +50,7 @@ function methodSection(result: EpicsResult): Section {
     [numeric("85% date met in replays"), (row) => shareCell(row.met85)],
     [numeric("Loss against the plain way"), (row) => numberCell(row.lossRatio, 2)],
   ]);
-  const questions = hasPlan
+  const questions = byPlan
     ? " The two are replayed on different questions, each against its own plain way."
     : "";
   return {

@@ -118,7 +118,6 @@ function workingOf(result: PlanResult, rows: PlanScope[]): Section {
         ["Name", nameOf],
         [numeric("As shown"), ({ finishDate }) => cell(dateAt(finishDate, 85))],
         [numeric("Four fifths of it"), ({ mostDate }) => cell(dateAt(mostDate, 85))],
-        [numeric("Nothing added"), ({ ifFrozen }) => cell(dateAt(ifFrozen, 85))],
         [numeric("Taken next"), ({ ifFirst }) => cell(dateAt(ifFirst, 85))],
       ]),
     ],

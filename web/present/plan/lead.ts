@@ -12,6 +12,7 @@ import {
 import {
   byDates,
   dateAt,
+  describeLeftOver,
   isAtRisk,
   isInSight,
   isOverdue,
@@ -89,7 +90,9 @@ function leadOf(scope: PlanScope, result: PlanResult): Lead {
     const odds =
       target && `${formatChance(scope.onTime)} likely by its target, ${formatDate(target)}.`;
     const headline = `${name} is 85% likely by ${formatDay(likely)}`;
-    return { headline, subline: [evenOdds, odds].filter(Boolean).join(" "), comparable };
+    const moved = describeLeftOver(scope);
+    const closing = moved && `That is as your ${kindNames[scope.kind]} usually close, with ${moved} moved out.`;
+    return { headline, subline: [evenOdds, odds, closing].filter(Boolean).join(" "), comparable };
   }
   if (!first) {
     return { headline: `${name} has no end in sight at this pace`, subline: evenOdds || undefined };

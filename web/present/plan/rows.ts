@@ -6,7 +6,7 @@ import type {
   PlanScope,
 } from "../../../bindings/types/index.ts";
 import type { Tone } from "../answer.ts";
-import { daysBetween, formatDate, formatList } from "../format.ts";
+import { daysBetween, formatCount, formatDate, formatList, formatNumber } from "../format.ts";
 import { isKey } from "../sharing/texts.ts";
 
 const daysUntilIdle = 90;
@@ -103,6 +103,15 @@ export function describeWaiting({ waitsFor }: PlanScope, result: PlanResult): st
   const more = waitsFor.length - names.length;
   const all = more > 0 ? [...names, `${more} more`] : names;
   return all.length > 0 ? `Waits for ${formatList(all)}` : undefined;
+}
+
+/** "3 to 9 items", where a date counts on some being moved out. */
+export function describeLeftOver({ leftOver }: Pick<PlanScope, "leftOver">): string | undefined {
+  const [few, many] = [leftOver?.percentiles[15] ?? 0, leftOver?.percentiles[85] ?? 0];
+  if (many === 0) return undefined;
+  const most = formatCount(many, "items");
+  if (few === many) return most;
+  return few === 0 ? `up to ${most}` : `${formatNumber(few)} to ${most}`;
 }
 
 /** The dates that a row still has, where habit leaves its end out of sight. */

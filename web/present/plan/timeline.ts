@@ -15,6 +15,7 @@ import { dateCell, numeric, tableOf } from "../table.ts";
 import {
   dateAt,
   daysInSight,
+  describeLeftOver,
   describeOtherDates,
   describeProgress,
   describeWaiting,
@@ -99,8 +100,16 @@ export function timelineChart(result: PlanResult, live: PlanScope[]): RangeChart
 }
 
 export function rowsTable(title: string, result: PlanResult, rows: PlanScope[]): Table {
-  const noteOf = (scope: PlanScope) =>
-    [describeOtherDates(scope, result), describeWaiting(scope, result)].filter(Boolean).join(". ");
+  const noteOf = (scope: PlanScope) => {
+    const moved = describeLeftOver(scope);
+    return [
+      describeOtherDates(scope, result),
+      describeWaiting(scope, result),
+      moved && `With ${moved} moved out`,
+    ]
+      .filter(Boolean)
+      .join(". ");
+  };
   const finishCell = (level: 50 | 85) => (scope: PlanScope) => ({
     text: formatFinish(scope, level, result),
     value: dateAt(scope.finishDate, level),

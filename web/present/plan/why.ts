@@ -1,7 +1,7 @@
-import type { PlanOptions, PlanResult, PlanScope } from "../../../bindings/types/index.ts";
+import type { PlanOptions, PlanResult } from "../../../bindings/types/index.ts";
 import type { Reason } from "../answer.ts";
 import { formatCount, formatDate, formatList, formatNumber, formatShare } from "../format.ts";
-import { dateAt, nameOf, type Rows } from "./rows.ts";
+import { describeLeftOver, nameOf, type Rows } from "./rows.ts";
 
 const mostNamed = 3;
 
@@ -51,22 +51,11 @@ function unsizedReason({ live }: Rows, { sizes = {} }: PlanOptions): Reason | fa
   );
 }
 
-/** Else the two dates would seem to contradict each other. */
-function cutReason({ live }: Rows): Reason | false {
-  const likely = (scope: PlanScope) => scope.finishDate && (dateAt(scope.finishDate, 85) ?? "9999");
-  const versions = new Map(
-    live.filter(({ kind }) => kind === "version").map((one) => [one.id, likely(one)]),
-  );
-  const outlastsItsVersion = (epic: PlanScope) => {
-    const [own, version] = [
-      likely(epic),
-      epic.versions.length === 1 && versions.get(epic.versions[0] ?? ""),
-    ];
-    return own && version && own > version;
-  };
+function closingReason({ live }: Rows): Reason | false {
   return (
-    live.some(outlastsItsVersion) && {
-      text: "A version may ship with its last few items moved out, so an epic can end after its version.",
+    live.some(describeLeftOver) && {
+      text: "A version or an epic may be closed with its last items moved out, as they usually are. So an epic can end after its version.",
+      control: "moveOut",
     }
   );
 }
@@ -78,7 +67,7 @@ export function presentWhy(result: PlanResult, rows: Rows, options: PlanOptions)
     choiceReason(result),
     growthReason(options),
     unsizedReason(rows, options),
-    cutReason(rows),
+    closingReason(rows),
     rows.live.some(({ waitsFor }) => waitsFor.length > 0) && {
       text: "Blocked work waits for what blocks it.",
       control: "dependencies",

@@ -9,6 +9,7 @@ import {
   formatNumber,
   formatShare,
 } from "../format.ts";
+import { describeLeftOver } from "../plan/rows.ts";
 import { flagSentences } from "./metrics.ts";
 import {
   byWhen,
@@ -100,6 +101,12 @@ const growth: Rule = (result) => {
   return basis.growth === null
     ? { text: "Nothing is added to this work from now on.", control }
     : { text: "This scope has not been growing, so nothing is added to it.", control };
+};
+
+const closing: Rule = ({ leftOver = null }) => {
+  const moved = describeLeftOver({ leftOver });
+  const text = `It ends as such work usually does, with ${moved} moved out.`;
+  return moved ? { text, control: "moveOut" } : undefined;
 };
 
 const stale: Rule = ({ basis: { items, work, source } }) => {
@@ -232,7 +239,7 @@ const cut: Rule = ({ needed, deadline }) => {
   return ids.length > 0 ? { text, control: "exclude" } : undefined;
 };
 
-const facts = [cut, work, pace, share, growth, stale, unestimated, bulkCloses, teams, subtasks];
+const facts = [cut, work, pace, share, growth, closing, stale, unestimated, bulkCloses, teams, subtasks];
 const whatIfs = [split, paceChange, people, risks];
 
 export function reasonsOf(result: ReleaseResult, { options }: Context): Reason[] {

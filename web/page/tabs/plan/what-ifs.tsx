@@ -16,7 +16,7 @@ const topics: Topic[] = [
   { label: "A new epic", options: ["ideas"], Fields: Ideas },
   { label: "A dependency", options: ["dependencies"], Fields: Dependencies },
   { label: "People", options: ["people", "teamSize"], Fields: People },
-  { label: "Scope", options: ["freezeOn", "doneAt", "scopeGrowth"], Fields: Scope },
+  { label: "Scope", options: ["freezeOn", "doneAt", "scopeGrowth", "moveOut"], Fields: Scope },
   { label: "Pace", options: ["paceFactor", "pace", "focus"], Fields: Pace },
   { label: "Cost", options: ["costPerWeek"], Fields: Cost },
 ];
@@ -77,6 +77,12 @@ function Scope({ typed, set, result }: Props) {
         label="Scopes keep growing"
         value={typed.scopeGrowth ?? true}
         onChange={(grows) => set({ scopeGrowth: grows ? undefined : false })}
+      />
+      <CheckField
+        name="moveOut"
+        label="Every item must be done"
+        value={typed.moveOut === false}
+        onChange={(strict) => set({ moveOut: strict ? false : undefined })}
       />
       {items.length > 0 && (
         <button type="button" onClick={() => set(leavingOut(typed, items, false))}>

@@ -1,4 +1,4 @@
-#include "delivery/simulation.hpp"
+#include "delivery/futures.hpp"
 
 #include <catch2/catch_approx.hpp>
 #include <catch2/catch_test_macros.hpp>
@@ -25,23 +25,23 @@ MadeUpTeam teamWithTwoEpics() {
 }
 
 const std::vector<double>& finishOf(const Futures& futures, std::string_view id) {
-  return futures.find(ScopeKind::epic, id)->finish;
+  return testing::scopeOf(futures, id).finish;
 }
 
 }  // namespace
 
 TEST_CASE("the pace is spent once: all the work takes as long as so many items do") {
   const MadeUpTeam team = teamWithTwoEpics();
-  const Futures futures = team.simulate({.scopeGrowth = false});
-  const Workstream pace{.pace = futures.model->paceOf(0), .wholeItems = true};
+  const Futures futures = team.simulate({.moveOut = false, .scopeGrowth = false});
+  const Workstream pace{.pace = futures.model->habitsOf(TeamIndex(0)).pace, .wholeItems = true};
   const std::vector<double> weeks = timesFor(pace, 40, {.count = futures.runs()});
-  CHECK(median(finishOfWork(futures)) == Approx(5 * median(weeks)).epsilon(0.01));
+  CHECK(median(finishOfWork(futures)) == Approx(5 * median(weeks)).epsilon(0.03));
   CHECK(median(weeks) == Approx(4).epsilon(0.05));
 }
 
 TEST_CASE("epics taken in order end one after the other, and side by side they end together") {
   const MadeUpTeam team = teamWithTwoEpics();
-  WhatIfs whatIfs{.focus = 1, .epicOrder = {"B", "A"}, .scopeGrowth = false};
+  WhatIfs whatIfs{.focus = 1, .epicOrder = {"B", "A"}, .moveOut = false, .scopeGrowth = false};
   const Futures inTurn = team.simulate(whatIfs);
   CHECK(median(finishOf(inTurn, "B")) == Approx(10).epsilon(0.08));
   CHECK(median(finishOf(inTurn, "A")) == Approx(20).epsilon(0.08));
@@ -52,11 +52,11 @@ TEST_CASE("epics taken in order end one after the other, and side by side they e
 TEST_CASE("blocked work waits in every run") {
   const MadeUpTeam team = teamWithTwoEpics();
   const Futures futures = team.simulate({.dependencies = {{.id = "A", .after = "B"}}});
-  const ScopeFutures& blocked = *futures.find(ScopeKind::epic, "A");
-  CHECK(blocked.waitsFor == std::vector<std::string>{"B"});
+  const OpenScopeIndex blocked = futures.agenda.findScope("A");
+  CHECK(blockersOf(futures, blocked) == std::vector<std::string>{"B"});
   int early = 0;
   for (int run = 0; run < futures.runs(); ++run) {
-    for (const int ticket : blocked.tickets) {
+    for (const TicketIndex ticket : futures.agenda.scopes()[blocked].tickets) {
       const double closing = futures.closingsOf(ticket)[run];
       early += closing >= 0 && closing < finishOf(futures, "B")[run] - 1e-3 ? 1 : 0;
     }
@@ -68,8 +68,8 @@ TEST_CASE("a cycle is left out, even one through an item's own epic") {
   const MadeUpTeam team = teamWithTwoEpics();
   const Futures futures =
       team.simulate({.dependencies = {{.id = "T-301", .after = "A"}, {.id = "B", .after = "A"}}});
-  REQUIRE(futures.warnings.size() == 1);
-  CHECK(futures.warnings[0].code == "link-cycle");
+  REQUIRE(futures.warnings().size() == 1);
+  CHECK(futures.warnings()[0].code == "link-cycle");
   CHECK(median(finishOf(futures, "A")) < median(finishOf(futures, "B")));
   CHECK(median(finishOf(futures, "B")) < 60);
 }
@@ -87,7 +87,7 @@ TEST_CASE("an item's day does not depend on those after it in a list") {
 
 TEST_CASE("twice the work takes twice as long, and twice the pace undoes that") {
   const MadeUpTeam team = teamWithTwoEpics();
-  WhatIfs whatIfs{.scopeGrowth = false};
+  WhatIfs whatIfs{.moveOut = false, .scopeGrowth = false};
   const double plain = median(finishOfWork(team.simulate(whatIfs)));
   whatIfs.split = {.low = 2, .high = 2};
   CHECK(median(finishOfWork(team.simulate(whatIfs))) == Approx(2 * plain).epsilon(0.05));
@@ -102,7 +102,7 @@ TEST_CASE("the advised cut is enough, and one item less is not") {
   const auto cut = cutNeeded(futures, deadline);
   REQUIRE(cut);
   WhatIfs whatIfs;
-  for (const int ticket : *cut) {
+  for (const TicketIndex ticket : *cut) {
     whatIfs.exclude.push_back(futures.model->tracker().tickets[ticket].item->id);
   }
   const auto odds = [&] {
