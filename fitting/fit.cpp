@@ -19,8 +19,8 @@ struct Trial {
 };
 
 Scores without(Scores scores, const std::string& organisation) {
-  std::erase_if(scores,
-                [&](const TrackerScores& own) { return own.history->organisation == organisation; });
+  std::erase_if(
+      scores, [&](const TrackerScores& own) { return own.history->organisation == organisation; });
   return scores;
 }
 
@@ -30,7 +30,8 @@ Parameters bestOf(const std::vector<Trial>& trials, const Scores& usual,
   Parameters parameters = kParameters;
   std::map<std::string, double> least;
   for (const Trial& trial : trials) {
-    const auto best = least.emplace(trial.name, objective(without(usual, leftOut)) - kLeastGain).first;
+    const auto best =
+        least.emplace(trial.name, objective(without(usual, leftOut)) - kLeastGain).first;
     if (const double loss = objective(without(trial.scores, leftOut)); loss < best->second) {
       best->second = loss;
       memberNamed(parameters, trial.name) = trial.value;

@@ -94,7 +94,8 @@ Curvature curvatureOf(const std::function<double(const Vector&)>& density, Vecto
   };
   Curvature curvature{.value = density(point), .hessian = Matrix(point.size(), point.size())};
   for (std::size_t i = 0; i < point.size(); ++i) {
-    curvature.gradient.push_back((shifted(i, 0.01, i, 0) - shifted(i, -0.01, i, 0)) / (0.02 * kStep));
+    curvature.gradient.push_back((shifted(i, 0.01, i, 0) - shifted(i, -0.01, i, 0)) /
+                                 (0.02 * kStep));
     for (std::size_t j = 0; j <= i; ++j) {
       curvature.hessian[i][j] = curvature.hessian[j][i] =
           (shifted(i, 1, j, 1) - shifted(i, 1, j, -1) - shifted(i, -1, j, 1) +
@@ -138,9 +139,9 @@ Parameters fitClosingHazard(const Histories& histories, Parameters parameters,
       return logLikelihood(observed, parameters.closing) -
              (dot(point, point) / (2 * kPriorSd * kPriorSd));
     };
-    const auto peak = findPeak(
-        [&](auto point) { return curvatureOf(density, {point.begin(), point.end()}); },
-        Vector(members.size()), [](auto /*point*/) { return false; });
+    const auto peak =
+        findPeak([&](auto point) { return curvatureOf(density, {point.begin(), point.end()}); },
+                 Vector(members.size()), [](auto /*point*/) { return false; });
     if (!peak) {
       throw Error("no-fit", "The closing hazard has no best fit on these trackers.");
     }

@@ -70,7 +70,8 @@ History readHistory(std::filesystem::path path) {
   history.organisation = history.name.substr(0, history.name.find('-'));
   std::vector<Item>& items = history.records.items;
   std::vector<Cells> rows = readRows(path);
-  std::erase_if(rows, [](Cells& row) { return row["type"] == "Sub-task" || !stampOf(row["created"]); });
+  std::erase_if(rows,
+                [](Cells& row) { return row["type"] == "Sub-task" || !stampOf(row["created"]); });
   // An epic must be known before its stories.
   std::ranges::stable_partition(rows, [](const Cells& row) { return row.at("type") == "Epic"; });
   std::unordered_map<std::string, std::uint32_t> rowOf;
@@ -154,7 +155,8 @@ std::vector<Day> History::replayDays() const {
 std::vector<Day> History::scoredDays() const {
   const bool hasManyEpics = std::ranges::count(records.items, Level::epic, &Item::level) >= 50;
   const std::vector<Day> all = replayDays();
-  const std::size_t count = std::min<std::size_t>(all.size(), hasManyEpics && !isOrderly() ? 28 : 12);
+  const std::size_t count =
+      std::min<std::size_t>(all.size(), hasManyEpics && !isOrderly() ? 28 : 12);
   std::vector<Day> days;
   for (std::size_t i = 0; i < count; ++i) {
     days.push_back(all[std::lround(ratioOrZero(i * (all.size() - 1), count - 1))]);

@@ -21,7 +21,8 @@ class OrderlyTeam {
     today_ = day;
     if (line_.size() < atOnce_ + 4 && random_.uniform() < 0.25) {
       Epic& epic = line_.emplace_back(create("Epic", {}));
-      for (int story = static_cast<int>(12 * std::exp(0.5 * random_.normal())); story >= 0; --story) {
+      for (int story = static_cast<int>(12 * std::exp(0.5 * random_.normal())); story >= 0;
+           --story) {
         epic.waiting.push_back(create("Story", epic.row));
       }
     }
@@ -59,7 +60,8 @@ class OrderlyTeam {
         active.push_back(&epic);
       }
     }
-    const bool takesBug = active.empty() || (!bugs_.empty() && random_.uniform() < 1.25 * bugShare_);
+    const bool takesBug =
+        active.empty() || (!bugs_.empty() && random_.uniform() < 1.25 * bugShare_);
     Epic* epic = takesBug ? nullptr : active[random_.index(active.size())];
     std::deque<std::uint32_t>& from = takesBug ? bugs_ : epic->waiting;
     if (from.empty()) {

@@ -11,7 +11,9 @@ namespace whenabouts::fitting {
 using namespace delivery;
 
 Futures PastDay::simulate(int runs, bool moveOut) const {
-  return {model, selectWork(*model, {}), {.moveOut = moveOut},
+  return {model,
+          selectWork(*model, {}),
+          {.moveOut = moveOut},
           {.from = day() + 1, .runs = runs, .weeks = (kYearDays / kDaysPerWeek) + 1}};
 }
 
@@ -30,12 +32,14 @@ std::vector<ScopeOutcome> PastDay::outcomes(const Agenda& agenda) const {
     if (!isUnderWay(then, then.scopes[scope.scope]) || same->closed <= then.today) {
       continue;
     }
-    const int finish = std::min(finishAfter(*whole, ScopeIndex(same - whole->scopes.begin()), then.today),
-                                then.today + kYearDays);
+    const int finish =
+        std::min(finishAfter(*whole, ScopeIndex(same - whole->scopes.begin()), then.today),
+                 then.today + kYearDays);
     const auto isLeft = [&](TicketIndex ticket) { return later(ticket).closed > finish; };
-    outcomes.push_back({.scope = index,
-                        .days = finish - then.today,
-                        .leftOver = static_cast<int>(std::ranges::count_if(scope.tickets, isLeft))});
+    outcomes.push_back(
+        {.scope = index,
+         .days = finish - then.today,
+         .leftOver = static_cast<int>(std::ranges::count_if(scope.tickets, isLeft))});
   }
   return outcomes;
 }

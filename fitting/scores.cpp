@@ -62,7 +62,8 @@ void scoreTickets(Tally& tally, const PastDay& past, const Futures& futures, int
     tally.loss += std::pow(said - (was ? 1 : 0), 2) / then.open.size();
     tally.rivalLoss += std::pow(ratioOrZero(delivered, open) - (was ? 1 : 0), 2) / then.open.size();
     constexpr std::array kBandEnds{0.1, 0.3, 0.6, 1.01};
-    claim(tally, std::format("up to {:.1f}", *std::ranges::upper_bound(kBandEnds, said)), said, was);
+    claim(tally, std::format("up to {:.1f}", *std::ranges::upper_bound(kBandEnds, said)), said,
+          was);
   }
   ++tally.forecasts;
 }
@@ -125,17 +126,18 @@ void scoreFinish(Tally& tally, const PastDay& past, const Futures& futures,
 }
 
 /// Of a scope that ended within the year. The rival says that nothing is ever moved out.
-void scoreLeftOver(Tally& tally, const Futures& futures,
-                   const ScopeOutcome& outcome) {
+void scoreLeftOver(Tally& tally, const Futures& futures, const ScopeOutcome& outcome) {
   const ScopeFutures& scope = futures.scopes[outcome.scope];
-  const Distribution said = scope.leftOver.empty() ? Distribution() : Distribution::fromSamples(scope.leftOver);
+  const Distribution said =
+      scope.leftOver.empty() ? Distribution() : Distribution::fromSamples(scope.leftOver);
   ++tally.forecasts;
   tally.loss += pinballLoss(said, outcome.leftOver, logOfCount);
   tally.rivalLoss += pinballLoss(Distribution(), outcome.leftOver, logOfCount);
   const bool isEpic = futures.agenda.scopes()[outcome.scope].kind == ScopeKind::epic;
   for (const int level : {50, 85}) {
     claim(tally, std::format("{} P{}", isEpic ? "epic" : "version", level), level / 100.0,
-          outcome.leftOver <= said.at(level)).canTie = true;
+          outcome.leftOver <= said.at(level))
+        .canTie = true;
   }
 }
 

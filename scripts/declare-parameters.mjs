@@ -28,9 +28,13 @@ const ParameterFile = v.pipe(
 const [source = "", target = ""] = process.argv.slice(2);
 try {
   const { parameters } = v.parse(ParameterFile, JSON.parse(readFileSync(source, "utf8")));
-  const lines = Object.entries(parameters).map(([name, { value }]) => `PARAMETER(${name}, ${value})\n`);
+  const lines = Object.entries(parameters).map(
+    ([name, { value }]) => `PARAMETER(${name}, ${value})\n`,
+  );
   writeFileSync(target, lines.join(""));
 } catch (error) {
-  console.error(`${source} cannot be used. ${v.isValiError(error) ? v.summarize(error.issues) : error}`);
+  console.error(
+    `${source} cannot be used. ${v.isValiError(error) ? v.summarize(error.issues) : error}`,
+  );
   process.exitCode = 1;
 }

@@ -18,7 +18,9 @@ compile(toolchain, folder, ["fitter"]);
 const parameters = join(root, "engine", "parameters.json");
 const given = resolve(process.env.INIT_CWD ?? ".", trackers);
 const fitter = join(folder, "fitting", "fitter");
-const { status } = spawnSync(fitter, [parameters, task, given, ...mechanisms], { stdio: "inherit" });
+const { status } = spawnSync(fitter, [parameters, task, given, ...mechanisms], {
+  stdio: "inherit",
+});
 if (status === 0 && task === "fit") {
   run(join(root, "node_modules", ".bin", "biome"), ["format", "--write", parameters]);
 }

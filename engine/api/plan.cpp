@@ -8,8 +8,8 @@ namespace plan {
 
 BOOST_DESCRIBE_STRUCT(Spread, (), (pace, share, growth, size, waiting, closing))
 BOOST_DESCRIBE_STRUCT(Outlook, (),
-                      (done, open, finishDate, noise, mostDate, ifFirst, ifFrozen, probability, amountBy,
-                       spread, cost))
+                      (done, open, finishDate, noise, mostDate, ifFirst, ifFrozen, probability,
+                       amountBy, spread, cost))
 BOOST_DESCRIBE_STRUCT(ScopeRow, (Outlook),
                       (kind, id, title, team, versions, active, lastDelivered, idea, excluded,
                        unsized, needsSize, waitsFor, target, onTime, leftOver))

@@ -29,8 +29,7 @@ class Project {
   /// Takes the `records` of an earlier `inspect` in place of files.
   std::string restore(std::string_view records);
 
-  std::string answer(std::string_view kind, std::string_view options,
-                                   const Progress& progress);
+  std::string answer(std::string_view kind, std::string_view options, const Progress& progress);
 
  private:
   std::vector<reading::InputFile> files_;

@@ -27,8 +27,8 @@ BOOST_DESCRIBE_STRUCT(TeamFinish, (Finish), (team, remaining, decides))
 BOOST_DESCRIBE_STRUCT(OrderEntry, (), (id, title, amount, date50, date85, probability))
 BOOST_DESCRIBE_STRUCT(Order, (), (by, entries, total, cutLine))
 BOOST_DESCRIBE_STRUCT(Views, (),
-                      (needed, amounts, cone, leftOver, halfDate, mostDate, topTen, ifFocused, ifFrozen,
-                       bulkCloses, teams, order))
+                      (needed, amounts, cone, leftOver, halfDate, mostDate, topTen, ifFocused,
+                       ifFrozen, bulkCloses, teams, order))
 BOOST_DESCRIBE_STRUCT(Scope, (), (field, value, title, open))
 BOOST_DESCRIBE_STRUCT(MethodAnswer, (Finish), (method, mode))
 BOOST_DESCRIBE_STRUCT(SensitivityRow, (), (window, runs, p50, p90))

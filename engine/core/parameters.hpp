@@ -66,10 +66,12 @@ struct PickParameters {
   double rankHalfLife = 0;
   double sprintHalfLife = 0;
   double activityHalfLife = 0;
-  double orderWeeks = 0;  ///< The order within a queue goes by the weights of so many weeks.
+  double orderWeeks = 0;    ///< The order within a queue goes by the weights of so many weeks.
   double erraticNoise = 0;  ///< The weekly noise from which a team gets the two sigmas in full.
   double scopeSigma = 0;
   double ticketSigma = 0;
+  /// The share of its older tickets undone from which a team gets `ticketSigma` in full.
+  double undoneShare = 0;
   double frailtyByAge = 0;
   double firstByChance = 0;  ///< So large a share of picks is first in line for any team.
   RatePrior firstInLine;

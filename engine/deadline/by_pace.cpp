@@ -59,7 +59,7 @@ BacklogRuns runsOfTyped(const Backlog& backlog, const Context& context, const Op
 /// `top` is a decision to take those stories next. Without it, "all of them" is the plan's own
 /// answer, in which the team goes on choosing as it has.
 BacklogRuns runsOfOpen(const Backlog& backlog, double workingDays, const Context& context,
- const Options& options, const Snapshot& team) {
+                       const Options& options, const Snapshot& team) {
   const auto model = delivery::modelFor(context);
   const delivery::WhatIfs whatIfs{.focus = options.focus, .exclude = options.exclude};
   const delivery::RunSettings settings = delivery::runSettingsOf(context);
@@ -69,7 +69,8 @@ BacklogRuns runsOfOpen(const Backlog& backlog, double workingDays, const Context
   }
   BacklogRuns runs{.listed = std::min(tickets.size(), kMostListed),
                    .pace = {.itemsPerWeek = model->weeklyPace(),
-                            .share = options.focus.value_or(1 - model->shareOverTeams(&delivery::Habits::turnsUpShare))}};
+                            .share = options.focus.value_or(
+                                1 - model->shareOverTeams(&delivery::Habits::turnsUpShare))}};
   if (!options.top) {
     delivery::Work work = delivery::selectWork(*model, context.filter, {}, options.exclude);
     work.tickets = tickets;
@@ -160,8 +161,9 @@ Odds oddsFromPace(Commitment commitment, const Context& context, const Options& 
     return totalOfFirst(stories.first(count), runs.inOrder);
   });
   if (!options.compare.empty()) {
-    odds.comparison = totalOfFirst(storiesOf(options.compare, *context.records, "compare"),
-                                   runsOfAnyStories(team, options.focus, *context.from, context.seed));
+    odds.comparison =
+        totalOfFirst(storiesOf(options.compare, *context.records, "compare"),
+                     runsOfAnyStories(team, options.focus, *context.from, context.seed));
   }
   odds.pace = runs.pace;
   odds.pace->rough = isRough(team.throughput());

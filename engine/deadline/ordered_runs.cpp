@@ -16,9 +16,12 @@ namespace whenabouts::deadline {
 OrderedRuns runsOfAnyStories(const Snapshot& team, std::optional<double> focus, Day from,
                              std::uint64_t seed) {
   Workstream stream = wholePace(team.throughput(), team.counting());
-  stream.shares.resize(team.throughput().worked.slowMonths().empty() ? 1 : PaceRun::kLongestHorizon);
+  stream.shares.resize(team.throughput().worked.slowMonths().empty() ? 1
+                                                                     : PaceRun::kLongestHorizon);
   for (int week = 0; week < std::ssize(stream.shares); ++week) {
-    stream.shares[week] = focus.value_or(1) * delivery::seasonFactor(team.throughput(), {&team.calendar(), from}, {week + 0.0, week + 1.0});
+    stream.shares[week] =
+        focus.value_or(1) * delivery::seasonFactor(team.throughput(), {&team.calendar(), from},
+                                                   {week + 0.0, week + 1.0});
   }
   const double daysPerWeek = team.calendar().weekdaysPerWeek();
   const auto daysForFirst = [=](std::size_t stories) {
@@ -41,8 +44,8 @@ OrderedRuns runsOfAnyStories(const Snapshot& team, std::optional<double> focus, 
 OrderedRuns runsOfTickets(const std::shared_ptr<const delivery::Model>& model,
                           delivery::Tickets tickets, const delivery::WhatIfs& whatIfs,
                           const delivery::RunSettings& settings) {
-  const delivery::Futures futures(
-      model, {.tickets = std::move(tickets), .takenInOrder = true}, whatIfs, settings);
+  const delivery::Futures futures(model, {.tickets = std::move(tickets), .takenInOrder = true},
+                                  whatIfs, settings);
   // By count of stories, then by run.
   const auto days = std::make_shared<std::vector<std::vector<double>>>(
       1, std::vector<double>(static_cast<std::size_t>(futures.runs())));

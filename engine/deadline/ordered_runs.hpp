@@ -23,7 +23,8 @@ struct OrderedRuns {
 
 /// Any work, at the team's whole pace or a share of it. These are the runs of a release forecast
 /// with a typed amount.
-OrderedRuns runsOfAnyStories(const Snapshot& team, std::optional<double> focus, Day from, std::uint64_t seed);
+OrderedRuns runsOfAnyStories(const Snapshot& team, std::optional<double> focus, Day from,
+                             std::uint64_t seed);
 
 /// Open tickets, in the plan. These are the runs of a release forecast with `top`.
 OrderedRuns runsOfTickets(const std::shared_ptr<const delivery::Model>& model,

@@ -113,7 +113,8 @@ OpenBugs::Planned OpenBugs::planOf(Day today, int weeks, int runs) const {
   }
 
   const delivery::Futures futures(
-      model, {}, {}, {.from = startAfter(today), .seed = context_->seed, .runs = runs, .weeks = weeks + 1});
+      model, {}, {},
+      {.from = startAfter(today), .seed = context_->seed, .runs = runs, .weeks = weeks + 1});
   std::vector<double> workingDays;
   workingDays.reserve(weeks);
   for (int week = 0; week < weeks; ++week) {
@@ -147,7 +148,8 @@ Matrix OpenBugs::drawCounts(Day today, int weeks, int runs) const {
   for (int week = 0; week < weeks; ++week) {
     newStillOpen.push_back(rates.stillOpenAt((week * kDaysPerWeek) + kAgeAtWeeksEnd));
     for (const int age : otherAges) {
-      const double later = rates.stillOpenAt(age + (endOfWeek(today, week) - startAfter(today)) + 1);
+      const double later =
+          rates.stillOpenAt(age + (endOfWeek(today, week) - startAfter(today)) + 1);
       othersStillOpen[week] += ratioOrZero(later, rates.stillOpenAt(age)) / otherAges.size();
     }
   }

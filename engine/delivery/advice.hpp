@@ -13,7 +13,7 @@ inline constexpr double kLikely = 0.85;
 /// Some work, and when it should be done.
 struct Goal {
   Day deadline;
-  Tickets tickets;  ///< By rank.
+  Tickets tickets;       ///< By rank.
   OpenScopeIndex scope;  ///< With none, the goal is for the futures' own work.
 };
 

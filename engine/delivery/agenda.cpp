@@ -120,7 +120,8 @@ OpenScopeIndex Agenda::findScope(std::string_view id, std::optional<ScopeKind> k
 }
 
 std::optional<Node> Agenda::find(std::string_view id) const {
-  if (const auto ticket = model_->findOpenTicket(id); std::ranges::binary_search(tickets_, ticket)) {
+  if (const auto ticket = model_->findOpenTicket(id);
+      std::ranges::binary_search(tickets_, ticket)) {
     return Node{.ticket = ticket};
   }
   if (const OpenScopeIndex scope = findScope(id); scope && scopes_[scope].runs()) {
@@ -142,8 +143,7 @@ Warnings warnOfUnknownIds(const Model& model, const WhatIfs& whatIfs) {
   const auto check = [&](std::string_view option, const auto& ids) {
     std::vector<std::string> unknown;
     for (const std::string& id : ids) {
-      if (!model.findOpenTicket(id) && !model.findScope(id) &&
-          !ideas.contains(lowerCase(id))) {
+      if (!model.findOpenTicket(id) && !model.findScope(id) && !ideas.contains(lowerCase(id))) {
         unknown.push_back(id);
       }
     }

@@ -15,8 +15,9 @@ Board::Board(const Scenario& scenario, const Lineup& lineup)
   const Tracker& tracker = scenario.model->tracker();
   for (const OpenScopeIndex open : lineup.scopes) {
     const OpenScope& known = scenario.agenda.scopes()[open];
-    scopes.add(
-        {.open = open, .known = &known, .done = known.scope ? tracker.scopes[known.scope].done : 0});
+    scopes.add({.open = open,
+                .known = &known,
+                .done = known.scope ? tracker.scopes[known.scope].done : 0});
   }
   formQueues(lineup);
   connectLinks();
@@ -52,7 +53,8 @@ void Board::formQueues(const Lineup& lineup) {
     byPlace[placeOf(scope, scopes[scope].known->team)];
   }
   for (const TicketIndex ticket : lineup.tickets) {
-    const Queue& queue = model.queues().all()[model.queues().queueOn(ticket, model.tracker().today)];
+    const Queue& queue =
+        model.queues().all()[model.queues().queueOn(ticket, model.tracker().today)];
     byPlace[placeOf(scopeOf(scenario->agenda.placeOf(queue.scope)), queue.team)].push_back(ticket);
   }
   for (auto& [place, tickets] : byPlace) {
@@ -175,11 +177,9 @@ void Board::formTurns(const Lineup& lineup) {
       part.scope = scopeOf(turn.scope);
       teams[team].turns.push_back(std::move(part));
     }
-    if (turn.scope) {
-      isOrdered[scenario->agenda.scopes()[turn.scope].kind] = true;
-    }
   }
 
+  isOrdered = lineup.isOrdered;
   const bool byVersion = isOrdered[ScopeKind::version] && !isOrdered[ScopeKind::epic];
   for (BoardTeam& team : teams) {
     const double unplanned =
@@ -217,12 +217,13 @@ void Board::tabulate(const Lineup& lineup) {
     const bool mayBeDropped = !lineup.isList || slots[slot].claims == 0;
     double hazard = 0;
     for (std::size_t step = 0; step < count; ++step) {
-      hazard += teams[team].habits->dropRateAt(age + kSteps[step].ageing()) * weeksOfWork[team][step];
+      hazard +=
+          teams[team].habits->dropRateAt(age + kSteps[step].ageing()) * weeksOfWork[team][step];
       weights[step][slot] = own[step];
       dropHazards[step][slot] = mayBeDropped ? static_cast<float>(hazard) : 0;
     }
-    orderWeights[slot] = static_cast<float>(
-        std::inner_product(own.begin(), own.end(), sharesOfOrder.begin(), 0.0));
+    orderWeights[slot] =
+        static_cast<float>(std::inner_product(own.begin(), own.end(), sharesOfOrder.begin(), 0.0));
   }
 }
 

@@ -91,7 +91,8 @@ Capacity::Capacity(const Model& model, TeamIndex team, const WhatIfs& whatIfs,
   const Team& known = model.tracker().teams[team];
   Pace pace = whatIfs.pace.value_or(model.habitsOf(team).pace);
   // A team that has all but stopped does less than a usual week's work in a week.
-  const double effort = std::min(1.0, ratioOrZero(meanPace(pace), model.parameters().closing.fullEffort * pace.longRun));
+  const double effort = std::min(
+      1.0, ratioOrZero(meanPace(pace), model.parameters().closing.fullEffort * pace.longRun));
   pace.typical *= whatIfs.pace ? shareOfPace(model, team) : 1;
 
   const std::vector<StaffChange> changes = changesTo(team, model, whatIfs);

@@ -70,11 +70,12 @@ std::optional<EpicDates> datesOf(const Tracker& tracker, const Scope& scope) {
   if (*scope.due <= start || scope.closed < start.number) {
     return std::nullopt;
   }
-  return EpicDates{.id = scope.id,
-                   .start = start,
-                   .due = *scope.due,
-                   .closed = scope.closed < kNotYet ? std::optional(Day{scope.closed}) : std::nullopt,
-                   .lastSeen = Day{tracker.today}};
+  return EpicDates{
+      .id = scope.id,
+      .start = start,
+      .due = *scope.due,
+      .closed = scope.closed < kNotYet ? std::optional(Day{scope.closed}) : std::nullopt,
+      .lastSeen = Day{tracker.today}};
 }
 
 }  // namespace
@@ -130,8 +131,8 @@ ClosingModel::ClosingModel(const Tracker& tracker, const ClosingParameters& para
   for (const Scope& scope : tracker.scopes) {
     ClosingFacts facts = records[scope.kind];
     facts.kind = scope.kind;
-    facts.unnumbered =
-        scope.kind == ScopeKind::version && scope.id.find_first_of("0123456789") == std::string::npos;
+    facts.unnumbered = scope.kind == ScopeKind::version &&
+                       scope.id.find_first_of("0123456789") == std::string::npos;
     for (const TicketIndex ticket : scope.open) {
       const int age = tracker.today - tracker.tickets[ticket].created;
       facts.meanLogAge += std::log(age + kDaysPerWeek) / scope.open.size();
@@ -149,7 +150,8 @@ ClosingModel::ClosingModel(const Tracker& tracker, const ClosingParameters& para
 std::optional<DueDateHazard> ClosingModel::dueDateHazardOf(ScopeIndex index, Day day) const {
   const Scope& scope = tracker_->scopes[index];
   if (scope.kind == ScopeKind::version && scope.due) {
-    // An export keeps no version's planned date once it is released, so there is none to learn from.
+    // An export keeps no version's planned date once it is released, so there is none to learn
+    // from.
     return DueDateHazard{.due = *scope.due,
                          .share = parameters_->dueShareOfVersions,
                          .lateness = Lateness(parameters_->versionLateness, day - *scope.due)};

@@ -18,7 +18,7 @@ namespace whenabouts::delivery {
 struct ClosingFacts {
   ScopeKind kind = ScopeKind::epic;
   bool unnumbered = false;  ///< It is a version with no digit in its name, such as "Future".
-  double meanLogAge = 0;  ///< Of its open tickets' days, plus seven.
+  double meanLogAge = 0;    ///< Of its open tickets' days, plus seven.
   int open = 0;
   int recent = 0;         ///< Its deliveries in the last 30 days.
   double staleShare = 0;  ///< Of its team's open tickets, those over half a year old.
@@ -40,14 +40,17 @@ inline constexpr std::array kClosingFeatures{
                    [](const ClosingFacts& scope) { return scope.unnumbered ? 1.0 : 0.0; }},
     ClosingFeature{&ClosingEffects::age,
                    [](const ClosingFacts& scope) { return scope.meanLogAge - std::log(100); }},
+    ClosingFeature{&ClosingEffects::turnover,
+                   [](const ClosingFacts& scope) {
+                     return std::log((scope.recent + 0.5) / (scope.open + 0.5));
+                   }},
+    ClosingFeature{&ClosingEffects::endRate,
+                   [](const ClosingFacts& scope) {
+                     return std::log((scope.ended + 1) / (scope.yearsOpen + 1));
+                   }},
     ClosingFeature{
-        &ClosingEffects::turnover,
-        [](const ClosingFacts& scope) { return std::log((scope.recent + 0.5) / (scope.open + 0.5)); }},
-    ClosingFeature{
-        &ClosingEffects::endRate,
-        [](const ClosingFacts& scope) { return std::log((scope.ended + 1) / (scope.yearsOpen + 1)); }},
-    ClosingFeature{&ClosingEffects::staleShare,
-                   [](const ClosingFacts& scope) { return std::max(0.0, 2 * scope.staleShare - 1); }},
+        &ClosingEffects::staleShare,
+        [](const ClosingFacts& scope) { return std::max(0.0, 2 * scope.staleShare - 1); }},
 };
 
 /// A Weibull hazard with a gamma frailty, as some scopes are buckets that are never closed.

@@ -46,7 +46,8 @@ ClosingTimes::ClosingTimes(const Model& model, ScopeIndex scope, const Capacity&
       day = ahead.calendar->workingDayAfter(day, length);
       // The due date stays where it is, but with less work done it closes less.
       const double next = byDueDate->lateness.cumulativeHazard(day - byDueDate->due);
-      onDueDate += (next - lastByDueDate) * std::min(1.0, (work - lastWork) * daysPerWeek_ / length);
+      onDueDate +=
+          (next - lastByDueDate) * std::min(1.0, (work - lastWork) * daysPerWeek_ / length);
       lastByDueDate = next;
     }
     lastWork = work;

@@ -39,8 +39,9 @@ inline constexpr std::array kTicketFeatures{
     TicketFeature{.prior = &PickParameters::isNew,
                   .valueOf = [](const TicketState& ticket) { return ticket.isNew ? 1.0 : 0.0; }},
     // Past about twenty weeks, age can have another slope.
-    TicketFeature{.prior = &PickParameters::oldAge,
-                  .valueOf = [](const TicketState& ticket) { return std::max(0.0, ticket.logAge - 3); }},
+    TicketFeature{
+        .prior = &PickParameters::oldAge,
+        .valueOf = [](const TicketState& ticket) { return std::max(0.0, ticket.logAge - 3); }},
     // A story that waits for its epic's turn is less stale than its age says.
     TicketFeature{
         .prior = &PickParameters::ageInEpic,
@@ -49,12 +50,11 @@ inline constexpr std::array kTicketFeatures{
         .prior = &PickParameters::started,
         .halfLife = &PickParameters::startedHalfLife,
         .valueOf = [](const TicketState& ticket) { return ticket.weeksStarted ? 1.0 : 0.0; }},
-    TicketFeature{.prior = &PickParameters::timeStarted,
-                  .halfLife = &PickParameters::startedHalfLife,
-                  .valueOf =
-                      [](const TicketState& ticket) {
-                        return logAgeOf(ticket.weeksStarted.value_or(0));
-                      }},
+    TicketFeature{
+        .prior = &PickParameters::timeStarted,
+        .halfLife = &PickParameters::startedHalfLife,
+        .valueOf =
+            [](const TicketState& ticket) { return logAgeOf(ticket.weeksStarted.value_or(0)); }},
     // The first ten places of a backlog are about as good as one another.
     TicketFeature{
         .prior = &PickParameters::rank,

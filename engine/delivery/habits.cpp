@@ -106,6 +106,25 @@ void measureFirstInLine(Indexed<Team, Habits>& habits, const Tracker& tracker, c
   }
 }
 
+/// A team that gets round to everything has no tickets that are hopeless, whatever their weights.
+void measureFrailty(Indexed<Team, Habits>& habits, const Tracker& tracker, const Queues& queues,
+                    const PickParameters& parameters) {
+  constexpr int kLeastWeeksOld = 8;
+  constexpr double kPriorTickets = 10;
+  Rates undone(tracker);
+  for (const Ticket& ticket : tracker.tickets) {
+    const int ago = queues.weeksAgo(ticket.created);
+    if (ago > kLeastWeeksOld && ago <= queues.weeks() && !ticket.wasNeverWork()) {
+      undone.add(ticket.team, ticket.delivered ? 0 : queues.weightOf(ago), queues.weightOf(ago));
+    }
+  }
+  for (const TeamIndex team : habits.indexes()) {
+    const double share =
+        undone.of(team, {.rate = parameters.undoneShare, .exposure = kPriorTickets});
+    habits[team].ticketSigma *= std::min(1.0, share / parameters.undoneShare);
+  }
+}
+
 /// Doing a scope's tickets brings more to light. What else it gains is its queue's `inflow`.
 void measureGrowth(Indexed<Team, Habits>& habits, const Tracker& tracker, const Queues& queues,
                    RatePrior prior) {
@@ -174,6 +193,7 @@ Indexed<Team, Habits> measureHabits(const Tracker& tracker, const Queues& queues
   }
   measureDeliveries(habits, tracker, queues, parameters.decision);
   measureFirstInLine(habits, tracker, queues, parameters.pick);
+  measureFrailty(habits, tracker, queues, parameters.pick);
   measureGrowth(habits, tracker, queues, parameters.growth.perDelivery);
   measureDrops(habits, tracker, queues, parameters);
   return habits;

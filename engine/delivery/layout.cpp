@@ -35,7 +35,7 @@ Indexed<Ticket> ticketsOf(const Snapshot& snapshot) {
       continue;
     }
     Ticket ticket{.item = item,
- .key = Draws().split(keyOf(item->id)).key(),
+                  .key = Draws().split(keyOf(item->id)).key(),
                   .created = dayOf(item->created, known.first.number - 1),
                   .delivered = item->state == State::delivered,
                   .amount = snapshot.counting().amountOf(*item)};
@@ -54,8 +54,7 @@ Indexed<Ticket> ticketsOf(const Snapshot& snapshot) {
 
 }  // namespace
 
-Tracker layOutTracker(const Records& records, const Snapshot& snapshot,
-                      bool byTeam) {
+Tracker layOutTracker(const Records& records, const Snapshot& snapshot, bool byTeam) {
   Tracker tracker{.today = snapshot.day().number, .tickets = ticketsOf(snapshot)};
   findScopes(tracker, records, snapshot);
   findTeams(tracker, snapshot, byTeam);

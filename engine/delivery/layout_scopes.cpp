@@ -45,7 +45,8 @@ class ScopeFinder {
   std::map<std::pair<ScopeKind, std::string>, ScopeIndex> places_;
 };
 
-std::vector<ScopeIndex> lastScopesOf(const Item& item, const Records& records, const Snapshot& snapshot, ScopeFinder& finder) {
+std::vector<ScopeIndex> lastScopesOf(const Item& item, const Records& records,
+                                     const Snapshot& snapshot, ScopeFinder& finder) {
   std::vector<ScopeIndex> scopes;
   if (const Item* epic = snapshot.epicOf(item)) {
     scopes.push_back(finder.placeOf(*epic));
@@ -62,7 +63,8 @@ std::vector<ScopeIndex> lastScopesOf(const Item& item, const Records& records, c
 }
 
 /// Undoes the moves from the last to the first, and keeps what was known today.
-std::vector<Stay> staysOf(const Ticket& ticket, const Records& records, const Snapshot& snapshot, ScopeFinder& finder) {
+std::vector<Stay> staysOf(const Ticket& ticket, const Records& records, const Snapshot& snapshot,
+                          ScopeFinder& finder) {
   std::vector<Stay> stays;
   for (const ScopeIndex scope : lastScopesOf(*ticket.item, records, snapshot, finder)) {
     stays.push_back({.scope = scope, .from = ticket.created});

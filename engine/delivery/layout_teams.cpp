@@ -88,7 +88,8 @@ void findTeams(Tracker& tracker, const Snapshot& snapshot, bool byTeam) {
   }
 
   for (Scope& scope : tracker.scopes) {
-    std::map<TeamIndex, int> counts{{scope.epic != nullptr ? teamOf(*scope.epic) : TeamIndex(0), 0}};
+    std::map<TeamIndex, int> counts{
+        {scope.epic != nullptr ? teamOf(*scope.epic) : TeamIndex(0), 0}};
     for (const TicketIndex ticket : scope.tickets) {
       ++counts[tracker.tickets[ticket].team];
     }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <iterator>
+#include <map>
 #include <set>
 #include <utility>
 
@@ -87,6 +88,21 @@ Turn turnOfWork(const Scenario& scenario) {
   return turnOf(scenario, nodes);
 }
 
+/// The versions that have epics, all of them in the order.
+std::vector<OpenScopeIndex> versionsOfOrder(const Agenda& agenda) {
+  const std::set<OpenScopeIndex> ordered(agenda.order().begin(), agenda.order().end());
+  std::map<OpenScopeIndex, bool> isCovered;
+  for (const OpenScopeIndex index : agenda.scopes().indexes()) {
+    const OpenScope& epic = agenda.scopes()[index];
+    if (epic.runs() && epic.version && agenda.scopes()[epic.version].runs()) {
+      isCovered.emplace(epic.version, !ordered.contains(epic.version)).first->second &=
+          ordered.contains(index);
+    }
+  }
+  std::erase_if(isCovered, [](const auto& entry) { return !entry.second; });
+  return std::views::keys(isCovered) | std::ranges::to<std::vector>();
+}
+
 }  // namespace
 
 Lineup wholeLineup(const Scenario& scenario) {
@@ -99,7 +115,15 @@ Lineup wholeLineup(const Scenario& scenario) {
     return lineup;
   }
   lineup.turnsAtOnce = scenario.whatIfs.epicsAtOnce;
-  for (const OpenScopeIndex scope : agenda.order()) {
+  std::vector<OpenScopeIndex> order = agenda.order();
+  for (const OpenScopeIndex scope : order) {
+    lineup.isOrdered[agenda.scopes()[scope].kind] = true;
+  }
+  // A team finishes the rest of its epics' versions before it starts on the ideas that come last.
+  const auto isReal = [&](OpenScopeIndex scope) { return bool(agenda.scopes()[scope].scope); };
+  const auto lastReal = std::ranges::find_if(order | std::views::reverse, isReal);
+  order.insert_range(lastReal.base(), versionsOfOrder(agenda));
+  for (const OpenScopeIndex scope : order) {
     lineup.turns.push_back(turnOf(scenario, {{.scope = scope}}, scope));
   }
   return lineup;
@@ -108,6 +132,7 @@ Lineup wholeLineup(const Scenario& scenario) {
 Lineup lineupIfFirst(const Scenario& scenario, OpenScopeIndex scope) {
   Turn turn = turnOf(scenario, {{.scope = scope}}, scope);
   Lineup lineup{.tickets = turn.tickets, .scopes = turn.scopes, .turns = {std::move(turn)}};
+  lineup.isOrdered[scenario.agenda.scopes()[scope].kind] = true;
   std::ranges::sort(lineup.tickets);
   std::ranges::sort(lineup.scopes);
   return lineup;

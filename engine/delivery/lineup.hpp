@@ -20,7 +20,8 @@ struct Lineup {
   std::vector<OpenScopeIndex> scopes;  ///< Likewise.
   std::vector<Turn> turns;
   int turnsAtOnce = 1;
-  bool isList = false;  ///< Its turn is a list from the top, of which no ticket is dropped.
+  ByKind<bool> isOrdered;  ///< Scopes of such a kind mostly wait while a turn is worked on.
+  bool isList = false;     ///< Its turn is a list from the top, of which no ticket is dropped.
 };
 
 Lineup wholeLineup(const Scenario& scenario);

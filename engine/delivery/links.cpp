@@ -142,8 +142,9 @@ Links::Links(const Model& model, const Agenda& agenda, const WhatIfs& whatIfs) {
   }
   if (!inCycles.empty()) {
     const std::vector ids(inCycles.begin(), inCycles.end());
-    warnings_.push_back({"link-cycle", "Some links go round in a circle" + keysInBrackets(ids) +
-                                           ", so they are left out. Remove the one that is wrong."});
+    warnings_.push_back(
+        {"link-cycle", "Some links go round in a circle" + keysInBrackets(ids) +
+                           ", so they are left out. Remove the one that is wrong."});
   }
 }
 

@@ -40,7 +40,8 @@ std::vector<Prior> fitEffects(std::span<const RiskSets> riskSets, const std::vec
   const double scale = std::sqrt(overdispersion);
   std::vector<Prior> stage(priors.size());
   for (std::size_t effect = 0; effect < priors.size(); ++effect) {
-    stage[effect] = passes(effect) ? Prior{} : Prior{priors[effect].mean, priors[effect].sd / scale};
+    stage[effect] =
+        passes(effect) ? Prior{} : Prior{priors[effect].mean, priors[effect].sd / scale};
   }
   std::vector<Prior> posterior = fitCox(riskSets, stage);
   for (const ScopeKind kind : kScopeKinds) {
@@ -123,7 +124,8 @@ double traitEffectOf(const Traits& traits, TicketIndex ticket, const Vector& eff
 }  // namespace
 
 PickModel::PickModel(const Records& records, const Tracker& tracker, const Queues& queues,
-                     const Indexed<Team, Habits>& habits, const Calendar& calendar, const Parameters& parameters) {
+                     const Indexed<Team, Habits>& habits, const Calendar& calendar,
+                     const Parameters& parameters) {
   const PickParameters& pick = parameters.pick;
   const Traits traits(tracker.tickets);
   const PastPicks past(tracker, queues, traits, calendar);
@@ -188,7 +190,8 @@ void PickModel::weighOpenTickets(const Records& records, const Tracker& tracker,
   std::vector<std::array<double, kTicketFeatures.size()>> left(count);
   for (std::size_t step = 0; step < count; ++step) {
     std::ranges::transform(kTicketFeatures, left[step].begin(), [&](const TicketFeature& feature) {
-      return feature.halfLife ? std::exp2(-kSteps[step].ageing() / parameters.*feature.halfLife) : 1;
+      return feature.halfLife ? std::exp2(-kSteps[step].ageing() / parameters.*feature.halfLife)
+                              : 1;
     });
   }
 

@@ -21,7 +21,8 @@ struct NewWork {
 class PickModel {
  public:
   PickModel(const Records& records, const Tracker& tracker, const Queues& queues,
-            const Indexed<Team, Habits>& habits, const Calendar& calendar, const Parameters& parameters);
+            const Indexed<Team, Habits>& habits, const Calendar& calendar,
+            const Parameters& parameters);
 
   /// Of all teams together, as `features.hpp` lists them.
   [[nodiscard]] const std::vector<Prior>& posterior() const { return posterior_; }

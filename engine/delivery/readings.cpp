@@ -133,7 +133,8 @@ std::optional<int> noiseOf(const Futures& futures, std::span<const double> worki
   constexpr double kStandardErrors = 2;
   const double share = level / 100.0;
   const std::size_t runs = workingDays.size();
-  const auto reach = static_cast<std::size_t>(kStandardErrors * std::sqrt(runs * share * (1 - share)));
+  const auto reach =
+      static_cast<std::size_t>(kStandardErrors * std::sqrt(runs * share * (1 - share)));
   const std::size_t rank = rankOf(level, runs);
   const std::array ranks{rank - std::min(rank, reach), rank, std::min(runs - 1, rank + reach)};
   const std::vector<double> days = orderStatistics(workingDays, ranks);

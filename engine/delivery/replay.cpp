@@ -38,7 +38,7 @@ std::optional<Futures> futuresOn(const Context& context, const Measure& measure,
     return std::nullopt;
   }
   return Futures(model, selectWork(*model, context.filter), {},
-                  {.from = day + 1, .seed = context.seed, .runs = kReplayRuns, .weeks = weeks});
+                 {.from = day + 1, .seed = context.seed, .runs = kReplayRuns, .weeks = weeks});
 }
 
 /// What trackers' own reports draw on: the deliveries of each of the last 30 days.
@@ -67,7 +67,8 @@ Distribution rivalDaysFor(const Tracker& tracker, ScopeIndex scope, double amoun
   return Distribution::fromSamples(samples);
 }
 
-Replay replayOf(const Futures& futures, OpenScopeIndex place, const Tracker& now, ScopeIndex index) {
+Replay replayOf(const Futures& futures, OpenScopeIndex place, const Tracker& now,
+                ScopeIndex index) {
   const OpenScope& scope = futures.agenda.scopes()[place];
   const Tracker& then = futures.model->tracker();
   const int origin = then.today;
@@ -76,7 +77,9 @@ Replay replayOf(const Futures& futures, OpenScopeIndex place, const Tracker& now
   return {.origin = origin,
           .end = std::min(finish, now.today),
           .asOf = Day{origin},
-          .forecast = datesOf(futures, futures.scopes[place].finish).map([&](double day) { return day - origin; }),
+          .forecast = datesOf(futures, futures.scopes[place].finish).map([&](double day) {
+            return day - origin;
+          }),
           .rival = rivalDaysFor(then, scope.scope, amount, Random(futures.settings.seed, origin)),
           .actual = static_cast<double>(std::min(finish, now.today) - origin),
           .unfinished = finish == kNotYet};
@@ -101,7 +104,8 @@ std::vector<Replay> replaysOf(const Context& context, const Measure& measure, co
     for (const OpenScopeIndex place : futures->scopes.indexes()) {
       const OpenScope& scope = futures->agenda.scopes()[place];
       const ScopeIndex index = scope.kind == kind ? model.findScope(scope.id, kind) : ScopeIndex();
-      if (index && !isReplayed[index] && scope.runs() && isUnderWay(then, then.scopes[scope.scope])) {
+      if (index && !isReplayed[index] && scope.runs() &&
+          isUnderWay(then, then.scopes[scope.scope])) {
         isReplayed[index] = true;
         replays.push_back(replayOf(*futures, place, now, index));
       }

@@ -133,7 +133,9 @@ Traits::Traits(const Indexed<Ticket>& tickets) : effects_(tickets.size()) {
 }
 
 TicketState stateOn(const Tracker& tracker, const Ticket& ticket, const Queue& queue, int day) {
-  const auto weeksSince = [day](int then) { return static_cast<double>(day - then) / kDaysPerWeek; };
+  const auto weeksSince = [day](int then) {
+    return static_cast<double>(day - then) / kDaysPerWeek;
+  };
   return {.logAge = logAgeOf(weeksSince(ticket.created)),
           .inEpic = queue.scope && tracker.scopes[queue.scope].kind == ScopeKind::epic,
           .isNew = ticket.created > day,

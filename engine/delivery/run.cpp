@@ -34,7 +34,9 @@ Run::Run(const Board& board)
       scopes_(board.scopes.size()),
       nextTeam_(board.teams.size()) {
   const double decay = std::numbers::ln2 / parameters_->growth.inflowHalfLife;
-  const auto inflowLeftAt = [&](double time) { return std::exp(-decay * std::min(time, freezeAt_)); };
+  const auto inflowLeftAt = [&](double time) {
+    return std::exp(-decay * std::min(time, freezeAt_));
+  };
   for (const Step& step : kSteps) {
     activityKept_.push_back(
         static_cast<float>(std::exp2(-step.length() / parameters_->pick.activityHalfLife)));
@@ -75,9 +77,9 @@ void Run::restart(int run) {
     team.orderedCredit = scenario_->capacities[fixed.team].headStart(run);
     team.habit.restart(team.orderedCredit);
     team.queues = fixed.queues;
-    const Draws own = seeded_.split(keyOf("new work")).split(keyOf(scenario_->model->tracker().teams[fixed.team].name));
-    team.newWorkEffect =
-        std::exp(parameters_->newWorkSigma * own.stratified(run).normal());
+    const Draws own = seeded_.split(keyOf("new work"))
+                          .split(keyOf(scenario_->model->tracker().teams[fixed.team].name));
+    team.newWorkEffect = std::exp(parameters_->newWorkSigma * own.stratified(run).normal());
     team.turns.assign(fixed.turns.size(), {});
     team.firstTurn = team.rotation = 0;
     team.isBusy = false;
@@ -146,7 +148,8 @@ void Run::advance(BoardTeamIndex index) {
   TeamRun& team = teams_[index];
   team.habit.advanceTo(now_);
   if (team.isBusy) {
-    team.orderedCredit += (now_ - team.orderedSince) * team.rate * board_->teams[index].orderedShare;
+    team.orderedCredit +=
+        (now_ - team.orderedSince) * team.rate * board_->teams[index].orderedShare;
   }
   team.orderedSince = now_;
 }

@@ -62,10 +62,11 @@ void Run::drawOrders(int number) {
     for (int place = queue.first; place < queue.added; ++place) {
       const SlotIndex slot(place);
       const double sigma = board_->teams[queue.team].habits->ticketSigma;
-      frailties_[slot] = std::exp(sigma * (draws.split(keys_[slot]).split(number).next().normal() - sigma / 2));
+      frailties_[slot] =
+          std::exp(sigma * (draws.split(keys_[slot]).split(number).next().normal() - sigma / 2));
       freeAtStart_[slot] = freeAtStart_[slot] > 0 ? frailties_[slot] : 0;
-      const float wait =
-          draws.split(keys_[slot]).stratified(number).exponential() / board_->orderWeights[slot] / frailties_[slot];
+      const float wait = draws.split(keys_[slot]).stratified(number).exponential() /
+                         board_->orderWeights[slot] / frailties_[slot];
       // A positive number's bits sort as it does.
       byDraw.push_back(std::uint64_t{std::bit_cast<std::uint32_t>(wait)} << 32U | place);
     }
@@ -153,8 +154,9 @@ void Run::weigh(BoardQueueIndex index) {
   const BoardQueue& fixed = board_->queues[index];
   QueueRun& queue = queues_[index];
   const bool hasFree = queue.cursor < fixed.added;
-  queue.listed = !hasFree ? 0 :
-      dotOf(&board_->weights[step_][fixed.first], &free_[fixed.first], fixed.added - fixed.first);
+  queue.listed = !hasFree ? 0
+                          : dotOf(&board_->weights[step_][fixed.first], &free_[fixed.first],
+                                  fixed.added - fixed.first);
   queue.addedEach = scenario_->model->picks().addedWeight(
       board_->teams[fixed.team].team, fixed.kind, kSteps[step_].ageing() - queue.addedAt);
 }
@@ -197,9 +199,12 @@ void Run::weigh(BoardQueueIndex index) {
   QueueRun& queue = queues_[index];
   const SlotIndex head = headOf(index);
   // Rounding must leave no weight without a ticket, and no ticket without its weight.
-  queue.listed = head == fixed.added ? 0 : std::max<double>(queue.listed, board_->weights[step_][head] * free_[head]);
+  queue.listed = head == fixed.added
+                     ? 0
+                     : std::max<double>(queue.listed, board_->weights[step_][head] * free_[head]);
   const SlotState& added = slots_[fixed.added];
-  const double own = queue.listed + (added.waits + added.claims == 0 ? added.count * queue.addedEach : 0);
+  const double own =
+      queue.listed + (added.waits + added.claims == 0 ? added.count * queue.addedEach : 0);
   teams_[fixed.team].habit.enter(fixed.placeInTeam, own > 0 ? own * factorOf(index) : 0,
                                  board_->slots[head].amount * stretchOf(head));
 }
@@ -229,7 +234,8 @@ void Run::deliverByHabit(BoardTeamIndex team) {
   queue.listed -= board_->weights[step_][slot] * free_[slot];
   deliver(slot);
   // A stretched ticket stands for several, so its queue waits that much longer for it.
-  habit.setThreshold(fixed.placeInTeam, queue.picks.next().exponential() * stretchOf(headOf(index)));
+  habit.setThreshold(fixed.placeInTeam,
+                     queue.picks.next().exponential() * stretchOf(headOf(index)));
   enter(index);
 }
 

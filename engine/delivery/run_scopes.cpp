@@ -27,10 +27,11 @@ void Run::restartScopes() {
              .done = fixed.done,
              .kept = fixed.kept,
              .waits = fixed.waits,
-             .owed = std::max(scenario_->closingTimes[fixed.open].owed(), fixed.inWork * (1 - (1 / stretch_))),
+             .owed = std::max(scenario_->closingTimes[fixed.open].owed(),
+                              fixed.inWork * (1 - (1 / stretch_))),
              .grows = !fixed.known->unsized && !fixed.known->size,
-             .closingTime = scenario_->closingTimes[fixed.open].timeAt(
-                 own.stratified(run_).exponential()),
+             .closingTime =
+                 scenario_->closingTimes[fixed.open].timeAt(own.stratified(run_).exponential()),
              .unblocked = fixed.waits > 0 ? kNever : 0};
     scope.drawnSize = scope.grows ? 0 : drawMissingStories(*fixed.known, own);
     if (scope.closingTime < kNever) {
@@ -70,7 +71,8 @@ int Run::drawMissingStories(const OpenScope& scope, const Draws& draws) const {
     const std::vector<double>& sizes = scenario_->model->epicSizes();
     const double sigma = parameters_->growth.sizeSigma * std::sqrt(1 + (3.0 / sizes.size()));
     const double like = sizes[static_cast<std::size_t>(share * sizes.size())];
-    size = std::max(1.0, std::round(like * std::exp(sigma * draws.split(2).stratified(run_).normal())));
+    size = std::max(1.0,
+                    std::round(like * std::exp(sigma * draws.split(2).stratified(run_).normal())));
   }
   if (scope.scope) {
     const Scope& known = scenario_->model->tracker().scopes[scope.scope];
@@ -103,10 +105,12 @@ int Run::drawMissingStories(const OpenScope& scope, const Draws& draws) const {
 /// never more than the team does in a few weeks.
 void Run::finalPush(BoardScopeIndex index, double time) {
   const BoardScope& fixed = board_->scopes[index];
-  double room = std::min(parameters_->closing.pushWeeks, time) * teams_[board_->queues[fixed.queues.front()].team].rate;
+  double room = std::min(parameters_->closing.pushWeeks, time) *
+                teams_[board_->queues[fixed.queues.front()].team].rate;
   const Draws draws = seeded_.split(run_).split(fixed.known->key);
   for (const SlotIndex slot : fixed.slots) {
-    const bool isReady = board_->slots[slot].ticket && slots_[slot].count > 0 && slots_[slot].waits == 0;
+    const bool isReady =
+        board_->slots[slot].ticket && slots_[slot].count > 0 && slots_[slot].waits == 0;
     if (isReady && draws.at(keys_[slot]).uniform() < parameters_->closing.push) {
       room -= board_->slots[slot].amount * stretchOf(slot);
       if (room < 0) {

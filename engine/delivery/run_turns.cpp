@@ -9,7 +9,8 @@ void Run::hold(SlotIndex index, int SlotState::* reason, int change) {
   const Slot& slot = board_->slots[index];
   SlotState& state = slots_[index];
   state.*reason += change;
-  free_[index] = slot.ticket && state.count > 0 && state.waits + state.claims == 0 ? frailties_[index] : 0;
+  free_[index] =
+      slot.ticket && state.count > 0 && state.waits + state.claims == 0 ? frailties_[index] : 0;
   if (free_[index] > 0) {
     queues_[slot.queue].cursor = board_->queues[slot.queue].first;
   }

@@ -36,8 +36,9 @@ bool isUnderWay(const Tracker& tracker, const Scope& scope) {
   constexpr std::size_t kLeastOpen = 3;
   constexpr int kLiveDays = 60;
   const int lately = tracker.today - kLiveDays;
-  return scope.open.size() >= kLeastOpen && (scope.lastDelivered > Day{lately} ||
-                                             tracker.tickets[scope.tickets.back()].created > lately);
+  return scope.open.size() >= kLeastOpen &&
+         (scope.lastDelivered > Day{lately} ||
+          tracker.tickets[scope.tickets.back()].created > lately);
 }
 
 }  // namespace whenabouts::delivery

@@ -18,7 +18,8 @@ Warnings dropPastChanges(PaceFactor& paceFactor, std::vector<StaffChange>& peopl
   if (hasPassed("pace", paceFactor.from)) {
     paceFactor = {};
   }
-  std::erase_if(people, [&](const StaffChange& change) { return hasPassed("people", change.from); });
+  std::erase_if(people,
+                [&](const StaffChange& change) { return hasPassed("people", change.from); });
   return warnings;
 }
 

@@ -33,18 +33,20 @@ std::vector<ScopeIndex> scopesNamed(const Model& model, const Filter& filter) {
 
 /// An epic also takes the epics below it, and then is more than its own scope. With a team, it can
 /// be less.
-bool isWholeScopes(const Tracker& tracker, const Work& work, const Indexed<Ticket, bool>& excluded) {
+bool isWholeScopes(const Tracker& tracker, const Work& work,
+                   const Indexed<Ticket, bool>& excluded) {
   const std::set<TicketIndex> asked(work.tickets.begin(), work.tickets.end());
   const auto isWhole = [&](ScopeIndex scope) {
     return std::ranges::all_of(tracker.scopes[scope].open, [&](TicketIndex ticket) {
       return excluded[ticket] || asked.contains(ticket);
     });
   };
-  return std::ranges::all_of(work.scopes, isWhole) && std::ranges::all_of(work.tickets, [&](TicketIndex ticket) {
-    return std::ranges::any_of(tracker.tickets[ticket].stays, [&](const Stay& stay) {
-      return stay.until == kNotYet && std::ranges::binary_search(work.scopes, stay.scope);
-    });
-  });
+  return std::ranges::all_of(work.scopes, isWhole) &&
+         std::ranges::all_of(work.tickets, [&](TicketIndex ticket) {
+           return std::ranges::any_of(tracker.tickets[ticket].stays, [&](const Stay& stay) {
+             return stay.until == kNotYet && std::ranges::binary_search(work.scopes, stay.scope);
+           });
+         });
 }
 
 }  // namespace

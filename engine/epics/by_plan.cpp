@@ -98,7 +98,7 @@ EpicForecast ByPlan::forecastAt(const Epic& epic, int milestone) const {
   auto model = std::make_shared<const delivery::Model>(context, delivery::Measure{}, day);
   if (model->hasPace()) {
     const Futures then(std::move(model), {}, futures_.whatIfs,
-                           {.from = day + 1, .seed = context.seed, .runs = kMilestoneRuns});
+                       {.from = day + 1, .seed = context.seed, .runs = kMilestoneRuns});
     if (const OpenScopeIndex place = placeOf(then, epic)) {
       return forecastOf(then, then.scopes[place], epic);
     }

@@ -73,8 +73,8 @@ struct OpenEpic : EpicForecast {
   bool beyondHistory = false;  ///< Only for a warning.
 };
 BOOST_DESCRIBE_STRUCT(OpenEpic, (EpicForecast),
-                      (id, title, team, start, due, status, basis, children, milestone,
-                       mostDate, growing, unsized, waitsFor, probability, drivers, history))
+                      (id, title, team, start, due, status, basis, children, milestone, mostDate,
+                       growing, unsized, waitsFor, probability, drivers, history))
 
 /// The headline, over the epics that have odds and still have work to do.
 struct Summary {
@@ -200,7 +200,7 @@ struct Result : Working {
   Warnings warnings;
 };
 BOOST_DESCRIBE_STRUCT(Result, (Working),
-                      (method, asOf, from, deadline, summary, open, finished, modelWeight,
-                       byPlan, skipped, trackRecord, methods, warnings))
+                      (method, asOf, from, deadline, summary, open, finished, modelWeight, byPlan,
+                       skipped, trackRecord, methods, warnings))
 
 }  // namespace whenabouts::epics

@@ -60,7 +60,8 @@ Smoothed smooth(std::span<const double> history, int span, const PaceParameters&
 }
 
 /// A team that closes its work every few weeks looks bursty week by week, and is not.
-std::optional<Smoothed> findRhythm(std::span<const double> weeks, const PaceParameters& parameters) {
+std::optional<Smoothed> findRhythm(std::span<const double> weeks,
+                                   const PaceParameters& parameters) {
   const double weekly = smooth(weeks, 1, parameters).roughness;
   for (int span = 2; span <= kLongestRhythm && 2 * span <= std::ssize(weeks); ++span) {
     Smoothed smoothed = smooth(weeks, span, parameters);
@@ -77,19 +78,24 @@ double evennessOf(std::span<const double> amounts, const PaceParameters& paramet
   for (const double amount : amounts) {
     roots.push_back(std::sqrt(amount));
   }
-  return squared(fadedMean(roots, parameters.evennessDiscount)) / fadedMean(amounts, parameters.evennessDiscount);
+  return squared(fadedMean(roots, parameters.evennessDiscount)) /
+         fadedMean(amounts, parameters.evennessDiscount);
 }
 
-Pace fit(std::span<const double> amounts, double roughness, const PeriodKind& kind, const PaceParameters& parameters) {
+Pace fit(std::span<const double> amounts, double roughness, const PeriodKind& kind,
+         const PaceParameters& parameters) {
   const double recent = fadedMean(amounts, std::pow(parameters.recentDiscount, kind.discountPower));
-  const double longRun = fadedMean(amounts, std::pow(parameters.longRunDiscount, kind.discountPower));
+  const double longRun =
+      fadedMean(amounts, std::pow(parameters.longRunDiscount, kind.discountPower));
   if (recent == 0) {
     return {};
   }
   const double shift = std::log(recent / longRun);
-  return {.typical = longRun * std::exp((shift > 0 ? kind.riseWeight : parameters.recentWeight) * shift),
-          .longRun = longRun, .sigma = std::sqrt(kind.levelVariance * roughness + parameters.levelVariancePerShift * squared(shift) +
-                             kind.shortHistory),
+  return {.typical =
+              longRun * std::exp((shift > 0 ? kind.riseWeight : parameters.recentWeight) * shift),
+          .longRun = longRun,
+          .sigma = std::sqrt(kind.levelVariance * roughness +
+                             parameters.levelVariancePerShift * squared(shift) + kind.shortHistory),
           .noise = std::sqrt(parameters.noiseVariance * roughness),
           .drift = std::sqrt(parameters.driftVariance * kind.weeks * roughness)};
 }
@@ -103,7 +109,8 @@ Pace paceOfWeeks(std::span<const double> amounts, const PaceParameters& paramete
   }
   const std::optional<Smoothed> rhythm = findRhythm(weeks, parameters);
   const Smoothed smoothed = rhythm ? *rhythm : smooth(weeks, weeks.size() > 1 ? 2 : 1, parameters);
-  const PeriodKind week{.riseWeight = parameters.riseWeight, .levelVariance = parameters.levelVarianceOfWeeks,
+  const PeriodKind week{.riseWeight = parameters.riseWeight,
+                        .levelVariance = parameters.levelVarianceOfWeeks,
                         .shortHistory = std::min(0.75, 3 / squared(weeks.size()))};
   Pace pace = fit(rhythm ? rhythm->means : weeks, smoothed.roughness, week, parameters);
   pace.rhythm = rhythm.transform([](const Smoothed& found) { return found.span; });
@@ -121,7 +128,8 @@ Pace paceOfSprints(std::span<const double> amounts, double sprintWeeks) {
   const double weeks = std::clamp(sprintWeeks, 0.5, 6.0);
   const PeriodKind sprint{.weeks = weeks,
                           .discountPower = weeks / 2,
-                          .riseWeight = parameters.recentWeight, .levelVariance = parameters.levelVarianceOfSprints,
+                          .riseWeight = parameters.recentWeight,
+                          .levelVariance = parameters.levelVarianceOfSprints,
                           .shortHistory = ratioOrZero(1, squared(sprints.size()))};
   Pace pace = fit(sprints, smooth(sprints, 1, parameters).roughness, sprint, parameters);
   pace.downside = parameters.sprintDownside;
@@ -135,7 +143,8 @@ Pace guessedPace(double low, double high) {
   const double slowest = std::max(low, high / 20);
   const double sigma = std::log(high / slowest) / (2 * studentQuantile(0.95, Quantile::kFreedom));
   return {.typical = std::sqrt(slowest * high) * std::exp(-squared(kUsualNoise) / 2),
-          .longRun = std::sqrt(slowest * high), .sigma = std::max(sigma, kLeastSigma),
+          .longRun = std::sqrt(slowest * high),
+          .sigma = std::max(sigma, kLeastSigma),
           .noise = kUsualNoise};
 }
 

@@ -11,7 +11,7 @@ namespace whenabouts {
 /// the same in any unit of work.
 struct Pace {
   double typical = 0;         ///< The median amount in a period.
-  double longRun = 0;  ///< The mean amount in a period, over the last year or so.
+  double longRun = 0;         ///< The mean amount in a period, over the last year or so.
   double sigma = 0;           ///< Of the level that the coming periods will keep.
   double noise = 0;           ///< From one period to the next.
   double downside = 1;        ///< How many times wider that noise is below the median than above.
@@ -21,7 +21,8 @@ struct Pace {
 };
 
 /// From the amounts done in past weeks, oldest first.
-Pace paceOfWeeks(std::span<const double> amounts, const PaceParameters& parameters = kParameters.pace);
+Pace paceOfWeeks(std::span<const double> amounts,
+                 const PaceParameters& parameters = kParameters.pace);
 
 /// From the amounts done in past sprints of so many weeks, oldest first.
 Pace paceOfSprints(std::span<const double> amounts, double sprintWeeks);

@@ -16,8 +16,8 @@ struct PaceChange {
 };
 
 /// One possible future of a workstream: how much it has done by each time, in periods from the
-/// start. A run's future depends on its number and its seed alone, never on what is asked of it. So more work
-/// is never sooner, and all answers about one run agree.
+/// start. A run's future depends on its number and its seed alone, never on what is asked of it. So
+/// more work is never sooner, and all answers about one run agree.
 class PaceRun {
  public:
   static constexpr double kLongestHorizon = 520;

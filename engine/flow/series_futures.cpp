@@ -227,9 +227,8 @@ Prospects forecastPeriods(const SeriesModel& model, const Series& asked, int hor
   Prospects prospects;
   for (int index = 0; index < horizon; ++index) {
     prospects.periods.push_back(
-        isDrawn(index)
-            ? prospectOf(futures.column(index), index == 0 ? soFar : 0, threshold)
-            : prospectOf(model.outlookOf(asked.known(), index + 1), threshold));
+        isDrawn(index) ? prospectOf(futures.column(index), index == 0 ? soFar : 0, threshold)
+                       : prospectOf(model.outlookOf(asked.known(), index + 1), threshold));
     prospects.total.point += prospects.periods.back().point;
   }
 

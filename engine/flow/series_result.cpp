@@ -32,13 +32,14 @@ SeriesResult seriesResult(const Context& context, const Series& asked) {
   // A table has no day of its own, so without the option it is known as far as its rows go.
   const bool hasOwnDay = context.asOfGiven || asked.source == Series::Source::items;
   const std::optional<Day> asOf = hasOwnDay ? context.asOf : asked.lastDay;
-  return {.asOf = asOf,
-          .from = asOf.transform([&](Day day) { return std::max(day + 1, asked.from.value_or(day)); }),
-          .project = asked.name,
-          .source = asked.source,
-          .period = asked.timeline.period(),
-          .soFar = asked.soFar,
-          .warnings = asked.warnings};
+  return {
+      .asOf = asOf,
+      .from = asOf.transform([&](Day day) { return std::max(day + 1, asked.from.value_or(day)); }),
+      .project = asked.name,
+      .source = asked.source,
+      .period = asked.timeline.period(),
+      .soFar = asked.soFar,
+      .warnings = asked.warnings};
 }
 
 }  // namespace whenabouts

@@ -87,8 +87,9 @@ Throughput measureThroughput(const Items& items, const Counting& counting) {
 }
 
 Warnings notesOn(const Throughput& throughput) {
-  constexpr std::array kMonths{"January", "February", "March",     "April",   "May",      "June",
-                               "July",    "August",   "September", "October", "November", "December"};
+  constexpr std::array kMonths{"January",   "February", "March",    "April",
+                               "May",       "June",     "July",     "August",
+                               "September", "October",  "November", "December"};
   Warnings notes;
   for (const SlowMonth& slow : throughput.worked.slowMonths()) {
     notes.push_back({"slow-month", std::string(kMonths.at(slow.month - 1)) +

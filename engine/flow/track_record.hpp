@@ -46,7 +46,7 @@ enum class Verdict : std::uint8_t { holds, optimistic, cautious, tooFew };
 struct TrackRecord {
   ReplayQuestion question;
   std::vector<Replay> replays;
-  int unpromised = 0;  ///< Replays that are left out, as they made no promise.
+  int unpromised = 0;   ///< Replays that are left out, as they made no promise.
   int independent = 0;  ///< How many of the replays fit end to end.
   double met50 = 0;     ///< Shares of the replays.
   double met85 = 0;

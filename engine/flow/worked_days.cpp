@@ -67,7 +67,8 @@ void weighDaysOff(PastDays& past, const PastDays& byCalendar, std::span<const Da
   }
   const double most = delivered + (kStandardErrors * std::sqrt(delivered));
   for (const Day day : daysOff) {
-    past.days[day - past.first].worked = most > 0 && most >= expected ? 1 : ratioOrZero(most, expected);
+    past.days[day - past.first].worked =
+        most > 0 && most >= expected ? 1 : ratioOrZero(most, expected);
   }
 }
 
@@ -100,7 +101,8 @@ std::optional<double> shareIfSlow(std::span<const double> paces, std::size_t mon
   // In median absolute deviations of the roots, which is about 2.5 standard deviations.
   constexpr double kLeastDistance = 3.7;
   const std::size_t count = kMonthsPerYear + 1;
-  const std::size_t first = std::clamp(month, count / 2, paces.size() - 1 - (count / 2)) - count / 2;
+  const std::size_t first =
+      std::clamp(month, count / 2, paces.size() - 1 - (count / 2)) - count / 2;
   std::vector<double> roots;
   for (const double pace : paces.subspan(first, count)) {
     roots.push_back(std::sqrt(pace));

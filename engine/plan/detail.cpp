@@ -21,9 +21,8 @@ std::vector<BurnWeek> historyOf(const Tracker& tracker, ScopeIndex scope) {
     BurnWeek& week = weeks.emplace_back(Day{day});
     for (const TicketIndex index : tracker.scopes[scope].tickets) {
       const Ticket& ticket = tracker.tickets[index];
-      const bool isIn = std::ranges::any_of(ticket.stays, [&](const Stay& stay) {
-        return stay.scope == scope && stay.covers(day);
-      });
+      const bool isIn = std::ranges::any_of(
+          ticket.stays, [&](const Stay& stay) { return stay.scope == scope && stay.covers(day); });
       const bool isDone = ticket.delivered && ticket.closed <= day;
       week.done += isIn && isDone ? 1 : 0;
       week.total += isIn && (isDone || ticket.closed > day) ? 1 : 0;
@@ -67,8 +66,7 @@ Detail detailOf(const Futures& futures, OpenScopeIndex index, const Options& opt
   detail.finishDate = datesOf(futures, finish);
   detail.finishDate->curve = futures.ahead().curveOfDates(finish);
   if (target && chanceBy(futures, finish, *target) < kLikely) {
-    const Goal goal{
-        .deadline = *target, .tickets = std::move(byRank), .scope = index};
+    const Goal goal{.deadline = *target, .tickets = std::move(byRank), .scope = index};
     detail.needed = neededFor(futures, goal);
   }
   return detail;

@@ -48,18 +48,17 @@ Basis basisOf(const Futures& futures) {
   const delivery::WhatIfs& whatIfs = futures.whatIfs;
   const bool byVersion = whatIfs.epicOrder.empty() && !whatIfs.versionOrder.empty();
   const auto hasMoves = [](const delivery::Ticket& ticket) { return !ticket.item->moves.empty(); };
-  Basis basis{
-      .pace = whatIfs.pace ? meanPace(*whatIfs.pace) : model.weeklyPace(),
-      .teamSize = teamSizeOf(model, whatIfs),
-      .unplannedShare = model.shareOverTeams([&](const delivery::Habits& habits) {
-        return habits.unplannedShare[byVersion ? ScopeKind::version : ScopeKind::epic];
-      }),
-      .rough =
-          throughput.delivered.size() < kEnoughDelivered || throughput.weeks.size() < kEnoughWeeks,
-      .guess = whatIfs.pace.has_value(),
-      .ordered = whatIfs.focus || !futures.agenda.order().empty(),
-      .hasHistory = std::ranges::any_of(tracker.tickets, hasMoves),
-      .runs = futures.runs()};
+  Basis basis{.pace = whatIfs.pace ? meanPace(*whatIfs.pace) : model.weeklyPace(),
+              .teamSize = teamSizeOf(model, whatIfs),
+              .unplannedShare = model.shareOverTeams([&](const delivery::Habits& habits) {
+                return habits.unplannedShare[byVersion ? ScopeKind::version : ScopeKind::epic];
+              }),
+              .rough = throughput.delivered.size() < kEnoughDelivered ||
+                       throughput.weeks.size() < kEnoughWeeks,
+              .guess = whatIfs.pace.has_value(),
+              .ordered = whatIfs.focus || !futures.agenda.order().empty(),
+              .hasHistory = std::ranges::any_of(tracker.tickets, hasMoves),
+              .runs = futures.runs()};
   for (const delivery::TeamIndex index : tracker.teams.indexes()) {
     const delivery::Team& team = tracker.teams[index];
     basis.teams.push_back({.team = team.name.empty() ? std::nullopt : std::optional(team.name),
@@ -171,7 +170,7 @@ Result forecast(const Context& context, Options options) {
   const Warnings passed =
       dropPastChanges(options.whatIfs.paceFactor, options.whatIfs.people, context.asOf);
   const Futures futures(model, selectWork(*model, context.filter, {}, options.whatIfs.exclude),
-               options.whatIfs, delivery::runSettingsOf(context, options.runs));
+                        options.whatIfs, delivery::runSettingsOf(context, options.runs));
 
   Result result{.unit = options.unit,
                 .deadline = options.deadline,
@@ -189,7 +188,8 @@ Result forecast(const Context& context, Options options) {
     result.detail = detailOf(futures, opened, options);
   }
   if (context.trackRecord) {
-    result.trackRecord = trackRecordOf(context, options, result, opened ? &futures.agenda.scopes()[opened] : nullptr);
+    result.trackRecord = trackRecordOf(context, options, result,
+                                       opened ? &futures.agenda.scopes()[opened] : nullptr);
   }
   result.warnings.append_range(passed);
   warnOfHistory(result, throughput);

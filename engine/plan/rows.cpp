@@ -43,9 +43,8 @@ std::optional<Distribution> costOf(const Futures& futures, std::span<const doubl
 DateDistribution datesIfFrozen(const Futures& futures, OpenScopeIndex index) {
   WhatIfs frozen = futures.whatIfs;
   frozen.scopeGrowth = false;
-  return datesOf(futures, Futures(futures.model, futures.work, frozen, futures.settings)
-                              .scopes[index]
-                              .finish);
+  return datesOf(
+      futures, Futures(futures.model, futures.work, frozen, futures.settings).scopes[index].finish);
 }
 
 void addForecast(ScopeRow& row, const Futures& futures, OpenScopeIndex index,

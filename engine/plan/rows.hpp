@@ -14,7 +14,8 @@ std::vector<ScopeRow> scopeRows(const delivery::Futures& futures, const Options&
 
 Outlook totalOf(const delivery::Futures& futures, const Options& options);
 
-std::vector<ItemRow> itemRows(const delivery::Futures& futures, std::span<const delivery::TicketIndex> tickets,
+std::vector<ItemRow> itemRows(const delivery::Futures& futures,
+                              std::span<const delivery::TicketIndex> tickets,
                               std::optional<Day> deadline);
 
 /// Typed, or else from the export.

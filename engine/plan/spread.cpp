@@ -90,8 +90,9 @@ std::optional<Spread> explainSpread(const delivery::Futures& futures,
     return futures.stretch[run] * (open + (scope != nullptr ? scope->drawnSize[run] : 0));
   });
   if (scope != nullptr) {
-    spread.closing =
-        daysLostIfKnown([&](std::size_t run) { return std::min(scope->closing[run], days.at(95) == kNever ? horizon : days.at(95)); });
+    spread.closing = daysLostIfKnown([&](std::size_t run) {
+      return std::min(scope->closing[run], days.at(95) == kNever ? horizon : days.at(95));
+    });
     spread.growth = daysLostIfKnown([&](std::size_t run) { return open + scope->added[run]; });
     spread.waiting =
         daysLostIfKnown([&](std::size_t run) { return std::min(scope->unblocked[run], horizon); });

@@ -17,9 +17,7 @@ std::optional<std::string> unlessEmpty(const std::string& text) {
 
 TicketReader::TicketReader(const Context& context, Level level, Clock clock,
                            std::span<const double> deliveredDays)
-    : today_(*context.asOf),
-      clock_(clock),
-      deliveredDays_(deliveredDays) {
+    : today_(*context.asOf), clock_(clock), deliveredDays_(deliveredDays) {
   const auto model = delivery::modelFor(context, {.level = level});
   if (model->hasPace()) {
     futures_.emplace(model, delivery::selectWork(*model, {}), delivery::WhatIfs(),

@@ -170,9 +170,10 @@ void warnOfOptions(const Inputs& inputs, const Result& result, const Options& op
                         "The history has no dates, so the change of pace holds from the start."});
   }
   if (options.byTeam == true && result.teams.empty()) {
-    warnings.push_back({"option-ignored",
-                        "Teams are not told apart. That needs open items of two teams or more, each "
-                        "with five items done and a delivery in the last three months."});
+    warnings.push_back(
+        {"option-ignored",
+         "Teams are not told apart. That needs open items of two teams or more, each "
+         "with five items done and a delivery in the last three months."});
   }
   if (inputs.source == Source::sprints && !inputs.context->filter.empty()) {
     warnings.push_back({"option-ignored",

@@ -104,7 +104,8 @@ Items chosenItems(const Inputs& inputs, const Options& options) {
   }
   const auto isNamed = [&](const std::string& id) { return excluded.contains(lowerCase(id)); };
   const auto isExcluded = [&](const Item* item) {
-    return isNamed(item->id) || std::ranges::any_of(versionsOf(*inputs.context->records, *item), isNamed) ||
+    return isNamed(item->id) ||
+           std::ranges::any_of(versionsOf(*inputs.context->records, *item), isNamed) ||
            std::ranges::any_of(scopesOf(*inputs.context->records, *item, "epic"), isNamed);
   };
   if (!excluded.empty()) {

@@ -44,7 +44,8 @@ Workstream streamOf(const Inputs& inputs, const Options& options) {
                     .shares = {options.focus.value_or(1)},
                     .wholeItems = inputs.source == Source::items && inputs.unit == Unit::items};
   if (inputs.source == Source::items && inputs.scopeGrows(options)) {
-    stream.growth = measureGrowth(inputs.scope.items(), inputs.counting(), inputs.team.throughput().bulkDays);
+    stream.growth =
+        measureGrowth(inputs.scope.items(), inputs.counting(), inputs.team.throughput().bulkDays);
   }
   const std::optional<double> size =
       options.people.empty() ? std::nullopt : teamSize(inputs, options);

@@ -42,7 +42,7 @@ delivery::WhatIfs whatIfsOf(const Inputs& inputs, const Options& options) {
                             .dependencies = options.dependencies,
                             .doneAt = options.doneAt,
                             .moveOut = options.moveOut,
- .scopeGrowth = options.scopeGrowth.value_or(true),
+                            .scopeGrowth = options.scopeGrowth.value_or(true),
                             .freezeOn = options.freezeOn,
                             .paceFactor = options.paceFactor,
                             .people = options.people,
@@ -66,7 +66,7 @@ delivery::Futures futuresOf(const Inputs& inputs, const Options& options) {
   const auto model = delivery::modelFor(context, measureOf(inputs, options));
   delivery::Work work = delivery::selectWork(*model, context.filter, options.top, options.exclude);
   return {model, std::move(work), whatIfsOf(inputs, options),
-                            delivery::runSettingsOf(context, options.runs)};
+          delivery::runSettingsOf(context, options.runs)};
 }
 
 class PlanSimulation final : public Simulation {

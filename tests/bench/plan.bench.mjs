@@ -51,5 +51,10 @@ reportTime("Plan: a first look at 30 teams with 20,000 open items", look, 3000);
 const began = performance.now();
 const { runs } = (await plan(company)).basis;
 const settled = performance.now() - began;
-report("Plan: its runs in the end", `${runs}`, `aim: 1,000; took ${settled.toFixed(0)} ms`, runs >= 1000);
+report(
+  "Plan: its runs in the end",
+  `${runs}`,
+  `aim: 1,000; took ${settled.toFixed(0)} ms`,
+  runs >= 1000,
+);
 company.close();

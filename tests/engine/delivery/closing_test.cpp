@@ -69,5 +69,6 @@ TEST_CASE("what something else waits for is not moved out") {
 }
 
 TEST_CASE("a version with no number is likelier to be a bucket that is never closed") {
-  CHECK(chanceInQuarter(teamWithLargeVersion("Future")) < chanceInQuarter(teamWithLargeVersion()) / 2);
+  CHECK(chanceInQuarter(teamWithLargeVersion("Future")) <
+        chanceInQuarter(teamWithLargeVersion()) / 2);
 }

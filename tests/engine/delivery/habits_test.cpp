@@ -30,7 +30,8 @@ TEST_CASE("the pick model recovers a team's taste for bugs and for young items")
     const Tracker& tracker = model->tracker();
     const auto found = std::ranges::find_if(tracker.open, [&](TicketIndex index) {
       const Ticket& ticket = tracker.tickets[index];
-      return ticket.item->type == type && std::abs(tracker.today - ticket.created - (7 * weeks)) < 5;
+      return ticket.item->type == type &&
+             std::abs(tracker.today - ticket.created - (7 * weeks)) < 5;
     });
     REQUIRE(found != tracker.open.end());
     return model->picks().weightsOf(tracker.tickets[*found]).front();

@@ -14,7 +14,9 @@ namespace {
 /// It works in fits and starts on two versions and on loose items, and drops a few.
 testing::MadeUpTeam untidyTeam() {
   testing::MadeUpTeam team;
-  const auto oddsOf = [&](const Item& item) { return 1 / (7.0 + (team.today - item.created->day)); };
+  const auto oddsOf = [&](const Item& item) {
+    return 1 / (7.0 + (team.today - item.created->day));
+  };
   int day = 0;
   team.live(40, [&] {
     const int version = (++day / 60) + static_cast<int>(team.random.index(2));

@@ -21,7 +21,8 @@ TEST_CASE("a change log gives the version that an item was in on each day") {
   const auto versionOn = [&](Day known, Day day) {
     const Model model(team.context(), {}, known);
     const Tracker& tracker = model.tracker();
-    const ScopeIndex scope = scopeOn(tracker, tracker.tickets.front(), ScopeKind::version, day.number);
+    const ScopeIndex scope =
+        scopeOn(tracker, tracker.tickets.front(), ScopeKind::version, day.number);
     return scope ? tracker.scopes[scope].id : "";
   };
   CHECK(versionOn(team.today, start + 4).empty());

@@ -14,7 +14,8 @@ const Day kFirst = *parseIsoDay("2022-01-03");
 WorkedDays workedDays(Day last, const Calendar& calendar, const std::function<int(Day)>& countOn) {
   std::vector<Delivery> deliveries;
   for (Day day = kFirst; day <= last; ++day) {
-    deliveries.resize(deliveries.size() + (calendar.isWeekday(day) ? countOn(day) : 0), {.day = day});
+    deliveries.resize(deliveries.size() + (calendar.isWeekday(day) ? countOn(day) : 0),
+                      {.day = day});
   }
   return {deliveries, {}, calendar, last};
 }
@@ -30,7 +31,9 @@ TEST_CASE("a past break counts as off only if the team was quiet in it") {
   const Calendar calendar(Calendar::kMondayToFriday, daysOff);
   const Day last = kFirst + 139;
   CHECK(workedDays(last, calendar, [](Day) { return 2; }).weeksAgo(kFirst) == 19);
-  CHECK(workedDays(last, calendar, [&](Day day) { return isInBreak(day) ? 0 : 2; }).weeksAgo(kFirst) == 17);
+  CHECK(workedDays(last, calendar, [&](Day day) {
+          return isInBreak(day) ? 0 : 2;
+        }).weeksAgo(kFirst) == 17);
 }
 
 TEST_CASE("a month is slow only if it has been so each year") {

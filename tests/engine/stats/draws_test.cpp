@@ -22,7 +22,8 @@ TEST_CASE("every 256 runs in a row draw once from each 256th of the distribution
 TEST_CASE("two streams' strata are not in step") {
   double product = 0;
   for (int run = 0; run < 4096; ++run) {
-    product += Draws(1).split(1).stratified(run).normal() * Draws(1).split(2).stratified(run).normal();
+    product +=
+        Draws(1).split(1).stratified(run).normal() * Draws(1).split(2).stratified(run).normal();
   }
   CHECK(product / 4096 == Approx(0).margin(0.06));
 }

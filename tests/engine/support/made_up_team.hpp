@@ -86,7 +86,8 @@ struct MadeUpTeam {
   }
 };
 
-inline const delivery::ScopeFutures& scopeOf(const delivery::Futures& futures, std::string_view id) {
+inline const delivery::ScopeFutures& scopeOf(const delivery::Futures& futures,
+                                             std::string_view id) {
   return futures.scopes[futures.agenda.findScope(id)];
 }
 

@@ -9,8 +9,8 @@
 
 namespace whenabouts::testing {
 
-/// One run of the plan's model, done the slow and obvious way: every pick weighs every ticket. It is
-/// for one team whose tickets are loose or in one version, with no what-ifs and no links.
+/// One run of the plan's model, done the slow and obvious way: every pick weighs every ticket. It
+/// is for one team whose tickets are loose or in one version, with no what-ifs and no links.
 class PlainRun {
  public:
   struct Queue {
@@ -116,7 +116,8 @@ class PlainRun {
     const double age = delivery::kSteps[step_].ageing() - ticket.born;
     double weight = ticket.slot ? board_->weights[step_][ticket.slot] * ticket.frailty
                                 : model_->picks().addedWeight(team, fixed.kind, age);
-    for (std::size_t feature = 0; fixed.scope && feature < delivery::kQueueFeatures.size(); ++feature) {
+    for (std::size_t feature = 0; fixed.scope && feature < delivery::kQueueFeatures.size();
+         ++feature) {
       const int level = delivery::kQueueFeatures[feature].levelOf(queues[ticket.queue].state);
       weight *= model_->picks().queueFactor(team, fixed.kind, feature, level);
     }
@@ -126,10 +127,12 @@ class PlainRun {
   /// The next delivery goes to an open ticket or to new work, in step with their weights.
   void pick() {
     const delivery::NewWork& newWork = model_->picks().newWork(delivery::TeamIndex(0), step_);
-    double least = exponential() / newWorkEffect_ / (newWork.loose + newWork.inScopes[ScopeKind::version]);
+    double least =
+        exponential() / newWorkEffect_ / (newWork.loose + newWork.inScopes[ScopeKind::version]);
     Ticket* picked = nullptr;
     for (Ticket& ticket : tickets) {
-      if (const double wait = ticket.isOpen ? exponential() / weightOf(ticket) : kNever; wait < least) {
+      if (const double wait = ticket.isOpen ? exponential() / weightOf(ticket) : kNever;
+          wait < least) {
         least = wait;
         picked = &ticket;
       }
@@ -139,7 +142,8 @@ class PlainRun {
     }
     const delivery::BoardQueueIndex queue = picked->queue;
     if (random_.uniform() < board_->queues[queue].firstInLine) {
-      picked = &*std::ranges::find_if(tickets, [&](const Ticket& one) { return one.isOpen && one.queue == queue; });
+      picked = &*std::ranges::find_if(
+          tickets, [&](const Ticket& one) { return one.isOpen && one.queue == queue; });
     }
     picked->delivered = now_;
     close(*picked);

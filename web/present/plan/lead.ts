@@ -91,7 +91,8 @@ function leadOf(scope: PlanScope, result: PlanResult): Lead {
       target && `${formatChance(scope.onTime)} likely by its target, ${formatDate(target)}.`;
     const headline = `${name} is 85% likely by ${formatDay(likely)}`;
     const moved = describeLeftOver(scope);
-    const closing = moved && `That is as your ${kindNames[scope.kind]} usually close, with ${moved} moved out.`;
+    const closing =
+      moved && `That is as your ${kindNames[scope.kind]} usually close, with ${moved} moved out.`;
     return { headline, subline: [evenOdds, odds, closing].filter(Boolean).join(" "), comparable };
   }
   if (!first) {

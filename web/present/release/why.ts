@@ -239,7 +239,19 @@ const cut: Rule = ({ needed, deadline }) => {
   return ids.length > 0 ? { text, control: "exclude" } : undefined;
 };
 
-const facts = [cut, work, pace, share, growth, closing, stale, unestimated, bulkCloses, teams, subtasks];
+const facts = [
+  cut,
+  work,
+  pace,
+  share,
+  growth,
+  closing,
+  stale,
+  unestimated,
+  bulkCloses,
+  teams,
+  subtasks,
+];
 const whatIfs = [split, paceChange, people, risks];
 
 export function reasonsOf(result: ReleaseResult, { options }: Context): Reason[] {

@@ -88,21 +88,21 @@ export function Growth(props: Props) {
   const byDefault = fromSprints ? result.basis.growth !== null : hasScope(options);
   return (
     <>
-    <CheckField
-      name="scopeGrowth"
-      label={fromSprints ? "Unplanned work keeps coming" : "The scope keeps growing as it has"}
-      hint={!fromSprints && (typed.scopeGrowth ?? byDefault) ? "Untick to freeze it." : undefined}
-      value={typed.scopeGrowth ?? byDefault}
-      onChange={(scopeGrowth) => set({ scopeGrowth })}
-    />
-    {!fromSprints && hasScope(options) && (
       <CheckField
-        name="moveOut"
-        label="Every item must be done"
-        value={typed.moveOut === false}
-        onChange={(strict) => set({ moveOut: strict ? false : undefined })}
+        name="scopeGrowth"
+        label={fromSprints ? "Unplanned work keeps coming" : "The scope keeps growing as it has"}
+        hint={!fromSprints && (typed.scopeGrowth ?? byDefault) ? "Untick to freeze it." : undefined}
+        value={typed.scopeGrowth ?? byDefault}
+        onChange={(scopeGrowth) => set({ scopeGrowth })}
       />
-    )}
+      {!fromSprints && hasScope(options) && (
+        <CheckField
+          name="moveOut"
+          label="Every item must be done"
+          value={typed.moveOut === false}
+          onChange={(strict) => set({ moveOut: strict ? false : undefined })}
+        />
+      )}
     </>
   );
 }
