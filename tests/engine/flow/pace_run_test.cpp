@@ -27,7 +27,7 @@ TEST_CASE("a pace with no doubt gives the times that arithmetic gives") {
 }
 
 TEST_CASE("a run has done just the amount by the time that it needs for it") {
-  const Workstream stream{.pace = {.typical = 5, .doubt = 0.3, .noise = 0.5, .drift = 0.05}};
+  const Workstream stream{.pace = {.typical = 5, .sigma = 0.3, .noise = 0.5, .drift = 0.05}};
   PaceRun paceRun(stream);
   for (int run = 0; run < 100; ++run) {
     paceRun.restart(2, run);

@@ -11,10 +11,10 @@ using Catch::Approx;
 
 TEST_CASE("a rougher, shorter or shifting history is more doubted") {
   const std::vector<double> steady(20, 10);
-  const double doubt = paceOfSprints(steady, 2).doubt;
+  const double sigma = paceOfSprints(steady, 2).sigma;
   CHECK(paceOfSprints(steady, 2).typical == Approx(10));
-  CHECK(paceOfSprints(lastOf(steady, 3), 2).doubt > 2 * doubt);
-  CHECK(paceOfSprints(std::vector<double>{4, 16, 3, 17, 5, 15, 2, 18}, 2).doubt > 2 * doubt);
+  CHECK(paceOfSprints(lastOf(steady, 3), 2).sigma > 2 * sigma);
+  CHECK(paceOfSprints(std::vector<double>{4, 16, 3, 17, 5, 15, 2, 18}, 2).sigma > 2 * sigma);
 
   std::vector<double> halved = steady;
   halved.insert(halved.end(), 4, 5);
@@ -23,11 +23,11 @@ TEST_CASE("a rougher, shorter or shifting history is more doubted") {
 }
 
 TEST_CASE("a guess gives way to the data as the weeks go by") {
-  const Pace guess{.typical = 4, .doubt = 0.2};
-  const Pace learned{.typical = 16, .doubt = 0.3};
+  const Pace guess{.typical = 4, .sigma = 0.2};
+  const Pace learned{.typical = 16, .sigma = 0.3};
   CHECK(blendPaces(guess, learned, 0).typical == Approx(4));
   CHECK(blendPaces(guess, learned, 4).typical == Approx(8));
-  CHECK(blendPaces(guess, learned, 4).doubt > 2 * learned.doubt);
+  CHECK(blendPaces(guess, learned, 4).sigma > 2 * learned.sigma);
   CHECK(blendPaces(guess, learned, 52).typical == Approx(16).epsilon(0.001));
-  CHECK(blendPaces(guess, learned, 52).doubt == Approx(0.3).epsilon(0.01));
+  CHECK(blendPaces(guess, learned, 52).sigma == Approx(0.3).epsilon(0.01));
 }

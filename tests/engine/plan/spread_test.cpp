@@ -15,7 +15,7 @@ plan::Spread spreadOfFirst(const delivery::WhatIfs& whatIfs) {
   team.addEpic("B", 5);
   const delivery::Futures futures = team.simulate(whatIfs);
   const delivery::ScopeFutures& first = testing::scopeOf(futures, "A");
-  return *plan::explainSpread(futures, first.finish, &first);
+  return *plan::explainSpread(futures, first.finish, futures.agenda.findScope("A"));
 }
 
 }  // namespace

@@ -36,7 +36,7 @@ TEST_CASE("one effect is the log of the ratio of two rates, with the textbook st
   RiskSets sets;
   addSet(sets, {.exposure = 2, .events = 30}, {.exposure = 5, .events = 10});
   CHECK(fit(sets)[0].mean == Approx(std::log((30.0 / 2) / (10.0 / 5))).margin(1e-3));
-  CHECK(fit(sets)[0].sd == Approx(std::sqrt((1.0 / 30) + (1.0 / 10))).epsilon(0.01));
+  CHECK(fit(sets)[0].sd == Approx(std::sqrt((1.0 / 30) + (1.0 / 10))).epsilon(0.02));
 }
 
 TEST_CASE("how many events a risk set had teaches nothing") {

@@ -3,6 +3,7 @@
 #include <catch2/catch_approx.hpp>
 #include <catch2/catch_test_macros.hpp>
 #include <set>
+#include <vector>
 
 #include "stats/summary.hpp"
 
@@ -29,8 +30,8 @@ TEST_CASE("two streams' strata are not in step") {
 }
 
 TEST_CASE("the tables have their distributions' means and spreads") {
-  Vector normal;
-  Vector exponential;
+  std::vector<double> normal;
+  std::vector<double> exponential;
   for (std::uint32_t step = 0; step < Quantile::kCount; ++step) {
     normal.push_back(Quantile{step}.normal());
     exponential.push_back(Quantile{step}.exponential());

@@ -1,7 +1,7 @@
 /** What the answer rests on, assumes and leaves out. */
 import type { EpicsResult, OpenEpic } from "../../../bindings/types/index.ts";
 import type { Reason } from "../answer.ts";
-import { formatCount, formatList, formatNumber, formatShare, formatSpan } from "../format.ts";
+import { formatCount, formatList, formatNumber, formatSpan } from "../format.ts";
 import { type Context, isUnclosed, todayOf, unfinishedOf } from "./words.ts";
 
 export const skipReasons = {
