@@ -1,19 +1,9 @@
-import type { FileBytes } from "./files.ts";
 import { readingOptions } from "./options/declared.ts";
 import type { AnyOptions } from "./request.ts";
-import { zoneOffsets } from "./time-zone.ts";
 
 export function correctionsIn(options: AnyOptions): AnyOptions {
   const given = Object.keys(readingOptions).filter((name) => options[name] != null);
   return Object.fromEntries(given.map((name) => [name, options[name]]));
-}
-
-/** What the engine cannot find out by itself: a zone's clocks, and how a workbook counted days. */
-export function factsFor(files: FileBytes[], options: AnyOptions): AnyOptions {
-  return {
-    ...(options.timeZone != null && { zoneOffsets: zoneOffsets(options.timeZone) }),
-    filesFrom1904: files.flatMap((file, index) => (file.countsFrom1904 ? [index] : [])),
-  };
 }
 
 /** The reader skips columns that have no role, so it must be told of those that a filter names. */

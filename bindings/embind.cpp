@@ -45,6 +45,7 @@ EMSCRIPTEN_BINDINGS(whenabouts) {
   emscripten::class_<Project>("Project")
       .constructor<>()
       .function("addFile", &addFile)
+      .function("keepIfUtf8", &Project::keepIfUtf8)
       .function("read", &readFiles)
       .function("restore", &restore)
       .function("answer", &answer);

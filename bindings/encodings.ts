@@ -1,79 +1,60 @@
-/** Text in a code page. The platform has the tables, so the engine is given UTF-8. */
+/** Bytes that are not UTF-8, turned into it, which is all that the engine reads. */
+import { analyse } from "chardet";
 import type { Encoding } from "./types/index.ts";
 
-const SAMPLE_BYTES = 2 ** 20;
-const SAMPLE_LINES = 300;
+const START_BYTES = 64;
+const SAMPLE_BYTES = 2 ** 16;
 
-/**
- * What text beyond ASCII looks like in each. Read in the wrong one, it falls into rare characters,
- * or into words of mixed scripts and cases. Of two that fit equally, the first is likelier.
- */
-const USUAL_TEXT: [Encoding, RegExp][] = [
-  [
-    "windows-1252",
-    /(?<=[a-z])[À-ÿœš]{1,2}(?![À-ÿ])|(?<![À-ÿ])[À-ÿ](?![À-ÿ])|[–—‘’“”„…€£°«»\x80\x91-\x97\xA0]/gi,
-  ],
-  ["windows-1251", /(?<!\p{L})(?:[А-ЯЁЄІЇҐ]?[а-яёєіїґ]+|[А-ЯЁЄІЇҐ]+)(?!\p{L})|[–—«»№\xA0]/gu],
-  ["shift_jis", /[\u3000-\u30FF\u4E00-\u9FFF！-～]/g],
-  ["euc-kr", /[가-힣]/g],
-  ["gbk", /[\u3000-\u303F\u4E00-\u9FFF！-～‘’“”]/g],
-];
+/** Spreadsheets write the Windows page, which chardet names only if it sees a byte peculiar to it. */
+const ENCODINGS: Record<string, Encoding | "utf-8" | "utf-16le" | "utf-16be"> = {
+  "UTF-8": "utf-8",
+  "UTF-16LE": "utf-16le",
+  "UTF-16BE": "utf-16be",
+  "ISO-8859-1": "windows-1252",
+  "ISO-8859-2": "windows-1250",
+  "ISO-8859-7": "windows-1253",
+  "ISO-8859-8": "windows-1255",
+  "ISO-8859-9": "windows-1254",
+  "windows-1250": "windows-1250",
+  "windows-1251": "windows-1251",
+  "windows-1252": "windows-1252",
+  "windows-1253": "windows-1253",
+  "windows-1254": "windows-1254",
+  "windows-1255": "windows-1255",
+  "windows-1256": "windows-1256",
+  Shift_JIS: "shift_jis",
+  GB18030: "gbk",
+  Big5: "big5",
+  "EUC-KR": "euc-kr",
+};
 
-/** A code page must fit this much better than Windows-1252 does. */
-const LEAST_LEAD = 0.2;
+/** No code page has one of these inside a character. */
+const CELL_ENDS = new Set(new TextEncoder().encode(',;"\t\n'));
 
-const countBeyondAscii = (text: string) => text.match(/[^\0-\x7F]/g)?.length ?? 0;
-
-function fit(sample: Uint8Array, [encoding, usual]: [Encoding, RegExp]): number {
-  const text = new TextDecoder(encoding).decode(sample);
-  return 1 - countBeyondAscii(text.replace(usual, "")) / countBeyondAscii(text);
-}
-
-/** The first lines that go beyond ASCII. No code page has a line feed inside a character. */
+/** The file's start, and its cells that go beyond ASCII. A tracker's own English would drown them. */
 function sampleOf(bytes: Uint8Array): Uint8Array {
-  const sample: number[] = [];
-  let lines = 0;
-  for (let at = 0; at < bytes.length && lines < SAMPLE_LINES; at++) {
+  const sample = [...bytes.subarray(0, START_BYTES)];
+  for (let at = START_BYTES; at < bytes.length && sample.length < SAMPLE_BYTES; at++) {
     if ((bytes[at] as number) < 0x80) continue;
-    const end = bytes.indexOf(0x0a, at) + 1 || bytes.length;
-    for (at = Math.max(0, at - 1); at < end; at++) sample.push(bytes[at] as number);
-    at -= 1;
-    lines += 1;
+    const earliest = Math.max(START_BYTES, at - START_BYTES);
+    while (at > earliest && !CELL_ENDS.has(bytes[at] as number)) at--;
+    do sample.push(bytes[at++] as number);
+    while (
+      at < bytes.length &&
+      sample.length < SAMPLE_BYTES &&
+      !CELL_ENDS.has(bytes[at] as number)
+    );
   }
   return Uint8Array.from(sample);
 }
 
-/** As the engine judges: a few stray bytes do not make UTF-8 anything else. */
-function isUnicode(bytes: Uint8Array, sample: Uint8Array): boolean {
-  const start = Array.from(bytes.subarray(0, 2), (byte) => byte.toString(16));
-  if (start.includes("0") || ["fffe", "feff", "efbb"].includes(start.join(""))) return true;
-  const text = new TextDecoder().decode(sample);
-  const stray = text.match(/\uFFFD/g)?.length ?? 0;
-  return stray * 10 <= countBeyondAscii(text);
-}
-
-function codePageOf(bytes: Uint8Array, chosen?: Encoding): Encoding | undefined {
-  const sample = sampleOf(chosen ? bytes : bytes.subarray(0, SAMPLE_BYTES));
-  if (isUnicode(bytes, sample)) return undefined;
-  if (chosen) return chosen;
-  const fits = USUAL_TEXT.map((candidate) => fit(sample, candidate));
-  const best = Math.max(...fits);
-  return best >= (fits[0] ?? 0) + LEAST_LEAD ? USUAL_TEXT[fits.indexOf(best)]?.[0] : undefined;
-}
-
 /** The engine checks option `encoding` later, so a name that is no encoding is passed over. */
-function isKnown(encoding: unknown): encoding is Encoding {
-  try {
-    return typeof encoding === "string" && Boolean(new TextDecoder(encoding));
-  } catch {
-    return false;
-  }
-}
-
-/** A file's bytes for the engine, and the code page from which they were turned into UTF-8. */
-export function decoded(bytes: Uint8Array, chosen: unknown) {
-  const codePage = codePageOf(bytes, isKnown(chosen) ? chosen : undefined);
-  // The engine reads this one by itself, and some versions of Node read it as Latin-1.
-  if (!codePage || codePage === "windows-1252") return { bytes, codePage: "" };
-  return { bytes: new TextEncoder().encode(new TextDecoder(codePage).decode(bytes)), codePage };
+export function toUtf8(bytes: Uint8Array, chosen: unknown) {
+  const found = analyse(sampleOf(bytes)).flatMap(({ name }) => ENCODINGS[name] ?? [])[0] ?? "utf-8";
+  const given = Object.values(ENCODINGS).find((encoding) => encoding === chosen);
+  const encoding = found.startsWith("utf") ? found : (given ?? found);
+  const decoder = new TextDecoder(encoding);
+  // Unless it is streaming, Node 20 reads Windows-1252 as Latin-1.
+  const text = decoder.decode(bytes, { stream: true }) + decoder.decode();
+  return { bytes: new TextEncoder().encode(text), encoding: encoding.replace(/[bl]e$/, "") };
 }

@@ -10,6 +10,7 @@ type ProgressCallback = (stage: string, share: number) => void;
 /** What bindings/embind.cpp exports. */
 export interface EngineProject {
   addFile(name: string, size: number): Uint8Array | null;
+  keepIfUtf8(): boolean;
   read(options: string, onProgress: ProgressCallback): Reply;
   restore(records: string): Reply;
   answer(kind: string, options: string, onProgress: ProgressCallback): Reply;

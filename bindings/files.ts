@@ -1,11 +1,13 @@
 import { badOption } from "./errors.ts";
 import { checkSize } from "./size.ts";
 import type { InputFile } from "./types/common.ts";
-import { isWorkbook, workbookToText } from "./workbook.ts";
+import { isWorkbook, workbookToSheets } from "./workbook.ts";
 
 export interface FileBytes {
   name: string;
   bytes: Uint8Array;
+  /** For one of several sheets: its workbook's place among the files. */
+  workbook?: number;
   /** It was a workbook whose days count from 1904. */
   countsFrom1904?: boolean;
 }
@@ -21,15 +23,16 @@ function bytesOf(data: unknown): Uint8Array {
   throw badOption("files", "must each have `data` that is a string or bytes");
 }
 
-async function toTable(name: string, bytes: Uint8Array): Promise<FileBytes> {
+async function tablesIn(name: string, bytes: Uint8Array, place: number): Promise<FileBytes[]> {
   checkSize(bytes.length);
-  if (!isWorkbook(bytes)) return { name, bytes };
-  const { text, sheetName, countsFrom1904 } = await workbookToText(name, bytes);
-  return {
-    name: sheetName ? `${name} [${sheetName}]` : name,
-    bytes: bytesOf(text),
+  if (!isWorkbook(bytes)) return [{ name, bytes }];
+  const { sheets, countsFrom1904 } = await workbookToSheets(name, bytes);
+  return sheets.map((sheet) => ({
+    name,
+    bytes: bytesOf(sheet.text),
     countsFrom1904,
-  };
+    ...(sheets.length > 1 && { name: `${name} [${sheet.name}]`, workbook: place }),
+  }));
 }
 
 /** The user's files as the bytes of delimited text, which is all that the engine reads. */
@@ -39,12 +42,13 @@ export async function toTables(files: InputFile[]): Promise<FileBytes[]> {
   }
   const tables: FileBytes[] = [];
   let total = 0;
-  for (const file of files) {
-    const name = String(file?.name ?? `file ${tables.length + 1}`);
-    const table = await toTable(name, bytesOf(file?.data));
-    total += table.bytes.length;
-    checkSize(total);
-    tables.push(table);
+  for (const [place, file] of files.entries()) {
+    const name = String(file?.name ?? `file ${place + 1}`);
+    for (const table of await tablesIn(name, bytesOf(file?.data), place)) {
+      total += table.bytes.length;
+      checkSize(total);
+      tables.push(table);
+    }
   }
   return tables;
 }

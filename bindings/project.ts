@@ -1,5 +1,5 @@
-import { correctionsIn, factsFor, filteredColumns } from "./corrections.ts";
-import { decoded } from "./encodings.ts";
+import { correctionsIn, filteredColumns } from "./corrections.ts";
+import { toUtf8 } from "./encodings.ts";
 import {
   callEngine,
   currentEngine,
@@ -11,6 +11,7 @@ import { badOption, WhenaboutsError } from "./errors.ts";
 import type { FileBytes } from "./files.ts";
 import { type AnyOptions, asOptions, toRequestJson } from "./request.ts";
 import { checkSize } from "./size.ts";
+import { zoneOffsets } from "./time-zone.ts";
 import type { OnProgress } from "./types/common.ts";
 import type {
   CallSettings,
@@ -41,21 +42,24 @@ function readInto(
   onProgress?: OnProgress,
 ) {
   if (typeof source === "string") return callEngine(() => handle.restore(source));
-  const codePages: string[] = [];
   let size = 0;
-  for (const { name, bytes: written } of source) {
-    const { bytes, codePage } = decoded(written, options.encoding);
-    codePages.push(codePage);
-    size += bytes.length;
-    checkSize(size);
+  const add = (name: string, bytes: Uint8Array) => {
+    checkSize(size + bytes.length);
     const room = handle.addFile(name, bytes.length);
     if (!room) {
       const message = "Memory ran out. Export fewer columns or a shorter period.";
       throw new WhenaboutsError("out-of-memory", message, { file: name });
     }
     room.set(bytes);
-  }
-  const request = toRequestJson({ ...options, codePages });
+  };
+  const fileFacts = source.map(({ name, bytes, ...facts }) => {
+    add(name, bytes);
+    const decoded = handle.keepIfUtf8() ? undefined : toUtf8(bytes, options.encoding);
+    if (decoded) add(name, decoded.bytes);
+    size += (decoded?.bytes ?? bytes).length;
+    return { ...facts, encoding: decoded?.encoding };
+  });
+  const request = toRequestJson({ ...options, fileFacts });
   return callEngine(() => handle.read(request, reportingTo(onProgress)));
 }
 
@@ -105,7 +109,7 @@ export class OpenProject implements Project {
     const keepColumns = filteredColumns(options, filterFields);
     const reading = {
       ...correctionsIn(options),
-      ...factsFor(typeof this.#source === "string" ? [] : this.#source, options),
+      ...(options.timeZone != null && { zoneOffsets: zoneOffsets(options.timeZone) }),
       ...(keepColumns.length > 0 && { keepColumns }),
     };
     const readWith = toRequestJson(reading);

@@ -9,11 +9,9 @@ const MOST_CELLS = 25_000_000;
 const LAST_ROW = 2 ** 20;
 const DAY = 86_400_000;
 
-/** One sheet of a workbook, as comma-separated text. */
-export interface SheetText {
-  /** Given only if there were several to choose from. */
-  sheetName?: string;
-  text: string;
+export interface Workbook {
+  /** Each as comma-separated text. The engine chooses which to read. */
+  sheets: { name: string; text: string }[];
   /** A day written as a bare number counts from 1904, not from 1900. */
   countsFrom1904: boolean;
 }
@@ -63,15 +61,6 @@ async function readSheets(file: string, parts: Unzipped): Promise<Sheet[]> {
   return readWorkbook(zipSync(parts, { level: 0 }).buffer as ArrayBuffer);
 }
 
-/** The first sheet that is not a mere cover or summary beside the largest. */
-function mainSheet(sheets: Sheet[]): Sheet | undefined {
-  const sizes = sheets.map(({ data }) =>
-    data.reduce((sum, row) => sum + row.filter((cell) => cell !== null).length, 0),
-  );
-  const largest = sizes.reduce((a, b) => Math.max(a, b), 0);
-  return sheets[sizes.findIndex((size) => size * 4 >= largest)];
-}
-
 function dateText(date: Date, countsFrom1904: boolean): string {
   const time = Math.round(date.getTime() / 1000) * 1000;
   if (Number.isNaN(time)) return "#VALUE!";
@@ -86,32 +75,30 @@ function cellText(cell: unknown, countsFrom1904: boolean): string {
   return /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-function toCsv(file: string, sheet: Sheet | undefined, countsFrom1904: boolean): string {
-  const lines = ["sep=,"];
+function toCsv(file: string, sheets: Sheet[], countsFrom1904: boolean): Workbook["sheets"] {
   // One long shared string can stand in a million cells.
   let room = 4 * MOST_BYTES;
-  for (const row of sheet?.data ?? []) {
-    const cells = row.map((cell) => {
-      const text = cellText(cell, countsFrom1904);
-      room -= text.length + 1;
-      if (room < 0) throw tooLarge(file, `holds over ${4 * MOST_MEGABYTES} MB of text`);
-      return text;
-    });
-    lines.push(cells.join());
-  }
-  return lines.join("\n");
+  const written = (cell: unknown) => {
+    const text = cellText(cell, countsFrom1904);
+    room -= text.length + 1;
+    if (room < 0) throw tooLarge(file, `holds over ${4 * MOST_MEGABYTES} MB of text`);
+    return text;
+  };
+  return sheets.map(({ sheet, data }) => ({
+    name: sheet,
+    text: `sep=,\n${data.map((row) => `${row.map(written).join()}\n`).join("")}`,
+  }));
 }
 
 /** Throws `too-large` or `not-a-table`. */
-export async function workbookToText(file: string, bytes: Uint8Array): Promise<SheetText> {
+export async function workbookToSheets(file: string, bytes: Uint8Array): Promise<Workbook> {
   try {
     const parts = unpack(file, bytes);
     const settings = strFromU8(parts["xl/workbook.xml"] ?? new Uint8Array());
     const countsFrom1904 = /date1904\s*=\s*["'](1|true)/.test(settings);
     const sheets = await readSheets(file, parts);
-    const sheet = mainSheet(sheets);
-    const text = toCsv(file, sheet, countsFrom1904);
-    return { text, countsFrom1904, ...(sheet && sheets.length > 1 && { sheetName: sheet.sheet }) };
+    if (sheets.length === 0) throw new Error("It has no sheet.");
+    return { sheets: toCsv(file, sheets, countsFrom1904), countsFrom1904 };
   } catch (error) {
     if (error instanceof WhenaboutsError) throw error;
     const advice = "Unpack it, or save the table as CSV or .xlsx.";

@@ -5,8 +5,7 @@ import type { GenerateOptions } from "./release.ts";
 /** What the library finds out for the engine. Its own reader checks these. */
 interface ReadingFacts {
   zoneOffsets?: unknown;
-  filesFrom1904?: unknown;
-  codePages?: unknown;
+  fileFacts?: unknown;
   keepColumns?: unknown;
 }
 

@@ -90,7 +90,17 @@ export interface ColumnReading {
 
 /** A code page, in which older programs save text. */
 export type Encoding =
-  "windows-1250" | "windows-1251" | "windows-1252" | "shift_jis" | "gbk" | "big5" | "euc-kr";
+  | "windows-1250"
+  | "windows-1251"
+  | "windows-1252"
+  | "windows-1253"
+  | "windows-1254"
+  | "windows-1255"
+  | "windows-1256"
+  | "shift_jis"
+  | "gbk"
+  | "big5"
+  | "euc-kr";
 
 export interface FileReading {
   name: string;
@@ -101,7 +111,7 @@ export interface FileReading {
   description: string;
   /** JSON and XML are read as the table that the CSV would be, whose row 2 is the first item. */
   format: "delimited" | "json" | "xml";
-  encoding: "utf-8" | "utf-16" | "windows-1252" | Encoding;
+  encoding: "utf-8" | "utf-16" | Encoding;
   delimiter: string;
   headerRow: number;
   /** Null if no date depends on it. */

@@ -45,9 +45,10 @@ BOOST_DESCRIBE_STRUCT(StateCounts, (), (open, active, delivered, dropped))
 BOOST_DESCRIBE_STRUCT(LevelCounts, (), (epic, story, subtask))
 BOOST_DESCRIBE_STRUCT(RowCounts, (StateCounts), (rows, repeated, skipped, other))
 BOOST_DESCRIBE_STRUCT(ColumnLog, (), (name, role, holdsNames))
-BOOST_DESCRIBE_STRUCT(FileLog, (),
-                      (name, shape, dialect, description, format, encoding, delimiter, headerRow,
-                       dateOrder, hasOffsets, columns))
+BOOST_DESCRIBE_STRUCT(FileFacts, (), (encoding))
+BOOST_DESCRIBE_STRUCT(FileLog, (FileFacts),
+                      (name, shape, dialect, description, format, delimiter, headerRow, dateOrder,
+                       hasOffsets, columns))
 BOOST_DESCRIBE_STRUCT(FileSummary, (FileLog), (counts))
 BOOST_DESCRIBE_STRUCT(WordUse, (), (name, state, known, count, counts))
 BOOST_DESCRIBE_STRUCT(TypeUse, (), (name, level, isBug, count))

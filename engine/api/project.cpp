@@ -131,6 +131,14 @@ std::optional<std::span<char>> Project::addFile(std::string name, std::size_t si
   return files_.back().bytes;
 }
 
+bool Project::keepIfUtf8() {
+  const bool needsDecoding = !files_.empty() && reading::needsDecoding(files_.back().bytes);
+  if (needsDecoding) {
+    files_.pop_back();
+  }
+  return !needsDecoding;
+}
+
 std::string Project::read(std::string_view options, const Progress& progress) {
   return reply([&] {
     std::vector<reading::InputFile> files = std::exchange(files_, {});

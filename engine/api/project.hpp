@@ -23,6 +23,9 @@ class Project {
   /// Empty if the files together would pass the limit, or memory runs out.
   std::optional<std::span<char>> addFile(std::string name, std::size_t size);
 
+  /// False if the last file is text in another encoding. It is then let go, to be added as UTF-8.
+  bool keepIfUtf8();
+
   /// Reads the files that were added, and lets go of their bytes.
   std::string read(std::string_view options, const Progress& progress);
 

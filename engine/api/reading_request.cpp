@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <limits>
 #include <stdexcept>
 #include <string>
 #include <utility>
@@ -97,14 +98,16 @@ reading::Reading readRequest(std::vector<reading::InputFile> files, Options& opt
   if (const auto columns = options.find("keepColumns")) {
     corrections.keepColumns = OptionValue(columns->json(), "filter").texts(kMostKeptColumns);
   }
-  if (const auto workbooks = options.find("filesFrom1904")) {
-    for (const OptionValue& file : workbooks->list(files.size())) {
-      corrections.filesFrom1904.push_back(file.integer(0, static_cast<int>(files.size())));
-    }
-  }
-  if (const auto codePages = options.find("codePages")) {
-    for (const OptionValue& codePage : codePages->list(files.size())) {
-      corrections.codePages.push_back(codePage.text());
+  if (const auto facts = options.find("fileFacts")) {
+    auto file = files.begin();
+    for (const OptionValue& one : facts->list(files.size())) {
+      Options fields(one);
+      (file++)->facts = {
+          .encoding = fields.find("encoding").transform(&OptionValue::text).value_or("utf-8"),
+          .workbook = fields.find("workbook").transform([](const OptionValue& place) {
+            return place.integer(0, std::numeric_limits<int>::max());
+          }),
+          .countsFrom1904 = fields.find("countsFrom1904").transform(&OptionValue::flag) == true};
     }
   }
   fill(options, corrections);

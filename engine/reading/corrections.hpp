@@ -30,9 +30,6 @@ struct Corrections {
   std::vector<std::string> skipRows;  ///< Each is "12", "FILE:12", "#2:12" or an id.
   std::vector<ZoneOffset> zone;
   std::vector<std::string> keepColumns;
-  std::vector<int> filesFrom1904;  ///< Workbooks whose serial days count from 1904.
-  /// For each file, the code page from which the library turned it into UTF-8, if it did.
-  std::vector<std::string> codePages;
 };
 
 }  // namespace whenabouts::reading

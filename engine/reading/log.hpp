@@ -9,7 +9,7 @@
 #include "core/records.hpp"
 #include "reading/columns/shapes.hpp"
 #include "reading/text/dates.hpp"
-#include "reading/text/decoding.hpp"
+#include "reading/text/formats.hpp"
 
 /// What became of each file, column and row.
 namespace whenabouts::reading {
@@ -27,13 +27,19 @@ struct ColumnLog {
   bool holdsNames = false;  ///< Its cells may be people's names or free text.
 };
 
-struct FileLog {
+/// What the library knows of a file that its text does not show.
+struct FileFacts {
+  std::string encoding = "utf-8";  ///< From which it was decoded.
+  std::optional<int> workbook;     ///< The same for the sheets of one workbook.
+  bool countsFrom1904 = false;     ///< Its serial days do.
+};
+
+struct FileLog : FileFacts {
   std::string name;
   Shape shape = Shape::unknown;
   std::string_view dialect;
   std::string_view description;
   TextFormat format = TextFormat::delimited;
-  std::string encoding;
   char delimiter = ',';
   int headerRow = 1;
   std::optional<DateOrder> dateOrder;

@@ -3,40 +3,17 @@
 #include <algorithm>
 
 #include "core/limits.hpp"
-#include "reading/columns/values.hpp"
 #include "reading/doubts.hpp"
 #include "reading/items/derived_sprints.hpp"
 #include "reading/items/item_reader.hpp"
 #include "reading/items/merging.hpp"
 #include "reading/items/teams.hpp"
 #include "reading/review.hpp"
-#include "reading/sources/documents.hpp"
 #include "reading/sources/history.hpp"
 #include "reading/tables/tables.hpp"
 
 namespace whenabouts::reading {
 namespace {
-
-FileLog logOf(const TableFile& source, TextFormat format) {
-  const Table& table = source.table;
-  const Dialect& dialect = *source.layout.dialect;
-  FileLog file{.name = table.name,
-               .shape = source.layout.shape,
-               .dialect = dialect.name,
-               .description = dialect.description.empty() ? infoOf(source.layout.shape).description
-                                                          : dialect.description,
-               .format = format,
-               .encoding = std::string(table.encoding),
-               .delimiter = table.delimiter,
-               .headerRow = table.headerRow};
-  for (std::size_t column = 0; column < table.header.size(); ++column) {
-    const Role role = source.layout.roleOf(column);
-    file.columns.push_back({.name = table.header[column],
-                            .role = role,
-                            .holdsNames = holdsNames(table, column, role)});
-  }
-  return file;
-}
 
 bool repeatsEarlierFile(const std::vector<TableFile>& sources, std::size_t file) {
   const auto earlier = std::span(sources).first(file);
@@ -143,17 +120,11 @@ Reading readFiles(std::vector<InputFile> files, const Corrections& corrections,
   progress("reading", 0);
   ReadingContext context{.corrections = &corrections};
   std::vector<History> historyByFile;
-  for (InputFile& file : files) {
-    DecodedText decoded = decodeText(file.name, std::move(file.bytes));
-    const TextFormat format = decoded.format;
-    if (const std::size_t index = historyByFile.size();
-        index < corrections.codePages.size() && !corrections.codePages[index].empty()) {
-      decoded.encoding = corrections.codePages[index];
-    }
-    OpenedFile opened = openFile(std::move(file.name), std::move(decoded), corrections.zone);
-    context.sources.emplace_back(std::move(opened.table), corrections);
-    context.log.files.push_back(logOf(context.sources.back(), format));
-    historyByFile.push_back(std::move(opened.history));
+  Warnings ofOpening;
+  for (OpenFile& file : openFiles(std::move(files), corrections, ofOpening)) {
+    context.sources.push_back(std::move(file.source));
+    context.log.files.push_back(std::move(file.log));
+    historyByFile.push_back(std::move(file.history));
   }
   requireNamedColumns(context);
 
@@ -161,7 +132,7 @@ Reading readFiles(std::vector<InputFile> files, const Corrections& corrections,
   Records records = merge(readRows(context, histories, progress), context);
   records.versions = histories.versions();
   for (const Warnings& more :
-       {histories.warnings(), context.rowWarnings.warnings(context.log.files),
+       {ofOpening, histories.warnings(), context.rowWarnings.warnings(context.log.files),
         reviewReading(context, records)}) {
     records.warnings.insert(records.warnings.end(), more.begin(), more.end());
   }

@@ -8,13 +8,9 @@
 #include "core/records.hpp"
 #include "reading/corrections.hpp"
 #include "reading/log.hpp"
+#include "reading/opening.hpp"
 
 namespace whenabouts::reading {
-
-struct InputFile {
-  std::string name;
-  std::string bytes;
-};
 
 /// The records, and how they were arrived at.
 struct Reading {

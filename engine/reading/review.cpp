@@ -37,7 +37,7 @@ Finding unknownShape(const TableFile& source, const FileLog& file) {
 }
 
 Finding guessedEncoding(const FileLog& file, const Corrections& corrections) {
-  if (corrections.encoding || !std::ranges::contains(corrections.codePages, file.encoding)) {
+  if (corrections.encoding || file.encoding.starts_with("utf")) {
     return std::nullopt;
   }
   return Warning{.code = "guessed-encoding",

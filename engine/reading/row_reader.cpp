@@ -139,7 +139,7 @@ std::optional<Stamp> RowReader::toStamp(const WrittenDate& date, std::string_vie
     file.dateOrder = given ? *given : settleDateOrder(*source_, context_->sources, text, cell);
   }
   auto read = date.stamp(file.dateOrder.value_or(DateOrder::dayFirst), context_->corrections->zone);
-  if (read && date.isSerial && std::ranges::contains(context_->corrections->filesFrom1904, file_)) {
+  if (read && date.isSerial && file.countsFrom1904) {
     read->day = read->day + kDaysFrom1900To1904;
   }
   return read;

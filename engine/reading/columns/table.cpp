@@ -111,10 +111,9 @@ void requireFewEnoughRows(const Table& table) {
   }
 }
 
-Table holding(std::string name, DecodedText decoded) {
+Table holding(std::string name, std::string text) {
   Table table{.name = std::move(name),
-              .encoding = decoded.encoding,
-              .storage = std::make_unique<const std::string>(std::move(decoded.text))};
+              .storage = std::make_unique<const std::string>(std::move(text))};
   table.text = *table.storage;
   return table;
 }
@@ -128,17 +127,17 @@ Error tooManyRows(const std::string& fileName) {
           {.file = fileName}};
 }
 
-Table openOwnTable(std::string name, DecodedText decoded, Dialect dialect) {
-  Table table = holding(std::move(name), std::move(decoded));
+Table openOwnTable(std::string name, std::string text, Dialect dialect) {
+  Table table = holding(std::move(name), std::move(text));
   table.dialect = std::make_unique<const Dialect>(std::move(dialect));
   readHeader(table);
   return table;
 }
 
-Table openTable(std::string name, DecodedText decoded) {
-  if (auto sheet = asVelocitySheet(decoded.text)) {
-    decoded.text = std::move(sheet->rows);
-    Table table = holding(std::move(name), std::move(decoded));
+Table openTable(std::string name, std::string text) {
+  if (auto sheet = asVelocitySheet(text)) {
+    text = std::move(sheet->rows);
+    Table table = holding(std::move(name), std::move(text));
     table.delimiter = '\t';
     table.obeysQuotes = false;
     table.headerRow = sheet->header.empty() ? 1 : 0;
@@ -146,7 +145,7 @@ Table openTable(std::string name, DecodedText decoded) {
     readHeader(table);
     return table;
   }
-  Table table = holding(std::move(name), std::move(decoded));
+  Table table = holding(std::move(name), std::move(text));
   const std::optional<char> declared = takeSeparatorLine(table);
   const TableFormat format = sniffFormat(table.name, table.text, declared);
   table.delimiter = format.delimiter;

@@ -8,7 +8,6 @@
 #include "core/problems.hpp"
 #include "reading/columns/dialects.hpp"
 #include "reading/text/csv.hpp"
-#include "reading/text/decoding.hpp"
 #include "reading/text/text_map.hpp"
 
 namespace whenabouts::reading {
@@ -16,7 +15,6 @@ namespace whenabouts::reading {
 /// A file's text, with its delimiter and header found.
 struct Table {
   std::string name;
-  std::string_view encoding;
   std::unique_ptr<const std::string> storage;  ///< On the heap, so that views outlive a move.
   std::string_view text;                       ///< After any `sep=` line.
   char delimiter = ',';
@@ -30,10 +28,10 @@ struct Table {
 };
 
 /// Throws `empty-file`, `not-a-table`, `missing-header`, `unclosed-quote` or `too-large`.
-Table openTable(std::string name, DecodedText decoded);
+Table openTable(std::string name, std::string text);
 
 /// For a list of items that we wrote ourselves, with commas and the header first.
-Table openOwnTable(std::string name, DecodedText decoded, Dialect dialect);
+Table openOwnTable(std::string name, std::string text, Dialect dialect);
 
 /// Walks the rows under a table's header. Throws `unclosed-quote` or `too-large`.
 class RowCursor {

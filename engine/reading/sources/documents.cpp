@@ -119,15 +119,13 @@ void readXml(std::string_view text, Transcript& out) {
 
 }  // namespace
 
-OpenedFile openFile(std::string name, DecodedText decoded, std::span<const ZoneOffset> zone) {
-  if (decoded.format == TextFormat::delimited) {
-    return {.table = openTable(std::move(name), std::move(decoded))};
-  }
+Document openDocument(std::string name, std::string text, TextFormat format,
+                      std::span<const ZoneOffset> zone) {
   Transcript out{.fileName = name, .zone = zone};
-  if (decoded.format == TextFormat::json) {
-    readJson(decoded.text, out);
+  if (format == TextFormat::json) {
+    readJson(text, out);
   } else {
-    readXml(decoded.text, out);
+    readXml(text, out);
   }
   if (out.unreadableDays > 0) {
     out.warn("unreadable-date",
@@ -135,10 +133,10 @@ OpenedFile openFile(std::string name, DecodedText decoded, std::span<const ZoneO
              "them like 2025-03-14.");
   }
   // Freed first, so that the table and the items take its place.
-  std::string().swap(decoded.text);
+  std::string().swap(text);
   out.history.paging.items = out.table.rows();
-  decoded.text = std::move(out.table).finish();
-  return {.table = openOwnTable(std::move(name), std::move(decoded), std::move(out.dialect)),
+  text = std::move(out.table).finish();
+  return {.table = openOwnTable(std::move(name), std::move(text), std::move(out.dialect)),
           .history = std::move(out.history)};
 }
 

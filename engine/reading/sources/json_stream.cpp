@@ -10,7 +10,7 @@
 #include <span>
 #include <vector>
 
-#include "reading/text/asides.hpp"
+#include "reading/text/formats.hpp"
 
 namespace whenabouts::reading {
 namespace {

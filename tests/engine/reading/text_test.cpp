@@ -5,7 +5,7 @@
 #include "core/random.hpp"
 #include "reading/text/csv.hpp"
 #include "reading/text/dates.hpp"
-#include "reading/text/decoding.hpp"
+#include "reading/text/formats.hpp"
 #include "reading/text/numbers.hpp"
 #include "reading/text/words.hpp"
 
@@ -137,9 +137,13 @@ TEST_CASE("names are compared without case, accents, spacing or emoji") {
   CHECK(fold("Σ Time Spent") != fold("Time Spent"));
 }
 
-TEST_CASE("UTF-16 pairs are joined, and a lone half is replaced") {
-  const std::string bytes("\xFF\xFE\x3D\xD8\x00\xDE\x3D\xD8\x61\x00", 10);
-  CHECK(decodeText("a", bytes).text == "\U0001F600\uFFFDa");
+TEST_CASE("only text that is not UTF-8 needs decoding") {
+  const std::string ascii(100, 'a');
+  CHECK_FALSE(needsDecoding(ascii + "é😀"));
+  CHECK_FALSE(needsDecoding("\x89PNG"));
+  CHECK(needsDecoding(ascii + "é\xE9"));
+  CHECK(needsDecoding(ascii + "\xED\xA0\x80"));
+  CHECK(needsDecoding(std::string("K\0e\0y\0", 6)));
 }
 
 }  // namespace

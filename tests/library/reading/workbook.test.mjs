@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { strToU8, zipSync } from "fflate";
 import { assertClose } from "../support.mjs";
-import { fieldOf, inspect, recordsOf, workbook } from "./support.mjs";
+import { fieldOf, inspect, messageOf, recordsOf, workbook } from "./support.mjs";
 
 const HEADER = ["Key", "Title", "Points", "Created", "Done"];
 
@@ -52,6 +52,48 @@ test("a cover sheet is passed over, and the sheet that was read is named", async
   const result = await inspect(workbook({ About: [["Team report"]], Sprints: sprints }));
   assert.equal(result.files[0].name, "input-1.csv [Sprints]");
   assert.equal(result.sprintCount, 3);
+});
+
+const item = (key, done = null) => [key, "Cart", 1, "2025-03-03", done];
+
+test("every sheet of items is read, and a later one has the last word", async () => {
+  const result = await inspect(
+    workbook({
+      Notes: [["Remember"], ["Check the totals"]],
+      Spring: [HEADER, item("A-1", "2025-03-10"), item("A-2")],
+      Summer: [HEADER, item("A-2", "2025-06-10"), item("A-3")],
+      Backlog: [HEADER.slice(0, 4), item("A-4").slice(0, 4)],
+    }),
+  );
+  assertClose(result.counts, { delivered: 2, open: 2, repeated: 1 });
+  assert.equal(result.files.length, 3);
+  assert.equal(messageOf(result, "rows-skipped"), "");
+});
+
+test("a view with fewer columns takes nothing from the full sheet", async () => {
+  const view = [
+    ["Key", "Status"],
+    ["A-1", "Done"],
+  ];
+  const book = workbook({ All: [HEADER, item("A-1", "2025-03-10")], View: view });
+  assert.deepEqual(await fieldOf("resolved", book), ["2025-03-10"]);
+});
+
+test("a pivot table and another team's sprints are named, and not counted", async () => {
+  const pivot = [
+    ["Status", "Count"],
+    ["Done", 1],
+  ];
+  const items = await inspect(workbook({ All: [HEADER, item("A-1")], Pivot: pivot }));
+  assert.equal(items.counts.rows, 1);
+  assert.match(messageOf(items, "rows-skipped"), /\[Pivot\]/);
+
+  const sheet = (...names) => [["Sprint", "Velocity"], ...names.map((name) => [name, 20])];
+  const sprints = await inspect(
+    workbook({ Web: sheet("S1", "S2"), Later: sheet("S3", "S4"), Apps: sheet("S1", "S2") }),
+  );
+  assert.equal(sprints.sprintCount, 4);
+  assert.match(messageOf(sprints, "rows-skipped"), /\[Apps\]/);
 });
 
 test("a workbook that unpacks to over 64 MB is refused", async () => {

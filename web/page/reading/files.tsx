@@ -15,6 +15,10 @@ const encodings: Choice<Encoding>[] = [
   { value: "windows-1252", label: "Western European" },
   { value: "windows-1250", label: "Central European" },
   { value: "windows-1251", label: "Cyrillic" },
+  { value: "windows-1253", label: "Greek" },
+  { value: "windows-1254", label: "Turkish" },
+  { value: "windows-1255", label: "Hebrew" },
+  { value: "windows-1256", label: "Arabic" },
   { value: "shift_jis", label: "Japanese" },
   { value: "gbk", label: "Simplified Chinese" },
   { value: "big5", label: "Traditional Chinese" },
@@ -27,6 +31,7 @@ export function Files({ project: { inspect, dataset } }: { project: OpenProject 
   const { dateOrder, timeZone } = dataset.reading;
   const found = files.find((file) => file.dateOrder)?.dateOrder;
   const codePage = encodings.find(({ value }) => files.some((file) => file.encoding === value));
+  const given = "files" in dataset.source ? dataset.source.files : [];
   const zones = Intl.supportedValuesOf("timeZone").map((value) => ({ value, label: value }));
   return (
     <section>
@@ -35,7 +40,7 @@ export function Files({ project: { inspect, dataset } }: { project: OpenProject 
         {files.map((file, index) => (
           <li key={index}>
             <strong>{file.name}</strong> <span class="note">{describe(file)}</span>{" "}
-            {files.length > 1 && (
+            {given.length > 1 && (
               <button
                 type="button"
                 class="link"
@@ -91,9 +96,10 @@ function describe({ description, counts, format, encoding, delimiter }: FileRead
   return `${description}, ${formatCount(counts.rows, "rows")}, ${encoding.toUpperCase()}${layout}`;
 }
 
+/** A sheet is listed as "book.xlsx [Sheet]", and goes with its whole workbook. */
 function removeFile(name: string): void {
   const withoutLast = (files: SourceFile[]) => {
-    const last = files.findLast((file) => file.name === name);
+    const last = files.findLast((file) => name === file.name || name.startsWith(`${file.name} [`));
     return files.filter((file) => file !== last);
   };
   void changeFiles(withoutLast, `Removed ${name}.`);
