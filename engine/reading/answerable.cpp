@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "reading/log.hpp"
+
 namespace whenabouts::reading {
 namespace {
 
@@ -27,7 +29,7 @@ std::optional<Gap> planGap(const Records& records) {
   const auto isOpenInScope = [&](const Item& item) {
     const bool isInEpic = item.parentIndex ? records.items[*item.parentIndex].level == Level::epic
                                            : item.level == Level::story && !item.parent.empty();
-    return (item.state == State::open || item.state == State::active) &&
+    return !isFinished(item.state) &&
            (item.level == Level::epic || isInEpic || !item.versions.empty());
   };
   if (!anyItem(records, isOpenInScope)) {

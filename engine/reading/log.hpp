@@ -49,6 +49,8 @@ struct FileLog : FileFacts {
   int rows = 0;
 };
 
+inline bool isFinished(State state) { return state == State::delivered || state == State::dropped; }
+
 /// What settled an item's state.
 enum class Evidence : std::uint8_t {
   status,

@@ -6,7 +6,10 @@
 #include "reading/doubts.hpp"
 #include "reading/items/derived_sprints.hpp"
 #include "reading/items/item_reader.hpp"
+#include "reading/items/linking.hpp"
 #include "reading/items/merging.hpp"
+#include "reading/items/namesakes.hpp"
+#include "reading/items/ranking.hpp"
 #include "reading/items/teams.hpp"
 #include "reading/review.hpp"
 #include "reading/sources/history.hpp"
@@ -79,7 +82,8 @@ UnmergedRecords readRows(ReadingContext& context, const Histories& histories,
   for (const TableFile& source : context.sources) {
     total += static_cast<double>(source.table.text.size());
   }
-  UnmergedRecords unmerged{.items = withRoomFor(context.sources)};
+  UnmergedRecords unmerged{.records = {.versions = histories.versions()},
+                           .items = withRoomFor(context.sources)};
   std::size_t done = 0;
   for (std::size_t file = 0; file < context.sources.size(); ++file) {
     context.onBytes = [&progress, done, total](std::size_t bytes) {
@@ -96,10 +100,12 @@ UnmergedRecords readRows(ReadingContext& context, const Histories& histories,
 Records merge(UnmergedRecords unmerged, ReadingContext& context) {
   ReadingLog& log = context.log;
   skipPullRequests(unmerged.items, log, context.rowWarnings);
+  separateProjects(unmerged.items);
   mergeItems(unmerged.items, log);
+  resolveLinks(unmerged.items);
   unmerged.records.warnings = linkParents(unmerged.items.items);
-  markSubtasks(unmerged.items);
-  findTeams(unmerged.items);
+  settleLevels(unmerged.items);
+  separateNamesakes(unmerged.items, unmerged.records.versions, findTeams(unmerged.items));
   doubtItems(unmerged.items, context);
   unmerged.records.ranked = rankItems(unmerged.items);
   log.origins = std::move(unmerged.items.origins);
@@ -130,7 +136,6 @@ Reading readFiles(std::vector<InputFile> files, const Corrections& corrections,
 
   const Histories histories(std::move(historyByFile), corrections);
   Records records = merge(readRows(context, histories, progress), context);
-  records.versions = histories.versions();
   for (const Warnings& more :
        {ofOpening, histories.warnings(), context.rowWarnings.warnings(context.log.files),
         reviewReading(context, records)}) {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include "reading/items/merging.hpp"
+#include "reading/items/linking.hpp"
 #include "reading/tables/tables.hpp"
 
 namespace whenabouts::reading {
@@ -14,8 +14,7 @@ bool areAmounts(std::initializer_list<std::optional<double>> numbers) {
 }
 
 bool isSound(const Item& item) {
-  const bool isClosed = item.state == State::delivered || item.state == State::dropped;
-  return areAmounts({item.estimate, item.hours}) && (isClosed || !item.resolved) &&
+  return areAmounts({item.estimate, item.hours}) && (isFinished(item.state) || !item.resolved) &&
          std::ranges::all_of(item.workLogs, [](const WorkLog& log) { return log.hours >= 0; });
 }
 

@@ -6,6 +6,7 @@
 #include "core/bulk_close.hpp"
 #include "core/text.hpp"
 #include "reading/columns/headers.hpp"
+#include "reading/columns/unused.hpp"
 #include "reading/text/words.hpp"
 
 namespace whenabouts::reading {
@@ -58,6 +59,17 @@ Finding guessedColumns(const TableFile& source, const FileLog& file) {
   return Warning{.code = "guessed-columns",
                  .message = "Going by the values in " + inQuotes(file.name) + ", we read " +
                             listed(guesses) + ". Correct any that is wrong."};
+}
+
+Finding columnsLeft(const TableFile& source) {
+  const std::vector<std::string> unused = unusedColumns(source.table, source.layout);
+  if (unused.empty()) {
+    return std::nullopt;
+  }
+  return Warning{.code = "unused-column",
+                 .message = "In " + inQuotes(source.table.name) + " we did not use " +
+                            listed(unused) +
+                            ". Give a column its role if it matters, or else the role ignore."};
 }
 
 Finding missingHeader(const FileLog& file) {
@@ -283,6 +295,7 @@ Warnings reviewReading(const ReadingContext& context, const Records& records) {
     findings.push_back(unknownShape(context.sources[file], context.log.files[file]));
     findings.push_back(guessedEncoding(context.log.files[file], *context.corrections));
     findings.push_back(guessedColumns(context.sources[file], context.log.files[file]));
+    findings.push_back(columnsLeft(context.sources[file]));
     findings.push_back(missingHeader(context.log.files[file]));
     findings.push_back(reorderedSprints(context.log.files[file]));
   }

@@ -5,6 +5,7 @@
 
 #include "core/limits.hpp"
 #include "core/text.hpp"
+#include "reading/text/formats.hpp"
 #include "reading/text/words.hpp"
 
 namespace whenabouts::reading {
@@ -64,6 +65,11 @@ bool RowReader::advance() {
       skip("It has more cells than the header. Put quotes around cells that hold the delimiter.");
     } else if (isTotal()) {
       skipQuietly("It is a total, or an average.");
+    } else if (cursor_.position() == table().text.size() && isCutOff()) {
+      skipQuietly("The file seems to stop in the middle of it.");
+      note("maybe-cut-short",
+           "skipped, as the file seems to stop in the middle of it. Export it again or, if the "
+           "row is whole, end it with a line break.");
     } else {
       return true;
     }
@@ -100,6 +106,49 @@ bool RowReader::isTotal() const {
   return std::ranges::none_of(
       std::array{Role::id, Role::status, Role::created, Role::resolved, Role::period},
       isFilledBesides);
+}
+
+/// A last row with no line break, that is shorter than the rows before it or ends in half a name.
+bool RowReader::isCutOff() const {
+  constexpr std::size_t kFewestRows = 3;
+  const std::size_t cells = row().cells.size();
+  const std::string_view last = row().view(cells - 1);
+  const bool isNote = cells == 1 && (last.contains(' ') || isAside(last));
+  if (layout().shape != Shape::items || table().text.ends_with('\n') ||
+      table().text.ends_with('\r') || table().sample.size() <= kFewestRows || isNote) {
+    return false;
+  }
+  const auto isWhole = [&](const Row& other) {
+    return other.number == row().number || other.cells.size() >= table().header.size();
+  };
+  // A paste often loses its last tabs.
+  const bool isShort = cells < table().header.size() && table().delimiter != '\t';
+  return (isShort && std::ranges::all_of(table().sample, isWhole)) ||
+         (cells <= table().header.size() && isHalfAName(cells - 1));
+}
+
+/// Whether no other row has the cell, and one has a name that goes on from it. "Sprint 1" is whole
+/// beside "Sprint 12", and so are a known status and a folder.
+bool RowReader::isHalfAName(std::size_t column) const {
+  const std::string_view cell = row().view(column);
+  const Role role = layout().roleOf(column);
+  if (cell.empty() || row().cells[column].ends_with('"') || meaningOfStatus(cell) ||
+      !std::ranges::contains(
+          std::array{Role::version, Role::sprint, Role::status, Role::type, Role::team}, role)) {
+    return false;
+  }
+  bool isStartOfOne = false;
+  for (RowCursor others(table()); others.advance() && others.row().number < row().number;) {
+    const std::string_view other = others.row().view(column);
+    if (other == cell) {
+      return false;
+    }
+    const bool goesOn =
+        other.size() > cell.size() && other.starts_with(cell) && other[cell.size()] != '\\';
+    isStartOfOne =
+        isStartOfOne || (goesOn && !(isDigit(cell.back()) && isDigit(other[cell.size()])));
+  }
+  return isStartOfOne;
 }
 
 std::optional<Stamp> RowReader::firstStamp(Role role) {

@@ -35,7 +35,8 @@ class RowReader {
  public:
   RowReader(ReadingContext& context, int file);
 
-  /// Passes over, and accounts for, repeated headers, totals, rows that overflow, and `skipRows`.
+  /// Passes over, and accounts for, repeated headers, totals, rows that overflow or are cut
+  /// off, and `skipRows`.
   bool advance();
 
   [[nodiscard]] const Table& table() const { return source_->table; }
@@ -92,6 +93,8 @@ class RowReader {
   void findCells();
   std::optional<Stamp> firstStamp(Role role);
   [[nodiscard]] bool isTotal() const;
+  [[nodiscard]] bool isCutOff() const;
+  [[nodiscard]] bool isHalfAName(std::size_t column) const;
   bool isChosenToSkip();
   [[nodiscard]] FileLog& fileLog() const;
   [[nodiscard]] std::size_t shownColumn(Role role) const;

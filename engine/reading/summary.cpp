@@ -12,8 +12,6 @@
 namespace whenabouts::reading {
 namespace {
 
-bool isToDo(const Item& item) { return item.state == State::open || item.state == State::active; }
-
 template <typename Value, typename Key>
 std::vector<Value> greatestFirst(std::vector<Value> values, Key key, std::size_t limit) {
   std::ranges::stable_sort(values, std::greater(), key);
@@ -74,13 +72,16 @@ std::vector<WordUse> countWords(const Reading& reading, const std::vector<StateW
   for (std::size_t index = 0; index < reading.log.origins.size(); ++index) {
     if (const auto word = reading.log.origins[index].*wordOf) {
       ++uses[*word].counts[reading.records.items[index].state];
+      // A status is no guess where its category tells what it means.
+      uses[*word].known |= wordOf == &ItemOrigin::status &&
+                           reading.log.origins[index].evidence == Evidence::category;
     }
   }
   constexpr std::array kStates{State::open, State::active, State::delivered, State::dropped};
   for (std::size_t word = 0; word < words.size(); ++word) {
     WordUse& use = uses[word];
     use.name = words[word].name;
-    use.known = words[word].known;
+    use.known = use.known || words[word].known;
     use.count = use.counts.total();
     use.state = words[word].corrected.value_or(
         std::ranges::max(kStates, {}, [&](State state) { return use.counts[state]; }));
@@ -150,7 +151,7 @@ class ValueTally {
     }
     FilterValue& tally = values_[place->second];
     ++tally.count;
-    tally.toDo += isToDo(item) && item.level == Level::story ? 1 : 0;
+    tally.toDo += !isFinished(item.state) && item.level == Level::story ? 1 : 0;
     tally.bugs += item.isBug && item.created ? 1 : 0;
     tally.withHours += item.hours > 0.0 ? 1 : 0;
   }
@@ -252,7 +253,7 @@ Summary summaryOf(const Reading& reading, std::size_t limit) {
   for (const Item& item : records.items) {
     ++summary.counts[item.state];
     ++summary.levels[item.level];
-    summary.openLevels[item.level] += isToDo(item) ? 1 : 0;
+    summary.openLevels[item.level] += isFinished(item.state) ? 0 : 1;
     types.add(item);
     filters.add(item, records);
     item.forEachDay([&](Day day) { days.include(day); });

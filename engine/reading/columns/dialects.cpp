@@ -15,6 +15,7 @@ Dialect youTrack() {
                       {estimate, "Story points"},
                       {ignore, "Estimation"}},
           .statuses = {{.meaning = StatusMeaning::dropped, .words = "Incomplete"}},
+          .rowCaps = {500},
           .datesOnlyFinished = true};
 }
 
@@ -46,13 +47,15 @@ Dialect azureDevOps() {
                       {resolved, "Closed Date"},
                       {resolved, "Resolved Date"},
                       {statusChanged, "Resolved Date|State Change Date"},
-                      {resolution, "Reason"},
+                      {resolution, "Resolved Reason|Reason"},
                       {team, "Team|Area Path"},
                       {ignore, "Start Date|Finish Date"}},
           .statuses = {{.meaning = StatusMeaning::active, .words = "Resolved"}},
           .types = {{.meaning = TypeMeaning::epic, .words = "Feature"},
                     {.meaning = TypeMeaning::subtask,
-                     .words = "Task|Test Case|Test Plan|Test Suite|Shared Steps"}},
+                     .words = "Task|Test Case|Test Plan|Test Suite|Shared Steps|Shared Parameter|"
+                              "Code Review Request|Code Review Response|Feedback Request|Feedback "
+                              "Response|Impediment|Risk|Review"}},
           .hasOneNamePerCell = true,
           .hasSprintPaths = true,
           .hasTitleTree = true,
@@ -64,13 +67,16 @@ Dialect linear() {
   return {.name = "linear",
           .description = "Linear export",
           .signatures = {"Cycle Number", "Cycle Name", "ID|Team|Completed|Canceled"},
-          .columns = {{sprint, "Cycle Name|Cycle Number"}, {version, "Project"}},
+          .columns = {{sprint, "Cycle Name|Cycle Number"},
+                      {version, "Project|Project Milestone"},
+                      {internalId, "UUID"}},
           .rowCaps = {250, 2000},
           .hasOneNamePerCell = true,
           .hasOneSprint = true,
           .hasTypeInLabels = true,
           .datesOnlyFinished = true,
-          .childrenAreSubtasks = true};
+          .childrenAreSubtasks = true,
+          .nestsVersions = true};
 }
 
 Dialect gitLab() {
@@ -79,9 +85,11 @@ Dialect gitLab() {
           .signatures = {"Created At (UTC)", "Closed At (UTC)", "IID|State"},
           .columns = {{id, "IID"},
                       {id, "Issue ID"},
+                      {status, "Status|State"},
                       {parent, "Parent IID"},
                       {parent, "Epic ID"},
                       {pullRequest, "MR IID"},
+                      {sprint, "Iteration"},
                       {sprint, "Milestone"},
                       {ignore, "Parent ID|Start Date|Epic ID"}},
           .types = {{.meaning = TypeMeaning::subtask, .words = "Task|Key Result"}},
@@ -106,7 +114,8 @@ Dialect gitHub() {
           .rowCaps = {30, 1000, 5000},
           .hasOneNamePerCell = true,
           .hasTypeInLabels = true,
-          .numbersPerProject = true};
+          .numbersPerProject = true,
+          .parentsAreEpics = true};
 }
 
 Dialect pivotal() {
@@ -125,7 +134,7 @@ Dialect asana() {
           .signatures = {"Task ID|Section/Column", "Task ID|Projects|Parent task"},
           .columns = {{blockedBy, "Blocked By (Dependencies)"},
                       {blocks, "Blocking (Dependencies)"},
-                      {ignore, "Start Date"}},
+                      {ignore, "Start Date|Section/Column"}},
           .datesOnlyFinished = true,
           .dateOutranksStatus = true,
           .childrenAreSubtasks = true,
@@ -257,12 +266,25 @@ Dialect openProject() {
           .writesZeroForNoTime = true};
 }
 
+/// Its version is the one in which a fault was found.
+Dialect trac() {
+  return {.name = "trac",
+          .description = "Trac export",
+          .signatures = {"__color__", "ticket|summary|status|component",
+                         "id|summary|status|owner|component"},
+          .columns = {{created, "Created|Time"},
+                      {updated, "Modified|Changetime"},
+                      {version, "Milestone"}},
+          .statuses = {{.meaning = StatusMeaning::active, .words = "accepted"}}};
+}
+
 }  // namespace
 
 std::span<const Dialect> trackerDialects() {
-  static const std::vector<Dialect> kDialects{
-      gitLab(),  youTrack(), jira(),    azureDevOps(), plane(),  linear(),  gitHub(),
-      pivotal(), asana(),    clickUp(), shortcut(),    trello(), redmine(), openProject()};
+  static const std::vector<Dialect> kDialects{gitLab(),  youTrack(),    jira(),     azureDevOps(),
+                                              plane(),   linear(),      gitHub(),   pivotal(),
+                                              asana(),   clickUp(),     shortcut(), trello(),
+                                              redmine(), openProject(), trac()};
   return kDialects;
 }
 

@@ -36,6 +36,8 @@ struct Dialect {
   bool datesOnlyFinished = false;    ///< Reopening an item clears its finished date.
   bool dateOutranksStatus = false;   ///< Its status is a custom field, which people forget.
   bool childrenAreSubtasks = false;  ///< Whatever has a parent is one, unless that is an epic.
+  bool parentsAreEpics = false;      ///< Whatever has stories below it is one.
+  bool nestsVersions = false;        ///< An item's second version is a milestone of its first.
   bool linksByTitle = false;
   bool numbersEpicsApart = false;  ///< Epic 12 and item 12 are not the same, so the epic is "&12".
 };

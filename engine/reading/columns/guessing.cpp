@@ -5,6 +5,7 @@
 #include <cmath>
 #include <optional>
 #include <set>
+#include <utility>
 
 #include "reading/columns/item_headers.hpp"
 #include "reading/columns/stages.hpp"
@@ -34,6 +35,20 @@ constexpr auto kDateStems = std::to_array<Stem>({
     {.role = Role::resolved, .parts = "clos|resol|complet|finish|done|deliver|ship|fix"},
     {.role = Role::started, .parts = "start|began|begun|progress"},
 });
+
+/// A stage is named like a status. Any other date tells its role by a part of its header.
+std::optional<Role> roleOfDates(std::string_view header) {
+  constexpr std::array kByMeaning{Role::created, Role::created, Role::started, Role::resolved,
+                                  Role::canceled};
+  const std::string name = fold(header);
+  const auto stem = std::ranges::find_if(
+      kDateStems, [&](const Stem& candidate) { return containsAny(name, candidate.parts); });
+  const auto meaning = meaningOfStatus(header);
+  if (meaning == StatusMeaning::active || (meaning && stem == kDateStems.end())) {
+    return kByMeaning.at(std::to_underlying(*meaning));
+  }
+  return stem == kDateStems.end() ? std::nullopt : std::optional(stem->role);
+}
 
 /// A small number that is not whole minutes of seconds. No tracker writes "1.250" for hours.
 bool looksLikeHours(std::string_view cell, bool isTyped) {
@@ -67,7 +82,7 @@ class Guesser {
       if (values.empty()) {
         continue;
       }
-      if (!layout_->has(Role::status) && isStatus(column, values)) {
+      if (!layout_->has(Role::status) && holdsStatuses(*table_, column)) {
         guess(column, Role::status);
       } else if (!layout_->has(Role::type) && mostly(values, meaningOfType) &&
                  std::set(values.begin(), values.end()).size() < values.size()) {
@@ -93,21 +108,40 @@ class Guesser {
     }
   }
 
+  /// A tracker's own dates are known by name, so in its export only a missing end is looked for.
   void guessDatesByName() {
+    const bool isPlain = layout_->dialect == &plainDialect();
     for (const std::size_t column : freeDateColumns()) {
-      const std::string name = fold(table_->header[column]);
-      const auto stem = std::ranges::find_if(kDateStems, [&](const Stem& candidate) {
-        return std::ranges::any_of(split(candidate.parts, "|"),
-                                   [&](std::string_view part) { return name.contains(part); });
-      });
-      if (meaningOfStatus(table_->header[column]) == StatusMeaning::active) {
-        guess(column, Role::started);
-      } else if (stem != kDateStems.end() && stem->role == Role::ignore) {
+      const std::string& header = table_->header[column];
+      const auto role = roleOfDates(header);
+      const bool isEnd = role == Role::created || role == Role::resolved;
+      const bool isStage = role == Role::started && meaningOfStatus(header);
+      if (role == Role::ignore) {
         layout_->assign(column, Role::ignore);
-      } else if (stem != kDateStems.end() && !layout_->has(stem->role)) {
-        guess(column, stem->role);
+      } else if (role && (isPlain || !isCustomField(header)) &&
+                 (isStage || (!layout_->has(*role) && (isPlain || isEnd)))) {
+        guess(column, *role);
       }
     }
+  }
+
+  /// Where one date is named like work under way, its neighbours up to the finish are stages too.
+  void guessOtherStages() {
+    const auto isStage = [&](std::size_t column) {
+      return meaningOfStatus(table_->header[column]) == StatusMeaning::active;
+    };
+    if (!layout_->has(Role::created) || !layout_->has(Role::resolved) ||
+        std::ranges::none_of(layout_->columns(Role::started), isStage)) {
+      return;
+    }
+    for (const std::size_t column : freeDateColumns()) {
+      if (column > layout_->columns(Role::created).front() &&
+          column < layout_->columns(Role::resolved).front() &&
+          !meaningOfStatus(table_->header[column])) {
+        guess(column, Role::started);
+      }
+    }
+    layout_->putInFileOrder(Role::started);
   }
 
   /// Every item has a created date, and only the finished ones have a finished date.
@@ -207,20 +241,6 @@ class Guesser {
     return ahead.filled > 0 && 2 * ahead.filled * rest.rows >= rest.filled * ahead.rows;
   }
 
-  /// "Yes" and "No" are a status only under a header such as "Done".
-  [[nodiscard]] bool isStatus(std::size_t column, const Values& values) const {
-    std::string name = fold(table_->header[column]);
-    name.erase(0, name.starts_with("is") ? 2 : 0);
-    if (!name.empty() && meaningOfStatus(name) == StatusMeaning::delivered) {
-      return mostly(values, meaningOfStatus);
-    }
-    return mostly(values, meaningOfStatus) && std::ranges::any_of(values, [](auto cell) {
-             const std::string word = fold(cell);
-             return meaningOfStatus(cell) == StatusMeaning::delivered && word != "yes" &&
-                    word != "true";
-           });
-  }
-
   [[nodiscard]] bool isFilledWhenFinished(std::size_t column) const {
     const std::size_t status = layout_->columns(Role::status).front();
     return std::ranges::all_of(table_->sample, [&](const Row& row) {
@@ -258,21 +278,22 @@ void guessItemColumns(const Table& table, const Headers& headers, const Correcti
   Guesser guesser(table, isCorrected, layout);
   guesser.guessUnitOfTime();
   guesser.guessWorkLogs();
-  if (layout.dialect != &plainDialect()) {
-    guesser.guessPlannedDates();
-    return;
+  // People's own tables borrow a tracker's headers, and then name the rest as they like.
+  const bool isPlain = layout.dialect == &plainDialect();
+  if (isPlain || !(layout.has(Role::status) || layout.has(Role::statusCategory))) {
+    guesser.guessWords();
   }
-  guesser.guessWords();
-  if (!layout.has(Role::status)) {
+  if (!layout.has(Role::status) && (isPlain || !layout.has(Role::created))) {
     guesser.guessShareDone(headers);
-  }
-  if (!layout.has(Role::status) && findStages(table, isCorrected, corrections.dateOrder, layout)) {
-    layout.dialect = &stageDatesDialect();
-    return;
+    if (findStages(table, isCorrected, corrections.dateOrder, layout)) {
+      layout.dialect = isPlain ? &stageDatesDialect() : layout.dialect;
+      return;
+    }
   }
   guesser.guessDatesByName();
+  guesser.guessOtherStages();
   guesser.guessPlannedDates();
-  if (layout.has(Role::status)) {
+  if (isPlain && layout.has(Role::status)) {
     guesser.guessDatesByStatus();
   }
 }

@@ -9,8 +9,8 @@
 namespace whenabouts::reading {
 
 /// Finishes the layout of a list of items: the unit of its times, and which dates are only plans.
-/// From no tracker that we know, it also finds stage dates, and the ids, statuses, types and dates
-/// that their headers did not give away.
+/// It also finds stage dates, and the ids, statuses, types and dates that their headers did not
+/// give away.
 void guessItemColumns(const Table& table, const Headers& headers, const Corrections& corrections,
                       Layout& layout);
 

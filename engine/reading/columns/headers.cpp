@@ -29,6 +29,9 @@ std::optional<InnerName> innerName(std::string_view written) {
   if (isCustomFieldWrapper(before)) {
     return InnerName{.folded = std::move(inside), .spelling = Spelling::customField};
   }
+  if (std::string link = linkHeaderOf(before, inside); !link.empty() && link != fold(header)) {
+    return InnerName{.folded = std::move(link)};
+  }
   const bool saysHours = inside == "h" || inside == "hrs" || inside.ends_with("hours");
   return InnerName{.folded = fold(before),
                    .spelling = saysHours ? Spelling::withHours : Spelling::withNote};
@@ -92,6 +95,11 @@ std::vector<std::size_t> Headers::named(std::string_view name) const {
     }
   }
   return columns;
+}
+
+bool isCustomField(std::string_view header) {
+  const auto inner = innerName(header);
+  return inner && inner->spelling == Spelling::customField;
 }
 
 bool isKnownHeader(std::string_view text) {

@@ -43,6 +43,8 @@ class Headers {
   std::map<std::string, std::vector<HeaderMatch>> matches_;
 };
 
+bool isCustomField(std::string_view header);
+
 /// Whether a cell is a header of any shape of table, in any dialect.
 bool isKnownHeader(std::string_view text);
 

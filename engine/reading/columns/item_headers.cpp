@@ -111,6 +111,28 @@ bool isCustomFieldWrapper(std::string_view text) {
   return kWrappers.find(text).has_value();
 }
 
+std::string linkHeaderOf(std::string_view direction, std::string_view type) {
+  static const WordTable<std::string_view> kTypes{
+      {.meaning = "blocks",
+       .words = "Blocks|Blocker|Bloquea|Bloqueos|Bloque|Bloqueia|Blockiert|Blokuje|Блокирует|"
+                "Блокировка|ブロック|阻塞|阻止|차단"},
+      {.meaning = "depends", .words = "Depends|Dependency|Dependent"}};
+  const auto known = kTypes.find(type);
+  if (!known) {
+    return {};
+  }
+  const std::string words = fold(direction);
+  if (containsAny(words,
+                  "outward|salient|extern|sortant|ausgehend|außen|saída|uscita|uitgaand|wychodz|"
+                  "zewnętrz|исходящ|внешн|外|出|외부|발신|아웃")) {
+    return "outwardissuelink" + std::string(*known);
+  }
+  const bool isInward = containsAny(words,
+                                    "inward|entra|intern|eingehend|innen|inkomend|przychodz|"
+                                    "wewnętrz|входящ|внутрен|内|內|入|내부|수신|인워드|인바운드");
+  return isInward ? "inwardissuelink" + std::string(*known) : "";
+}
+
 bool mayNameAPlan(std::string_view header) {
   static const WordTable<bool> kHeaders{
       {.meaning = true,

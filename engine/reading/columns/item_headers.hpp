@@ -1,5 +1,6 @@
 #pragma once
 
+#include <string>
 #include <vector>
 
 #include "reading/columns/column_rule.hpp"
@@ -11,6 +12,10 @@ std::vector<ColumnRule> itemHeaders();
 
 /// The words with which Jira wraps a field's name, as in "Custom field (Story Points)".
 bool isCustomFieldWrapper(std::string_view text);
+
+/// Jira's English header for a column of links, folded, from the two parts of a translated one such
+/// as "Enlace entrante (Blocks)". Empty for any other header.
+std::string linkHeaderOf(std::string_view direction, std::string_view type);
 
 /// Such as "Finish date", which is what happened in one tool and what is hoped for in another.
 bool mayNameAPlan(std::string_view header);

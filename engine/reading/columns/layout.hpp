@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <optional>
 #include <span>
@@ -37,6 +38,8 @@ class Layout {
     roles_[column] = role;
     columns_[static_cast<std::size_t>(role)].push_back(column);
   }
+
+  void putInFileOrder(Role role) { std::ranges::sort(columns_[static_cast<std::size_t>(role)]); }
 
  private:
   std::vector<std::optional<Role>> roles_;

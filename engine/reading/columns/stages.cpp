@@ -37,11 +37,9 @@ bool writesSerials(const Table& table, const Layout& layout) {
 }
 
 bool namesOtherDate(std::string_view header) {
-  const std::string name = fold(header);
   return !meaningOfStatus(header) &&
-         std::ranges::any_of(
-             split("planned|expect|forecast|baseline|target|due|deadline|updated|modified", "|"),
-             [&](std::string_view part) { return name.contains(part); });
+         containsAny(fold(header),
+                     "planned|expect|forecast|baseline|target|due|deadline|updated|modified");
 }
 
 /// The longest run of date columns, and any others that are named like a status.

@@ -71,9 +71,7 @@ constexpr std::string_view kToDo =
     "Da completare|Nieuw|Te doen|Новая|Новый|Сделать|К выполнению|Нужно сделать|"
     "新規|未対応|未着手|作業前|新建|新建立|待办|待处理|未开始|신규|해야 할 일|할 일";
 
-}  // namespace
-
-std::optional<StatusMeaning> meaningOfStatus(std::string_view text) {
+std::optional<StatusMeaning> meaningOfWhole(std::string_view text) {
   using enum StatusMeaning;
   static const WordTable<StatusMeaning> kWords{
       {.meaning = unfinished,
@@ -99,22 +97,41 @@ std::optional<StatusMeaning> meaningOfStatus(std::string_view text) {
       {.meaning = delivered, .words = "Yes|True"},
       {.meaning = dropped, .words = kDropped},
   };
-  if (const auto meaning = kWords.find(text)) {
+  return kWords.find(text);
+}
+
+/// Workflows put the type or the stage beside a plain status: "Story Done", "QA in Progress".
+std::optional<StatusMeaning> meaningOfPhrase(std::string_view text) {
+  static const WordTable<bool> kTypes{
+      {.meaning = true, .words = "User|Story|Task|Subtask|Bug|Defect|Epic|Issue|Ticket|Item"}};
+  constexpr std::size_t kLongest = 60;
+  std::string rest;
+  for (const std::string_view word : split(text.size() <= kLongest ? text : "", " _")) {
+    rest += kTypes.find(word) ? "" : fold(word);
+  }
+  const bool isUnderWay = !rest.starts_with("not") &&
+                          containsAny(rest, "inprogress|inreview|underreview|intest|indevelopment");
+  return isUnderWay ? StatusMeaning::active : meaningOfWhole(rest);
+}
+
+}  // namespace
+
+std::optional<StatusMeaning> meaningOfStatus(std::string_view text) {
+  using enum StatusMeaning;
+  if (const auto meaning = meaningOfWhole(text)) {
     return meaning;
   }
   // "Closed - Duplicate" and "3. Done" say it in one of their parts. Dropped outranks the rest.
   std::optional<StatusMeaning> strongest;
   for (const std::string_view part : split(text, "-:/().")) {
-    strongest = std::max(strongest, kWords.find(part));
+    strongest = std::max(strongest, meaningOfWhole(part));
   }
   const bool isQualifiedDone = strongest == delivered && !isDigit(text.front()) &&
-                               kWords.find(split(text, "-:/().").front()) != delivered;
-  return isQualifiedDone ? std::nullopt : strongest;  // "Development: Done" is not done.
-}
-
-std::optional<StatusMeaning> meaningOfCategory(std::string_view text) {
-  const auto meaning = meaningOfStatus(text);
-  return meaning == StatusMeaning::waiting ? StatusMeaning::unfinished : meaning;
+                               meaningOfWhole(split(text, "-:/().").front()) != delivered;
+  if (isQualifiedDone) {
+    return std::nullopt;  // "Development: Done" is not done.
+  }
+  return strongest ? strongest : meaningOfPhrase(text);
 }
 
 std::optional<ResolutionMeaning> meaningOfResolution(std::string_view text) {
@@ -129,7 +146,7 @@ std::optional<ResolutionMeaning> meaningOfResolution(std::string_view text) {
       {.meaning = dropped,
        .words = "Later|Workaround|Information Provided|Incomplete|Deferred|Moved|Inactive|"
                 "Suspended|Postponed|Remind|Insufficient Data|No Response|Pending Closed|Migrated|"
-                "Feedback Received|End Of Life|EOL|"
+                "Feedback Received|End Of Life|EOL|Copied to Backlog|Removed from the backlog|"
                 "Not Done|Needs More Info|Incompleta|Incomplet|Incompleto|Unvollständig|"
                 "Неполное описание|不完全|未完成|불완전"},
   };

@@ -18,7 +18,6 @@ enum class ResolutionMeaning : std::uint8_t { unresolved, delivered, dropped };
 enum class TypeMeaning : std::uint8_t { epic, story, subtask, bug, request };
 
 std::optional<StatusMeaning> meaningOfStatus(std::string_view text);
-std::optional<StatusMeaning> meaningOfCategory(std::string_view text);
 std::optional<ResolutionMeaning> meaningOfResolution(std::string_view text);
 std::optional<TypeMeaning> meaningOfType(std::string_view text);
 

@@ -43,6 +43,25 @@ bool holdsNames(const Table& table, std::size_t column, Role role) {
   return std::ranges::contains(std::array{ignore, title, assignee, workLog, url}, role);
 }
 
+bool holdsStatuses(const Table& table, std::size_t column) {
+  const Values values = valuesOf(table, column);
+  std::string name = fold(table.header[column]);
+  name.erase(0, name.starts_with("is") ? 2 : 0);
+  // "Yes" and "No" are a status only under a header such as "Done".
+  if (!name.empty() && meaningOfStatus(name) == StatusMeaning::delivered) {
+    return mostly(values, meaningOfStatus);
+  }
+  const auto isFinal = [](std::string_view cell) {
+    const std::string word = fold(cell);
+    return meaningOfStatus(cell) == StatusMeaning::delivered && word != "yes" && word != "true";
+  };
+  if (name.ends_with("status") || name.ends_with("state")) {
+    return mostly(values, meaningOfStatus) ||
+           (mostlyRepeats(table, column) && std::ranges::any_of(values, isFinal));
+  }
+  return mostly(values, meaningOfStatus) && std::ranges::any_of(values, isFinal);
+}
+
 bool holdsNumbers(const Table& table, std::size_t column) {
   const Values values = valuesOf(table, column);
   return values.empty() || mostly(values, parseNumber);

@@ -38,6 +38,9 @@ bool valuesSuit(const Table& table, std::size_t column, Role role);
 /// Whether the cells may be people's names or free text, such as an epic's title.
 bool holdsNames(const Table& table, std::size_t column, Role role);
 
+/// By its words, or by a header such as "latest_state" over a few words that repeat.
+bool holdsStatuses(const Table& table, std::size_t column);
+
 /// Mostly numbers, or nothing at all.
 bool holdsNumbers(const Table& table, std::size_t column);
 bool mostlyRepeats(const Table& table, std::size_t column);

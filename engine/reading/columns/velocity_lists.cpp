@@ -80,22 +80,24 @@ Grid transposed(const Grid& rows) {
   return columns;
 }
 
+/// A sprint that is under way, or was a holiday, may have no number.
+Texts withoutBlanks(Texts numbers) {
+  std::erase_if(numbers, [](std::string_view text) { return text.empty() || isPlaceholder(text); });
+  return numbers;
+}
+
 Sheet ofNumbers(const Texts& numbers) {
   const auto hasTab = [](std::string_view text) { return text.contains('\t'); };
-  if (!areNumbers(numbers) || std::ranges::any_of(numbers, hasTab)) {
+  if (!areNumbers(withoutBlanks(numbers)) || std::ranges::any_of(numbers, hasTab)) {
     return std::nullopt;
   }
   return VelocitySheet{.header = {"Velocity"}, .rows = joined(transposed({numbers}))};
 }
 
-/// A sprint that is under way may have no number yet.
 Sheet ofNamedNumbers(const Texts& names, const Texts& numbers) {
-  const auto isBlank = [](std::string_view text) { return text.empty() || isPlaceholder(text); };
-  Texts filled = numbers;
-  std::erase_if(filled, isBlank);
   const bool areNames = std::set(names.begin(), names.end()).size() == names.size() &&
                         (!std::ranges::all_of(names, isNumber) || countsByOne(names));
-  if (!areNames || !areNumbers(filled) || isBlank(numbers.front())) {
+  if (!areNames || !areNumbers(withoutBlanks(numbers)) || numbers.front().empty()) {
     return std::nullopt;
   }
   return VelocitySheet{.header = {"Sprint", "Velocity"},

@@ -180,9 +180,7 @@ bool hasFinished(const Members& members, Day today) {
   if (members.sprint.end) {
     return *members.sprint.end <= today;
   }
-  const bool hasWorkLeft = std::ranges::any_of(members.ending(), [](const Story& story) {
-    return story.state == State::open || story.state == State::active;
-  });
+  const bool hasWorkLeft = !std::ranges::all_of(members.ending(), isFinished, &Story::state);
   return members.when && (!hasWorkLeft || today - *members.when > kLongestSprint);
 }
 

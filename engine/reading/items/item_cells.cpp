@@ -6,6 +6,7 @@
 
 #include "core/text.hpp"
 #include "reading/columns/values.hpp"
+#include "reading/items/namesakes.hpp"
 #include "reading/text/text_map.hpp"
 #include "reading/text/words.hpp"
 
@@ -40,9 +41,10 @@ std::string_view unquoted(std::string_view name) {
 }
 
 /// How programs write no value. "NA" may be a team, and "None" a priority.
-bool isNull(std::string_view cell) {
+bool isNull(std::string_view cell, Role role) {
   constexpr auto kNulls = std::to_array<std::string_view>({"[]", "{}", "null", "NULL", "NaN", "-"});
-  return isPlaceholder(cell) && std::ranges::contains(kNulls, cell);
+  return isPlaceholder(cell) &&
+         (std::ranges::contains(kNulls, cell) || (cell == "None" && role != Role::priority));
 }
 
 std::vector<std::string_view> namesInCell(std::string_view cell) {
@@ -61,7 +63,7 @@ void forEachName(const RowReader& rows, Role role, bool splitsCells, const auto&
   }
   for (const std::size_t column : rows.layout().columns(role)) {
     const std::string_view cell = rows.row().view(column);
-    if (cell.empty() || isNull(cell)) {
+    if (cell.empty() || isNull(cell, role)) {
       continue;
     }
     if (splitsCells) {
@@ -102,11 +104,21 @@ std::string withoutNumberFormat(std::string_view id) {
   return value == std::floor(value) ? std::to_string(std::llround(value)) : std::string(id);
 }
 
+/// An id or, from an address where ids are unique within one project only, "shop/api#12".
+std::string linkOf(std::string_view text, const Dialect& dialect) {
+  const auto project = dialect.numbersPerProject ? projectOfUrl(text) : std::nullopt;
+  if (!project || project->empty()) {
+    return bareId(text);
+  }
+  const bool isEpic = dialect.numbersEpicsApart && text.contains("/groups/");
+  return std::string(*project) + (isEpic ? "#&" : "#") + bareId(text);
+}
+
 }  // namespace
 
 std::string readName(const RowReader& rows, Role role) {
   const std::string_view cell = rows.view(role);
-  if (cell.empty() || isNull(cell)) {
+  if (cell.empty() || isNull(cell, role)) {
     return {};
   }
   const auto list = role == Role::assignee ? insideList(cell) : std::nullopt;
@@ -129,33 +141,43 @@ std::vector<std::string> readSprints(const RowReader& rows) {
   const Dialect& dialect = *rows.layout().dialect;
   std::vector<std::string> sprints;
   forEachName(rows, Role::sprint, !dialect.hasOneNamePerCell, [&](std::string_view name) {
+    std::string_view folders;
     if (dialect.hasSprintPaths) {
-      name = name.contains('\\') ? name.substr(name.rfind('\\') + 1) : "";
+      folders = name.substr(0, name.rfind('\\'));
+      name.remove_prefix(std::min(folders.size() + 1, name.size()));
     }
     // Linear's cycle has a number and, in another column, perhaps a name.
     if (!name.empty() && !isNoSprint(name) && (sprints.empty() || !dialect.hasOneSprint)) {
-      addOnce(sprints, name);
+      // The first folder is the project.
+      const std::string_view below = folders.substr(std::min(folders.find('\\'), folders.size()));
+      addOnce(sprints, dialect.hasSprintPaths ? qualified(name, below) : name);
     }
   });
   return sprints;
 }
 
-std::string_view projectOfUrl(std::string_view url) {
-  std::string_view folder = url;
-  while (!folder.empty() && isDigit(folder.back())) {
-    folder.remove_suffix(1);
+std::optional<std::string_view> projectOfUrl(std::string_view url) {
+  const std::size_t slash = url.find_last_not_of("0123456789");
+  if (slash == std::string_view::npos || slash + 1 == url.size() || url[slash] != '/' ||
+      !(url.contains("://") || url.starts_with("/groups/"))) {
+    return std::nullopt;
   }
-  if (folder.size() == url.size() || !folder.ends_with('/') || !url.contains("://")) {
-    return {};
+  std::string_view path = url.substr(0, url.rfind('/', slash - 1));
+  if (const std::size_t host = path.find("://"); host != std::string_view::npos) {
+    path.remove_prefix(std::min(path.find('/', host + 3), path.size()));
   }
-  return folder.substr(0, folder.rfind('/', folder.size() - 2));
+  for (const std::string_view start : {"/", "api/v3/", "repos/", "groups/"}) {
+    path.remove_prefix(path.starts_with(start) ? start.size() : 0);
+  }
+  path.remove_suffix(path.ends_with("/-") ? 2 : 0);
+  return path;
 }
 
 std::string bareId(std::string_view text) {
   if (text.empty()) {
     return {};
   }
-  if (!projectOfUrl(text).empty()) {
+  if (projectOfUrl(text)) {
     text.remove_prefix(text.rfind('/') + 1);
   }
   if (text.size() > 1 && text.front() == '#' && isDigit(text[1])) {
@@ -183,13 +205,14 @@ std::string readId(const RowReader& rows, Role role) {
       return std::string(number);
     }
   }
-  return bareId(rows.text(role));
+  return role == Role::parent ? linkOf(rows.text(role), *rows.layout().dialect)
+                              : bareId(rows.text(role));
 }
 
 std::vector<std::string> readLinks(const RowReader& rows, Role role) {
   std::vector<std::string> ids;
   for (const std::string& name : readNames(rows, role, true)) {
-    if (std::string id = bareId(name); !id.empty()) {
+    if (std::string id = linkOf(name, *rows.layout().dialect); !id.empty()) {
       ids.push_back(std::move(id));
     }
   }

@@ -17,13 +17,14 @@ std::vector<std::string_view> labelsOf(const RowReader& rows);
 
 std::vector<std::string> readSprints(const RowReader& rows);
 
-/// Ids, with the "#" of "#12" or the address before a number taken off.
+/// Ids, with the "#" of "#12" or the address before a number taken off. Where ids are unique within
+/// one project only, a parent or a link keeps that project's path: "shop/api#12".
 std::vector<std::string> readLinks(const RowReader& rows, Role role);
 std::string bareId(std::string_view text);
 std::string readId(const RowReader& rows, Role role);
 
-/// "https://host/owner/project/issues/12" without "/issues/12". Empty if it does not end so.
-std::string_view projectOfUrl(std::string_view url);
+/// "shop/web" from "https://host/shop/web/issues/12", on the site or in its API.
+std::optional<std::string_view> projectOfUrl(std::string_view url);
 
 struct Size {
   std::optional<double> points;

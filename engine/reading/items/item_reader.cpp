@@ -6,6 +6,7 @@
 
 #include "reading/columns/headers.hpp"
 #include "reading/items/item_cells.hpp"
+#include "reading/items/namesakes.hpp"
 #include "reading/items/state_reader.hpp"
 
 namespace whenabouts::reading {
@@ -30,6 +31,9 @@ class ItemReader {
     // GitHub's and GitLab's milestones are sprints to one team, and releases to another.
     sprintsAreVersions_ = !layout.has(Role::version) && layout.has(Role::sprint) &&
                           fold(rows.table().header[layout.columns(Role::sprint)[0]]) == "milestone";
+    unmerged.mayHaveNamesakes = unmerged.mayHaveNamesakes || rows.table().dialect ||
+                                layout.has(Role::sprintEnd) || dialect_->hasSprintPaths ||
+                                dialect_->nestsVersions;
 
     const Headers headers(rows.table().header);
     for (const std::string& name : corrections_->keepColumns) {
@@ -65,10 +69,10 @@ class ItemReader {
     readGroups(item, hints);
     readType(item, hints);
     states_.read(hoursMeanDone_ && item.hours);
-    noteSprintDates(item);
+    dateSprint(item);
   }
 
-  void finish() { states_.settleUnknownStatuses(); }
+  void finish(RowWarnings& warnings) { states_.settleClosings(warnings); }
 
  private:
   using Names = SharedList<std::string>;
@@ -160,8 +164,11 @@ class ItemReader {
   void readIdentity(Item& item, MergeHints& hints) {
     const std::string_view url = rows_->view(Role::url);
     hints.internalId = readId(*rows_, Role::internalId);
-    hints.isNumberedPerProject = dialect_->numbersPerProject;
-    hints.address = dialect_->numbersPerProject ? projectOfUrl(url) : "";
+    hints.dialect = dialect_;
+    if (dialect_->numbersPerProject) {
+      const std::string_view path = projectOfUrl(url).value_or("");
+      hints.address = remembered(addresses_, path, [&] { return SharedText(std::string(path)); });
+    }
     hints.rank = rows_->view(Role::rank);
 
     item.id = readId(*rows_, Role::id);
@@ -196,14 +203,20 @@ class ItemReader {
   }
 
   void readGroups(Item& item, MergeHints& hints) {
-    hints.project = rows_->hasValue(Role::project) ? rows_->view(Role::project) : "";
-    hints.sprintPath = dialect_->hasSprintPaths ? rows_->view(Role::sprint) : "";
+    hints.project = sharedText(Role::project, readName);
+    if (dialect_->hasSprintPaths) {
+      hints.sprintPath = sharedText(Role::sprint, readName);
+    }
     item.team = sharedText(Role::team, readName);
     item.assignee = sharedText(Role::assignee, readName);
     item.priority = sharedText(Role::priority, readName);
     item.sprints = sharedNames(Role::sprint, [&] { return readSprints(*rows_); });
     const auto versions = [&] {
-      return readNames(*rows_, Role::version, !dialect_->hasOneNamePerCell);
+      auto names = readNames(*rows_, Role::version, !dialect_->hasOneNamePerCell);
+      if (dialect_->nestsVersions && names.size() == 2) {
+        names.back() = qualified(names.back(), names.front());
+      }
+      return names;
     };
     item.versions = sprintsAreVersions_ ? item.sprints : sharedNames(Role::version, versions);
     item.labels = sharedNames(Role::label, [&] { return readNames(*rows_, Role::label, true); });
@@ -249,14 +262,14 @@ class ItemReader {
     meaning = meaning ? meaning : corrections_->otherTypes;
     item.level = levelOf(meaning.value_or(TypeMeaning::story));
     item.isBug = meaning == TypeMeaning::bug;
-    hints.isSubtaskIfChild = dialect_->childrenAreSubtasks && !words_.isCorrectedType(item.type);
+    hints.hasCorrectedType = words_.isCorrectedType(item.type);
   }
 
   /// A task's parent is an issue, and any other parent is an epic. This goes by the tracker's own
   /// types, whatever the user counts them as.
   void markEpicNumbers(Item& item) const {
     const auto marked = [](const std::string& id) {
-      return !id.empty() && isDigit(id.front()) ? "&" + id : id;
+      return !id.empty() && std::ranges::all_of(id, isDigit) ? "&" + id : id;
     };
     if (fold(item.type) == "epic") {
       item.id = marked(item.id);
@@ -266,14 +279,15 @@ class ItemReader {
     }
   }
 
-  void noteSprintDates(const Item& item) {
-    if (item.sprints.size() != 1 || !rows_->layout().has(Role::sprintEnd) ||
-        unmerged_->sprintDates.contains(item.sprints.front())) {
+  /// Sprints of one name that start on different days are different sprints.
+  void dateSprint(Item& item) {
+    if (!rows_->layout().has(Role::sprintEnd) || item.sprints.size() != 1) {
       return;
     }
     const auto start = rows_->stamp(Role::sprintStart);
     const auto end = rows_->stamp(Role::sprintEnd);
     if (start && end && start->day <= end->day) {
+      item.sprints = {qualified(item.sprints.front(), toIso(start->day))};
       unmerged_->sprintDates.emplace(item.sprints.front(), SprintDates{start->day, end->day});
     }
   }
@@ -289,6 +303,7 @@ class ItemReader {
   bool isStoryList_ = false;
   std::vector<KeptColumn> keptColumns_;
   std::vector<std::string> ancestors_;
+  TextMap<SharedText> addresses_;
   std::array<TextMap<SharedText>, kRoleCount> texts_;
   std::array<TextMap<Names>, kRoleCount> names_;
 };
@@ -300,7 +315,7 @@ void readItems(RowReader& rows, ReadingContext& context, UnmergedItems& unmerged
   while (rows.advance()) {
     reader.readRow();
   }
-  reader.finish();
+  reader.finish(context.rowWarnings);
 }
 
 }  // namespace whenabouts::reading

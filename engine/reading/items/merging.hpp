@@ -1,7 +1,5 @@
 #pragma once
 
-#include <vector>
-
 #include "reading/items/unmerged_items.hpp"
 #include "reading/row_warnings.hpp"
 
@@ -11,18 +9,7 @@ namespace whenabouts::reading {
 void skipPullRequests(UnmergedItems& unmerged, ReadingLog& log, RowWarnings& warnings);
 
 /// Of the rows for one item, keeps the one updated last, else the later one. The rest are
-/// `repeated`. Then turns the internal ids in parents and links into keys.
+/// `repeated`. A project's card is joined to its issue instead.
 void mergeItems(UnmergedItems& unmerged, ReadingLog& log);
-
-/// Sets each item's `parentIndex`. A cycle is cut, with a warning. Throws `too-large` for a chain
-/// past the limit.
-Warnings linkParents(std::vector<Item>& items);
-
-/// For the trackers that have no type for a sub-task. The parents must be linked.
-void markSubtasks(UnmergedItems& unmerged);
-
-/// Sets each item's `rank`: by the rank column, else priority, else the files' order.
-/// True if a rank column gave it.
-bool rankItems(UnmergedItems& unmerged);
 
 }  // namespace whenabouts::reading

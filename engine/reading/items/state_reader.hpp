@@ -1,8 +1,6 @@
 #pragma once
 
 #include <cstddef>
-#include <cstdint>
-#include <map>
 #include <vector>
 
 #include "reading/columns/values.hpp"
@@ -21,24 +19,36 @@ class StateReader {
   /// For the last item, whose other dates are read. `hasOnlyHours` is as in `StateSigns`.
   void read(bool hasOnlyHours);
 
-  /// A date beside an unknown status may be left over from an earlier closing, or be no closing at
-  /// all. Once the file is read, this takes back each such delivery that its rows do not bear out.
-  void settleUnknownStatuses();
+  /// A date or a resolution beside a status that is not final may be left over from an earlier
+  /// closing. Once the file is read, this takes back each closing that the rows do not bear out.
+  void settleClosings(RowWarnings& warnings);
 
  private:
-  /// An item that only its date speaks for, and what it is without that.
+  using Resolution = WordLookup::Word<ResolutionMeaning>;
+
+  /// An item that only its date or its resolution speaks for, and what it is without that.
   struct Unproven {
     std::size_t item = 0;
+    bool isUnderWay = false;  ///< By its status. Otherwise that is unknown.
     Verdict otherwise;
   };
 
-  [[nodiscard]] bool isDateDenied(const WordLookup::Word<ResolutionMeaning>& resolution) const;
+  /// Of the items in one status that is not final.
+  struct Closings {
+    FillRate dates;
+    FillRate resolutions;
+  };
+
+  Resolution readResolution();
+  [[nodiscard]] bool isDateDenied(const Resolution& resolution) const;
+  void doubtClosing(StateSigns signs, const Resolution& resolution);
+  void readFinishedDate(std::optional<Stamp> canceled);
 
   RowReader* rows_;
   WordLookup* words_;
   UnmergedItems* unmerged_;
   FillRate datesOfUnfinished_;
-  std::map<std::uint32_t, FillRate> datesByUnknownStatus_;
+  std::vector<Closings> closings_;  ///< As `ReadingLog::statuses`.
   std::vector<Unproven> unproven_;
 };
 

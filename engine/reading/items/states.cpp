@@ -50,8 +50,7 @@ Verdict weighSigns(const StateSigns& signs) {
 
 Verdict decideState(const StateSigns& signs) {
   const Verdict verdict = weighSigns(signs);
-  const bool isUnfinished = verdict.state == State::open || verdict.state == State::active;
-  return isUnfinished && signs.isArchived
+  return !isFinished(verdict.state) && signs.isArchived
              ? Verdict{.state = State::dropped, .evidence = Evidence::archived}
              : verdict;
 }

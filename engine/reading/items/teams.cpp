@@ -1,6 +1,7 @@
 #include "reading/items/teams.hpp"
 
 #include <algorithm>
+#include <ranges>
 
 #include "reading/text/text_map.hpp"
 #include "reading/text/words.hpp"
@@ -12,6 +13,9 @@ namespace {
 constexpr std::size_t kFewestDeliveries = 4;
 constexpr std::size_t kDeepestFolder = 3;
 
+/// Those at one depth of the paths, each with the days on which its items were delivered.
+using Folders = TextMap<std::vector<Day>>;
+
 bool hasSeveral(const auto& rows, auto member) {
   std::string_view first;
   return std::ranges::any_of(rows, [&](const auto& row) {
@@ -21,18 +25,19 @@ bool hasSeveral(const auto& rows, auto member) {
   });
 }
 
-void setTeams(UnmergedItems& unmerged, const auto& teamOf) {
+/// A team's backlog is its folder itself, with no sprint under it.
+void setTeams(UnmergedItems& unmerged, std::size_t depth, const Folders& folders) {
   TextMap<SharedText> teams;
   for (std::size_t index = 0; index < unmerged.items.size(); ++index) {
-    const std::string_view name = teamOf(unmerged.hints[index]);
+    const auto parts = split(unmerged.hints[index].sprintPath, "\\");
+    const auto name = depth < parts.size() && folders.contains(parts[depth]) ? parts[depth] : "";
     unmerged.items[index].team =
         remembered(teams, name, [&] { return SharedText(std::string(name)); });
   }
 }
 
-/// The folders at one depth of the paths, each with the days on which its items were delivered.
-TextMap<std::vector<Day>> foldersAt(std::size_t depth, const UnmergedItems& unmerged) {
-  TextMap<std::vector<Day>> folders;
+Folders foldersAt(std::size_t depth, const UnmergedItems& unmerged) {
+  Folders folders;
   for (std::size_t index = 0; index < unmerged.items.size(); ++index) {
     const Item& item = unmerged.items[index];
     if (const auto parts = split(unmerged.hints[index].sprintPath, "\\");
@@ -48,7 +53,7 @@ TextMap<std::vector<Day>> foldersAt(std::size_t depth, const UnmergedItems& unme
 
 /// Folders for releases or years follow each other. Those of teams overlap, even in the middle
 /// halves of their deliveries.
-bool areSideBySide(TextMap<std::vector<Day>>& folders) {
+bool areSideBySide(Folders& folders) {
   std::vector<DaySpan> middles;
   for (auto& [name, days] : folders) {
     if (days.size() >= kFewestDeliveries) {
@@ -63,29 +68,28 @@ bool areSideBySide(TextMap<std::vector<Day>>& folders) {
 
 }  // namespace
 
-void findTeams(UnmergedItems& unmerged) {
-  if (hasSeveral(unmerged.items, &Item::team)) {
-    return;
-  }
+std::set<std::string, std::less<>> findTeams(UnmergedItems& unmerged) {
   const auto hasTeam = [](const Item& item) { return !item.team.empty(); };
   if (hasSeveral(unmerged.hints, &MergeHints::project) &&
       std::ranges::none_of(unmerged.items, hasTeam)) {
-    setTeams(unmerged, [](const MergeHints& hints) { return hints.project; });
-    return;
-  }
-  if (!hasSeveral(unmerged.hints, &MergeHints::sprintPath)) {
-    return;
-  }
-  for (std::size_t depth = 0; depth <= kDeepestFolder; ++depth) {
-    if (auto folders = foldersAt(depth, unmerged); areSideBySide(folders)) {
-      // A team's backlog is its folder itself, with no sprint under it.
-      setTeams(unmerged, [&](const MergeHints& hints) {
-        const auto parts = split(hints.sprintPath, "\\");
-        return depth < parts.size() && folders.contains(parts[depth]) ? parts[depth] : "";
-      });
-      return;
+    for (std::size_t index = 0; index < unmerged.items.size(); ++index) {
+      unmerged.items[index].team = unmerged.hints[index].project;
     }
   }
+  if (!unmerged.mayHaveNamesakes || !hasSeveral(unmerged.hints, &MergeHints::sprintPath)) {
+    return {};
+  }
+  for (std::size_t depth = 0; depth <= kDeepestFolder; ++depth) {
+    if (Folders folders = foldersAt(depth, unmerged); areSideBySide(folders)) {
+      if (!hasSeveral(unmerged.items, &Item::team)) {
+        setTeams(unmerged, depth, folders);
+      }
+      const auto names = folders | std::views::keys;
+      return {std::from_range,
+              names | std::views::transform([](auto n) { return std::string(n); })};
+    }
+  }
+  return {};
 }
 
 }  // namespace whenabouts::reading

@@ -1,11 +1,11 @@
 #pragma once
 
 #include <map>
-#include <optional>
 #include <string>
 #include <vector>
 
 #include "core/records.hpp"
+#include "reading/columns/dialects.hpp"
 #include "reading/items/word_lookup.hpp"
 #include "reading/log.hpp"
 
@@ -13,16 +13,16 @@ namespace whenabouts::reading {
 
 /// What a row says that is needed only to merge, link and order the items.
 struct MergeHints {
+  const Dialect* dialect = nullptr;
   std::string internalId;
-  std::string_view address;  ///< Where ids are unique within one project only: that project's.
-  std::string_view project;
-  std::string_view sprintPath;
-  bool isNumberedPerProject = false;
-  bool isPullRequest = false;
-  bool isSubtaskIfChild = false;  ///< Unless its parent turns out to be an epic.
-  SmallOptional<Stamp> updated;
-  std::string_view rank;
+  std::string rank;
+  SharedText address;  ///< Where ids are unique within one project only: that project's path.
+  SharedText project;
+  SharedText sprintPath;
   SharedList<std::string> blocks;
+  SmallOptional<Stamp> updated;
+  bool isPullRequest = false;
+  bool hasCorrectedType = false;
 };
 
 struct SprintDates {
@@ -30,12 +30,13 @@ struct SprintDates {
   Day end;
 };
 
-/// The items of all the files, before they are merged. Its views point into the files' text.
+/// The items of all the files, before they are merged.
 struct UnmergedItems {
   std::vector<Item> items;
   std::vector<MergeHints> hints;    ///< One for each item.
   std::vector<ItemOrigin> origins;  ///< Likewise.
   std::map<std::string, SprintDates> sprintDates;
+  bool mayHaveNamesakes = false;  ///< A sprint's or a version's name may be `qualified`.
   WordPlaces words;
 };
 

@@ -30,8 +30,8 @@ WordLookup::Word<Meaning> enter(std::string_view text, WordLookup::Word<Meaning>
 
 WordLookup::Word<StatusMeaning> WordLookup::status(std::string_view text) {
   return remembered(statuses_, text, [&] {
-    const auto own = dialect_->statuses.find(text);
-    const Word<StatusMeaning> word{.meaning = own ? own : meaningOfStatus(text),
+    const Word<StatusMeaning> word{.meaning = meaningOf(text),
+                                   .isAcceptance = fold(text) == "accepted",
                                    .corrected = correctionOf(corrections_->statuses, text)};
     return enter(text, word, places_->statuses, log_->statuses);
   });
@@ -50,7 +50,14 @@ WordLookup::Word<ResolutionMeaning> WordLookup::resolution(std::string_view text
 }
 
 std::optional<StatusMeaning> WordLookup::category(std::string_view text) {
-  return remembered(categories_, text, [&] { return meaningOfCategory(text); });
+  return remembered(categories_, text, [&] {
+    const auto meaning = meaningOf(text);
+    return meaning == StatusMeaning::waiting ? StatusMeaning::unfinished : meaning;
+  });
+}
+
+std::optional<StatusMeaning> WordLookup::meaningOf(std::string_view status) const {
+  return dialect_->statuses.find(status).or_else([&] { return meaningOfStatus(status); });
 }
 
 std::optional<TypeMeaning> WordLookup::type(std::string_view text) {

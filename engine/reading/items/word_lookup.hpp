@@ -23,6 +23,7 @@ class WordLookup {
   struct Word {
     std::optional<std::uint32_t> index;  ///< Into the log's list. Empty for no word.
     std::optional<Meaning> meaning;
+    bool isAcceptance = false;  ///< Of the finished work in one tracker, of the task in another.
     std::optional<State> corrected;
   };
 
@@ -39,17 +40,16 @@ class WordLookup {
   [[nodiscard]] bool isCorrectedType(std::string_view text) const;
 
  private:
-  template <typename Value>
-  using Memory = TextMap<Value>;
+  [[nodiscard]] std::optional<StatusMeaning> meaningOf(std::string_view status) const;
 
   const Dialect* dialect_;
   const Corrections* corrections_;
   ReadingLog* log_;
   WordPlaces* places_;
-  Memory<Word<StatusMeaning>> statuses_;
-  Memory<Word<ResolutionMeaning>> resolutions_;
-  Memory<std::optional<StatusMeaning>> categories_;
-  Memory<std::optional<TypeMeaning>> types_;
+  TextMap<Word<StatusMeaning>> statuses_;
+  TextMap<Word<ResolutionMeaning>> resolutions_;
+  TextMap<std::optional<StatusMeaning>> categories_;
+  TextMap<std::optional<TypeMeaning>> types_;
 };
 
 }  // namespace whenabouts::reading

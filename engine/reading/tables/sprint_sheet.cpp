@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cmath>
 #include <map>
 
 #include "reading/doubts.hpp"
@@ -122,6 +123,37 @@ void skipLoneSprints(std::vector<SheetSprint>& sprints, ReadingContext& context)
   });
 }
 
+/// A sum, and perhaps an average after it, that were copied along with the velocities above them.
+void skipSum(std::vector<SheetSprint>& sprints, ReadingContext& context) {
+  constexpr std::string_view kReason = "It is the sum, or the average, of the velocities above it.";
+  constexpr std::size_t kFewestSummed = 3;
+  constexpr double kRounding = 0.051;
+  const auto isBare = [&](std::size_t at, double value, double within) {
+    const Sprint& sprint = sprints[at].sprint;
+    return !sprints[at].isNamed && !sprint.end && sprint.velocity &&
+           std::abs(*sprint.velocity - value) < within;
+  };
+  double sum = 0;
+  std::size_t summed = 0;
+  for (std::size_t at = 0; at < sprints.size(); ++at) {
+    const bool endsHere =
+        at + 1 == sprints.size() || (at + 2 == sprints.size() && summed > 0 &&
+                                     isBare(at + 1, sum / static_cast<double>(at), 10 * kRounding));
+    if (summed >= kFewestSummed && endsHere && isBare(at, sum, kRounding)) {
+      for (const SheetSprint& row : std::span(sprints).subspan(at)) {
+        context.log.skipped.push_back({.place = row.place, .reason = kReason});
+        context.rowWarnings.add(
+            "rows-skipped", row.place,
+            "skipped. " + std::string(kReason) + " If it is a sprint, name it.");
+      }
+      sprints.resize(at);
+      return;
+    }
+    sum += sprints[at].sprint.velocity.value_or(0);
+    summed += sprints[at].sprint.velocity > 0.0 ? 1U : 0U;
+  }
+}
+
 void doubtAmounts(const std::vector<SheetSprint>& sprints, ReadingContext& context) {
   constexpr double kHugeVelocityTimes = 6;
   constexpr double kHugeLengthTimes = 12;
@@ -163,6 +195,7 @@ std::vector<SheetSprint> readSprintSheet(RowReader& rows, ReadingContext& contex
     sprints.push_back({.sprint = std::move(sprint), .place = rows.place(), .isNamed = isNamed});
   }
   bugShares.settle(sprints);
+  skipSum(sprints, context);
   skipLoneSprints(sprints, context);
   doubtAmounts(sprints, context);
   // Sprints with all their dates are sorted once the sheets are merged.

@@ -163,6 +163,11 @@ std::vector<std::string> foldedAlternatives(std::string_view words) {
   return folded;
 }
 
+bool containsAny(std::string_view folded, std::string_view parts) {
+  return std::ranges::any_of(foldedAlternatives(parts),
+                             [&](const std::string& part) { return folded.contains(part); });
+}
+
 bool isKey(std::string_view text) {
   const std::size_t dash = text.find_last_not_of("0123456789");
   return dash > 0 && dash < text.size() - 1 && text[dash] == '-' && isLetter(text.front()) &&

@@ -38,6 +38,9 @@ std::vector<std::string_view> split(std::string_view text, std::string_view sepa
 /// The tables of words write their alternatives as "one|two". This gives each, folded.
 std::vector<std::string> foldedAlternatives(std::string_view words);
 
+/// Whether folded text has any of "one|two" in it.
+bool containsAny(std::string_view folded, std::string_view parts);
+
 /// Such as "SHOP-12".
 bool isKey(std::string_view text);
 

@@ -1,0 +1,63 @@
+#include "reading/columns/unused.hpp"
+
+#include <algorithm>
+
+#include "core/text.hpp"
+#include "reading/columns/values.hpp"
+#include "reading/text/dates.hpp"
+
+namespace whenabouts::reading {
+namespace {
+
+/// A tracker exports many dates of its own. They matter only in place of one that is missing.
+bool mayNeedDate(const Layout& layout, const std::string& name) {
+  const bool mayBeStart = containsAny(name, "start|began|progress") && !name.ends_with("startdate");
+  return !layout.has(Role::created) || !layout.has(Role::resolved) ||
+         (mayBeStart && !layout.has(Role::started));
+}
+
+bool holdsLinks(const Table& table, const Layout& layout, const std::string& name,
+                const Values& values) {
+  // No such link makes one item wait for another.
+  if (!layout.has(Role::id) || table.sample.empty() ||
+      containsAny(name, "relat|duplic|clon|sub|child|test|caus|split|mention|refer|review")) {
+    return false;
+  }
+  const std::string_view id = table.sample.front().view(layout.columns(Role::id).front());
+  const bool isNamedSo = containsAny(name, "link|depend|blocked|predecessor|successor|parent");
+  return mostly(values, [&](std::string_view cell) {
+    cell = cell.substr(0, cell.find_first_of(",; "));
+    const bool isLikeId =
+        isKey(id) && isKey(cell) && cell.starts_with(id.substr(0, id.rfind('-') + 1));
+    return isLikeId || (isNamedSo && looksLikeId(cell) && isKey(cell) == isKey(id));
+  });
+}
+
+}  // namespace
+
+std::vector<std::string> unusedColumns(const Table& table, const Layout& layout) {
+  const bool isTrackers = !layout.dialect->signatures.empty();
+  std::vector<std::string> unused;
+  for (std::size_t column = 0; column < table.header.size(); ++column) {
+    if (layout.shape != Shape::items || !layout.isFree(column)) {
+      continue;
+    }
+    const Values values = valuesOf(table, column);
+    const std::string name = fold(table.header[column]);
+    std::string entry = inQuotes(table.header[column]);
+    if (mostly(values, looksLikeDate)) {
+      entry = !isTrackers || mayNeedDate(layout, name) ? entry + " (dates)" : "";
+    } else if ((!isTrackers || !layout.has(Role::status)) && holdsStatuses(table, column)) {
+      entry += " (statuses)";
+    } else {
+      entry = !values.empty() && holdsLinks(table, layout, name, values) ? entry + " (links)" : "";
+    }
+    // Jira repeats a column for each of its values.
+    if (!entry.empty() && (unused.empty() || unused.back() != entry)) {
+      unused.push_back(std::move(entry));
+    }
+  }
+  return unused;
+}
+
+}  // namespace whenabouts::reading

@@ -1,0 +1,289 @@
+#include "reading/items/linking.hpp"
+
+#include <algorithm>
+#include <deque>
+#include <set>
+#include <utility>
+
+#include "core/limits.hpp"
+#include "core/text.hpp"
+#include "reading/text/text_map.hpp"
+
+namespace whenabouts::reading {
+namespace {
+
+using Index = std::uint32_t;
+
+/// The names of items whose numbers are unique within their own project only.
+class Numbering {
+ public:
+  /// Without an address to tell projects apart, another creation time does.
+  std::string nameOf(const Item& item, const std::string& address) {
+    addresses_.insert(address);
+    return nameIn(item.id, {address, address.empty() ? item.created.get() : std::nullopt});
+  }
+
+  /// `link` is "12", "&12", or with its project's path "shop/api#12". It stands in `item`.
+  std::string nameOfLink(const std::string& link, const Item& item, const std::string& address) {
+    const std::size_t hash = link.rfind('#');
+    const std::string id = link.substr(hash + 1);
+    if (address.empty()) {
+      return id;
+    }
+    if (hash == std::string::npos) {
+      return id.starts_with('&') ? nearestEpic(id, item, address) : nameIn(id, {address, {}});
+    }
+    const std::string project = link.substr(0, hash);
+    return id.starts_with('&') || addresses_.contains(project) ? nameIn(id, {project, {}}) : link;
+  }
+
+ private:
+  using Project = std::pair<std::string, std::optional<Stamp>>;
+
+  std::string nameIn(const std::string& id, const Project& project) {
+    auto& projects = ordinals_[id];
+    const std::size_t ordinal = projects.try_emplace(project, projects.size() + 1).first->second;
+    return ordinal == 1 ? id : id + " (" + std::to_string(ordinal) + ")";
+  }
+
+  /// An epic that is named by its number alone is in one of the groups above the item.
+  std::string nearestEpic(const std::string& id, const Item& item, std::string group) {
+    for (; !group.empty(); group.resize(group.contains('/') ? group.rfind('/') : 0)) {
+      if (ordinals_[id].contains({group, {}}) && nameIn(id, {group, {}}) != item.id) {
+        return nameIn(id, {group, {}});
+      }
+    }
+    return id;
+  }
+
+  std::map<std::string, std::map<Project, std::size_t>> ordinals_;
+  std::set<std::string> addresses_;
+};
+
+/// The first item that goes by each of the names that are wanted. Few items are ever referred to,
+/// so this table is far smaller than one of all their names.
+class Referents {
+ public:
+  void want(std::string_view name) {
+    // Siblings mostly stand together.
+    if (!name.empty() && (names_.empty() || !TextEquality()(name, names_.back())) &&
+        !found_.contains(name)) {
+      found_.try_emplace(names_.emplace_back(name));
+    }
+  }
+
+  [[nodiscard]] bool isEmpty() const { return found_.empty(); }
+
+  void offer(std::string_view name, Index index) {
+    if (const auto wanted = found_.find(name); wanted != found_.end() && !wanted->second) {
+      wanted->second = index;
+    }
+  }
+
+  [[nodiscard]] std::optional<Index> find(std::string_view name) const {
+    const auto wanted = found_.find(name);
+    return wanted == found_.end() ? std::nullopt : wanted->second;
+  }
+
+ private:
+  std::deque<std::string> names_;  ///< The keys, which outlast a change to their links.
+  TextMap<std::optional<Index>> found_;
+};
+
+void replaceInternalIds(UnmergedItems& unmerged) {
+  Referents referents;
+  const auto want = [&](std::string_view link) { referents.want(link); };
+  for (Index index = 0; index < unmerged.items.size(); ++index) {
+    want(unmerged.items[index].parent);
+    std::ranges::for_each(unmerged.items[index].blockedBy, want);
+    std::ranges::for_each(unmerged.hints[index].blocks, want);
+  }
+  if (referents.isEmpty()) {
+    return;
+  }
+  for (Index index = 0; index < unmerged.hints.size(); ++index) {
+    referents.offer(unmerged.hints[index].internalId, index);
+  }
+  std::vector<SharedText> ids(unmerged.items.size());
+  renameLinks(unmerged, [&](std::size_t /*item*/, const std::string& link) {
+    const auto target = referents.find(link);
+    if (target && ids[*target].empty()) {
+      ids[*target] = unmerged.items[*target].id;
+    }
+    return target ? ids[*target] : SharedText();
+  });
+}
+
+/// "A blocks B" is "B is blocked by A". An export may give either, or both.
+void reverseBlocks(UnmergedItems& unmerged) {
+  if (std::ranges::all_of(unmerged.hints, [](const auto& hints) { return hints.blocks.empty(); })) {
+    return;
+  }
+  Referents byId;
+  for (const MergeHints& hints : unmerged.hints) {
+    for (const std::string& blocked : hints.blocks) {
+      byId.want(blocked);
+    }
+  }
+  for (Index index = 0; index < unmerged.items.size(); ++index) {
+    byId.offer(unmerged.items[index].id, index);
+  }
+  std::map<Index, std::vector<std::string>> blockers;
+  for (Index index = 0; index < unmerged.items.size(); ++index) {
+    for (const std::string& blocked : unmerged.hints[index].blocks) {
+      const auto found = byId.find(blocked);
+      if (found && !unmerged.items[index].id.empty()) {
+        blockers[*found].push_back(unmerged.items[index].id);
+      }
+    }
+  }
+  for (Index index = 0; index < unmerged.items.size(); ++index) {
+    std::vector<std::string> ids = unmerged.items[index].blockedBy;
+    if (const auto more = blockers.find(index); more != blockers.end()) {
+      ids.insert(ids.end(), more->second.begin(), more->second.end());
+    }
+    std::ranges::sort(ids);
+    ids.erase(std::ranges::unique(ids).begin(), ids.end());
+    unmerged.items[index].blockedBy = std::move(ids);
+  }
+}
+
+/// Finds each item's depth by walking up to an item whose depth is known.
+Warnings cutCycles(std::vector<Item>& items) {
+  constexpr int kUnknown = -1;
+  constexpr int kOnPath = -2;
+  std::vector<int> depths(items.size(), kUnknown);
+  std::vector<std::string> cut;
+  std::vector<Index> path;
+  for (Index start = 0; start < items.size(); ++start) {
+    std::optional<Index> above = start;
+    for (; above && depths[*above] == kUnknown; above = items[*above].parentIndex) {
+      depths[*above] = kOnPath;
+      path.push_back(*above);
+    }
+    if (above && depths[*above] == kOnPath) {
+      cut.push_back(inQuotes(items[path.back()].id));
+      above = items[path.back()].parentIndex = std::nullopt;
+    }
+    for (int depth = above ? depths[*above] + 1 : 0; !path.empty(); path.pop_back(), ++depth) {
+      depths[path.back()] = depth;
+      if (depth > limits::kParentDepth) {
+        throw Error("too-large",
+                    "Item " + inQuotes(items[path.back()].id) + " has more than " +
+                        counted(limits::kParentDepth, "level") +
+                        " of parents above it. Check the parent column, or ignore it.");
+      }
+    }
+  }
+  if (cut.empty()) {
+    return {};
+  }
+  return {{.code = "parent-cycle",
+           .message = "The parents of " + listed(cut) +
+                      " lead back to the item itself, so its parent is not followed."}};
+}
+
+/// By their types: a Feature holds stories, and whatever is under a Story or a Bug is a part of it.
+bool holdsStories(const Item& parent, const Item& child) {
+  const auto isStory = [](const Item& item) { return fold(item.type).ends_with("story"); };
+  return parent.type.empty() || fold(parent.type).ends_with("feature") ||
+         (isStory(child) && !isStory(parent) && !parent.isBug);
+}
+
+}  // namespace
+
+void renameLinks(UnmergedItems& unmerged, const LinkNamer& nameOf) {
+  for (Index index = 0; index < unmerged.items.size(); ++index) {
+    Item& item = unmerged.items[index];
+    if (SharedText name = item.parent.empty() ? SharedText() : nameOf(index, item.parent);
+        !name.empty()) {
+      item.parent = std::move(name);
+    }
+    const auto rename = [&](std::vector<std::string>& links) {
+      for (std::string& link : links) {
+        const SharedText name = nameOf(index, link);
+        link = name.empty() ? link : *name;
+      }
+    };
+    for (SharedList<std::string>* links : {&item.blockedBy, &unmerged.hints[index].blocks}) {
+      if (!links->empty()) {
+        links->edit(rename);
+      }
+    }
+  }
+}
+
+void separateProjects(UnmergedItems& unmerged) {
+  Numbering numbering;
+  bool hasAny = false;
+  for (Index index = 0; index < unmerged.items.size(); ++index) {
+    const MergeHints& hints = unmerged.hints[index];
+    if (hints.dialect->numbersPerProject && !unmerged.items[index].id.empty()) {
+      unmerged.items[index].id = numbering.nameOf(unmerged.items[index], hints.address);
+      hasAny = true;
+    }
+  }
+  if (hasAny) {
+    renameLinks(unmerged, [&](std::size_t item, const std::string& link) -> SharedText {
+      const MergeHints& hints = unmerged.hints[item];
+      return hints.dialect->numbersPerProject
+                 ? numbering.nameOfLink(link, unmerged.items[item], hints.address)
+                 : "";
+    });
+  }
+}
+
+void resolveLinks(UnmergedItems& unmerged) {
+  replaceInternalIds(unmerged);
+  reverseBlocks(unmerged);
+}
+
+Warnings linkParents(std::vector<Item>& items) {
+  if (std::ranges::all_of(items, [](const Item& item) { return item.parent.empty(); })) {
+    return {};
+  }
+  Referents parents;
+  for (const Item& item : items) {
+    parents.want(item.parent);
+  }
+  for (Index index = 0; index < items.size(); ++index) {
+    parents.offer(items[index].id, index);
+  }
+  for (Item& item : items) {
+    item.parentIndex = parents.find(item.parent);
+  }
+  return cutCycles(items);
+}
+
+void settleLevels(UnmergedItems& unmerged) {
+  std::vector<Item>& items = unmerged.items;
+  const auto mayChange = [&](Index index) {
+    return items[index].level == Level::story && !unmerged.hints[index].hasCorrectedType;
+  };
+  std::vector<Index> children;
+  for (Index index = 0; index < items.size(); ++index) {
+    const Item& item = items[index];
+    const bool isUnderEpic = item.parentIndex && items[*item.parentIndex].level == Level::epic;
+    if (item.level == Level::story && !item.parent.empty() && !isUnderEpic) {
+      children.push_back(index);
+    }
+  }
+  for (const Index child : children) {
+    const Dialect& dialect = *unmerged.hints[child].dialect;
+    const auto parent = items[child].parentIndex;
+    if (parent && mayChange(*parent) && !dialect.childrenAreSubtasks &&
+        (dialect.parentsAreEpics || holdsStories(items[*parent], items[child]))) {
+      items[*parent].level = Level::epic;
+    }
+  }
+  for (const Index child : children) {
+    const auto parent = items[child].parentIndex;
+    // A parent that is not in the files is an epic, unless the tracker has none.
+    if (mayChange(child) && (parent ? items[*parent].level != Level::epic
+                                    : unmerged.hints[child].dialect->childrenAreSubtasks)) {
+      items[child].level = Level::subtask;
+    }
+  }
+}
+
+}  // namespace whenabouts::reading
