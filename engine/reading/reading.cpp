@@ -20,8 +20,10 @@ namespace {
 
 bool repeatsEarlierFile(const std::vector<TableFile>& sources, std::size_t file) {
   const auto earlier = std::span(sources).first(file);
-  return std::ranges::contains(earlier, sources[file].table.text,
-                               [](const TableFile& source) { return source.table.text; });
+  const Table& table = sources[file].table;
+  return std::ranges::any_of(earlier, [&](const TableFile& source) {
+    return source.table.text == table.text && source.table.header == table.header;
+  });
 }
 
 /// What the files' rows give, before it is merged.
@@ -76,8 +78,7 @@ void readFile(ReadingContext& context, std::size_t file, UnmergedRecords& unmerg
   }
 }
 
-UnmergedRecords readRows(ReadingContext& context, const Histories& histories,
-                         const Progress& progress) {
+UnmergedRecords readRows(ReadingContext& context, Histories& histories, const Progress& progress) {
   double total = 0;
   for (const TableFile& source : context.sources) {
     total += static_cast<double>(source.table.text.size());
@@ -91,7 +92,7 @@ UnmergedRecords readRows(ReadingContext& context, const Histories& histories,
     };
     const std::size_t firstItem = unmerged.items.items.size();
     readFile(context, file, unmerged);
-    histories.apply(file, *context.sources[file].layout.dialect, firstItem, unmerged.items);
+    histories.apply(file, firstItem, unmerged.items);
     done += context.sources[file].table.text.size();
   }
   return unmerged;
@@ -134,7 +135,7 @@ Reading readFiles(std::vector<InputFile> files, const Corrections& corrections,
   }
   requireNamedColumns(context);
 
-  const Histories histories(std::move(historyByFile), corrections);
+  Histories histories(std::move(historyByFile), corrections);
   Records records = merge(readRows(context, histories, progress), context);
   for (const Warnings& more :
        {ofOpening, histories.warnings(), context.rowWarnings.warnings(context.log.files),

@@ -326,8 +326,10 @@ std::optional<Error> findObstacle(const Records& records, const ReadingLog& log)
   if (file.shape == Shape::unknown || lacksVelocity) {
     return Error("missing-column", missingColumns(file), {.file = file.name});
   }
+  const bool isDelimited = file.format == TextFormat::delimited;
   const std::string why = log.skipped.empty()
-                              ? "It has only a header."
+                              ? std::string("It has only ") +
+                                    (isDelimited ? "a header." : "change logs. Add their issues.")
                               : "Row " + std::to_string(log.skipped.front().place.row) +
                                     " was skipped: " + std::string(log.skipped.front().reason);
   return Error("no-history", inQuotes(file.name) + " has no row that can be used. " + why,

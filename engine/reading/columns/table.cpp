@@ -1,6 +1,7 @@
 #include "reading/columns/table.hpp"
 
 #include <algorithm>
+#include <charconv>
 #include <map>
 
 #include "core/limits.hpp"
@@ -58,7 +59,7 @@ std::optional<char> takeSeparatorLine(Table& table) {
 
 CsvScanner scannerAtHeader(const Table& table) {
   CsvScanner scanner(table.text, table.delimiter, table.obeysQuotes);
-  while (scanner.row().number < table.headerRow && scanner.advance()) {
+  while (!table.dialect && scanner.row().number < table.headerRow && scanner.advance()) {
   }
   return scanner;
 }
@@ -127,10 +128,14 @@ Error tooManyRows(const std::string& fileName) {
           {.file = fileName}};
 }
 
-Table openOwnTable(std::string name, std::string text, Dialect dialect) {
+Table openOwnTable(std::string name, std::vector<std::string> header, std::string text,
+                   Dialect dialect) {
   Table table = holding(std::move(name), std::move(text));
   table.dialect = std::make_unique<const Dialect>(std::move(dialect));
-  readHeader(table);
+  table.header = std::move(header);
+  for (RowCursor cursor(table); table.sample.size() < kSampleRows && cursor.advance();) {
+    table.sample.push_back(cursor.row());
+  }
   return table;
 }
 
@@ -170,6 +175,10 @@ bool RowCursor::advance() {
     return false;
   }
   const Row& scanned = scanner_.row();
+  if (table_->dialect) {
+    spread(scanned);
+    return true;
+  }
   isHeader_ = looksLikeHeader(scanned);
   if (isHeader_) {
     followHeader(scanned);
@@ -184,9 +193,23 @@ bool RowCursor::advance() {
   return true;
 }
 
+void RowCursor::spread(const Row& pairs) {
+  reordered_.number = pairs.number;
+  reordered_.cells.resize(width_);
+  for (const std::size_t column : filled_) {
+    reordered_.cells[column] = {};
+  }
+  filled_.clear();
+  for (std::size_t at = 0; at + 1 < pairs.cells.size(); at += 2) {
+    const std::string_view digits = pairs.cells[at];
+    std::from_chars(digits.data(), digits.data() + digits.size(), filled_.emplace_back());
+    reordered_.cells[filled_.back()] = pairs.cells[at + 1];
+  }
+}
+
 bool RowCursor::overflows() const {
   const Row& scanned = scanner_.row();
-  return scanned.firstFilled(width_) < scanned.cells.size();
+  return !table_->dialect && scanned.firstFilled(width_) < scanned.cells.size();
 }
 
 bool RowCursor::looksLikeHeader(const Row& row) const {

@@ -30,8 +30,10 @@ struct Table {
 /// Throws `empty-file`, `not-a-table`, `missing-header`, `unclosed-quote` or `too-large`.
 Table openTable(std::string name, std::string text);
 
-/// For a list of items that we wrote ourselves, with commas and the header first.
-Table openOwnTable(std::string name, std::string text, Dialect dialect);
+/// For a list of items that we wrote ourselves. Most of a tracker's fields are empty in most items,
+/// so each row lists only its filled cells, each after its column's number.
+Table openOwnTable(std::string name, std::vector<std::string> header, std::string text,
+                   Dialect dialect);
 
 /// Walks the rows under a table's header. Throws `unclosed-quote` or `too-large`.
 class RowCursor {
@@ -41,7 +43,9 @@ class RowCursor {
   bool advance();
 
   /// In the columns of the first header, even after a later one that orders them differently.
-  [[nodiscard]] const Row& row() const { return sources_.empty() ? scanner_.row() : reordered_; }
+  [[nodiscard]] const Row& row() const {
+    return reordered_.cells.empty() ? scanner_.row() : reordered_;
+  }
 
   /// The row is a header again, as where two exports were pasted together.
   [[nodiscard]] bool isHeader() const { return isHeader_; }
@@ -53,6 +57,7 @@ class RowCursor {
  private:
   [[nodiscard]] bool looksLikeHeader(const Row& row) const;
   void followHeader(const Row& header);
+  void spread(const Row& pairs);
 
   const Table* table_;
   CsvScanner scanner_;
@@ -61,6 +66,7 @@ class RowCursor {
   bool isHeader_ = false;
   std::size_t width_;
   std::vector<std::size_t> sources_;  ///< Where each column now is. Empty while none has moved.
+  std::vector<std::size_t> filled_;   ///< In the last row of a table of our own.
   Row reordered_;
 };
 

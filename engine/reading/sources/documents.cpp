@@ -1,81 +1,63 @@
 #include "reading/sources/documents.hpp"
 
 #include <algorithm>
-#include <array>
-#include <cstddef>
 #include <map>
-#include <memory>
-#include <string_view>
 #include <utility>
 
 #include "core/text.hpp"
-#include "reading/sources/github.hpp"
-#include "reading/sources/gitlab.hpp"
-#include "reading/sources/jira_json.hpp"
-#include "reading/sources/jira_xml.hpp"
 #include "reading/sources/json_stream.hpp"
-#include "reading/sources/trello.hpp"
+#include "reading/sources/trackers.hpp"
+#include "reading/sources/xml_stream.hpp"
 
 namespace whenabouts::reading {
 namespace {
 
-void notePage(const Node& page, Paging& paging) {
-  const bool isJiraPage = page.has("maxResults");
-  const Node& total = isJiraPage ? page["total"] : page.either("total_count", "totalCount");
+/// False if it is no page.
+bool notePage(const Node& page, Paging& paging) {
+  const Node& total = page.has("maxResults") ? page["total"] : page.at("total_count|totalCount");
   paging.total = std::max(paging.total, total.count().value_or(0));
   const Node& hasNext = page["pageInfo"]["hasNextPage"];
-  if (page["isLast"].isTrue() || hasNext.text == "false") {
-    paging.hasLastPage = true;
-  } else if (page.has("isLast") || page.has("nextPageToken") || hasNext.isTrue()) {
-    paging.hasEarlyPage = true;
-  }
-}
-
-/// What a tracker answers in place of a page, as when a token is wrong or a rate is exceeded.
-bool isRefusal(std::string_view list, const Node& object) {
-  return list.empty() && (object.has("errorMessages") || object.has("errors") ||
-                          object.has("error") || object.has("message"));
-}
-
-Error noItems(const std::string& fileName, std::string_view what) {
-  return {"not-a-table", inQuotes(fileName) + " is " + std::string(what), {.file = fileName}};
+  const bool isEarly = hasNext.isTrue() || page.has("@odata.nextLink") ||
+                       (!page["isLast"].isTrue() && page.at("isLast|nextPageToken").exists());
+  const bool isLast =
+      !isEarly && (page.has("isLast") || hasNext.exists() || page.has("@odata.context"));
+  paging.hasEarlyPage = paging.hasEarlyPage || isEarly;
+  paging.hasLastPage = paging.hasLastPage || isLast;
+  return isEarly || isLast || total.exists();
 }
 
 /// The first reader that takes an object reads the whole file.
-class JsonExport {
+class DocumentReader {
  public:
-  explicit JsonExport(Transcript& out)
-      : out_(&out),
-        readers_{jiraReader(out), gitLabReader(out), gitHubReader(out), trelloReader(out)} {}
+  DocumentReader(Transcript& out, std::vector<TrackerReader> readers)
+      : out_(&out), readers_(std::move(readers)) {}
 
-  void take(std::string_view list, const Node& object) {
-    const auto takes = [&](const std::unique_ptr<TrackerReader>& reader) {
-      const bool isTaken =
-          (chosen_ == nullptr || chosen_ == reader.get()) && reader->take(list, object);
-      chosen_ = isTaken ? reader.get() : chosen_;
-      return isTaken;
-    };
-    if (std::ranges::any_of(readers_, takes)) {
-      ++tallies_[list].taken;
-    } else if (isRefusal(list, object)) {
-      ++refusals_;
-    } else {
-      ++tallies_[list].left;
-      notePage(object, out_->history.paging);
+  bool take(std::string_view list, const Node& object) {
+    for (const TrackerReader& reader : readers_) {
+      if ((chosen_ == nullptr || chosen_ == &reader) && reader.take(list, object)) {
+        chosen_ = &reader;
+        ++tallies_[list].taken;
+        return true;
+      }
     }
+    if (object["format"].text == "whenabouts-options") {
+      throw out_->refusal("a file of options, not an export. Give it as the options, beside one.");
+    }
+    // A tracker answers so in place of a page, as when a token is wrong or a rate is exceeded.
+    if (list.empty() && object.at("errorMessages|errors|error|message").exists()) {
+      ++refusals_;
+    } else if (!notePage(object, out_->history.paging) && !object.children.empty()) {
+      ++tallies_[list].left;
+    }
+    return false;
   }
 
   void finish() {
     if (chosen_ != nullptr) {
-      chosen_->finish();
+      useDialect();
     }
-    if (out_->table.rows() == 0) {
-      throw noItems(
-          out_->fileName,
-          refusals_ > 0
-              ? "JSON in which the tracker refuses the request. Open it to see why."
-              : "JSON with no issues of Jira, GitHub or GitLab, and no Trello cards. Export "
-                "the issues with their fields, or as CSV or .xlsx.");
+    if (out_->table.rows() == 0 && out_->history.logsByInternalId.empty()) {
+      throw out_->refusal(whyNoItems());
     }
     if (refusals_ > 0) {
       out_->warn("maybe-cut-short", "holds " + counted(refusals_, "refusal") +
@@ -87,6 +69,11 @@ class JsonExport {
                                        " unlike its other items, which we left out.");
       }
     }
+    if (out_->unreadableDays > 0) {
+      out_->warn("unreadable-date",
+                 "has dates of versions or sprints that cannot be read, so they are left empty. "
+                 "Write them like 2025-03-14.");
+    }
   }
 
  private:
@@ -95,48 +82,54 @@ class JsonExport {
     std::size_t left = 0;
   };
 
+  void useDialect() {
+    Dialect& dialect = out_->dialect;
+    dialect = *std::ranges::find(trackerDialects(), chosen_->dialect, &Dialect::name);
+    dialect.description = chosen_->description;
+    dialect.rowCaps = chosen_->rowCaps;
+    dialect.hasOneNamePerCell = true;
+    dialect.datesOnlyFinished = true;
+    if (chosen_->finish) {
+      chosen_->finish();
+    }
+  }
+
+  [[nodiscard]] std::string_view whyNoItems() const {
+    if (refusals_ > 0) {
+      return "JSON in which the tracker refuses the request. Open it to see why.";
+    }
+    if (std::ranges::all_of(tallies_, [](const auto& list) { return list.second.left == 0; })) {
+      return "an answer with no issues in it. Check the search, and the token: Jira finds nothing "
+             "for one that has expired.";
+    }
+    return "JSON with no issues of Jira, Azure DevOps, Linear, GitHub or GitLab, and no Trello "
+           "cards. Export the issues with their fields, or as CSV or .xlsx.";
+  }
+
   Transcript* out_;
-  std::array<std::unique_ptr<TrackerReader>, 4> readers_;
-  TrackerReader* chosen_ = nullptr;
+  std::vector<TrackerReader> readers_;
+  const TrackerReader* chosen_ = nullptr;
   std::map<std::string_view, Tally> tallies_;  ///< By list.
   std::size_t refusals_ = 0;
 };
-
-void readJson(std::string& text, Transcript& out) {
-  JsonExport json(out);
-  streamJson(out.fileName, text,
-             [&](std::string_view list, const Node& object) { json.take(list, object); });
-  json.finish();
-}
-
-void readXml(std::string_view text, Transcript& out) {
-  readJiraXml(text, out);
-  if (out.table.rows() == 0) {
-    throw noItems(out.fileName,
-                  "XML with no issues of Jira. Check the search, and export it again.");
-  }
-}
 
 }  // namespace
 
 Document openDocument(std::string name, std::string text, TextFormat format,
                       std::span<const ZoneOffset> zone) {
-  Transcript out{.fileName = name, .zone = zone};
+  Transcript out{.fileName = std::move(name), .zone = zone};
   if (format == TextFormat::json) {
-    readJson(text, out);
+    DocumentReader reader(out, {jiraReader(out), azureReader(out), linearReader(out),
+                                gitLabReader(out), gitHubReader(out), trelloReader(out)});
+    streamJson(out.fileName, text, std::bind_front(&DocumentReader::take, &reader));
+    reader.finish();
   } else {
-    readXml(text, out);
+    DocumentReader reader(out, {jiraXmlReader(out)});
+    streamRss(out.fileName, text, [&](const Node& element) { reader.take("", element); });
+    reader.finish();
   }
-  if (out.unreadableDays > 0) {
-    out.warn("unreadable-date",
-             "has dates of versions or sprints that cannot be read, so they are left empty. Write "
-             "them like 2025-03-14.");
-  }
-  // Freed first, so that the table and the items take its place.
-  std::string().swap(text);
   out.history.paging.items = out.table.rows();
-  text = std::move(out.table).finish();
-  return {.table = openOwnTable(std::move(name), std::move(text), std::move(out.dialect)),
+  return {.table = std::move(out.table).finish(std::move(out.dialect)),
           .history = std::move(out.history)};
 }
 

@@ -1,45 +1,18 @@
-#include "reading/sources/github.hpp"
-
 #include <algorithm>
 #include <array>
-#include <cstddef>
-#include <span>
-#include <string>
-#include <string_view>
 
-#include "reading/text/words.hpp"
+#include "reading/sources/trackers.hpp"
 
 namespace whenabouts::reading {
 namespace {
 
-/// "owner/name#12" from the address of an issue, on the site or in the API.
-std::string referenceOf(std::string_view url) {
-  const auto parts = split(url, "/");
-  constexpr std::size_t kLastParts = 4;
-  if (parts.size() < kLastParts) {
-    return {};
-  }
-  const auto last = std::span(parts).last(kLastParts);
-  return std::string(last[0]) + "/" + std::string(last[1]) + "#" + std::string(last[3]);
-}
-
-/// An issue of another repository keeps that name, or it would be taken for one of ours.
-std::string idOf(std::string_view linkedUrl, std::string_view number, std::string_view ownUrl) {
-  std::string linked = referenceOf(linkedUrl);
-  if (linked.empty()) {
-    return std::string(number);
-  }
-  const std::size_t numberStart = linked.rfind('#') + 1;
-  const bool isOurs =
-      ownUrl.empty() || referenceOf(ownUrl).starts_with(linked.substr(0, numberStart));
-  return isOurs ? linked.substr(numberStart) : linked;
-}
-
 /// The user chooses gh's fields. Other trackers have numbers too, but other states.
 bool isIssue(const Node& object) {
   const std::string state = fold(object["state"].text);
-  const bool hasNumber = object["number"].count() || object["url"].text.contains("/issues/");
-  const bool isDated = object.either("createdAt", "created_at").exists();
+  const std::string_view url = object["url"].text;
+  const bool hasNumber =
+      object["number"].count() || url.substr(0, url.rfind('/')).ends_with("/issues");
+  const bool isDated = object.at("createdAt|created_at").exists();
   if (!object.has("state")) {
     return hasNumber && isDated && !object.has("status");
   }
@@ -48,81 +21,96 @@ bool isIssue(const Node& object) {
          !isMilestone;
 }
 
-bool isPullRequest(const Node& issue, std::string_view url) {
+bool isPullRequest(const Node& issue) {
   const auto has = [&](const char* name) { return issue.has(name); };
-  return url.contains("/pull/") || issue["isPullRequest"].isTrue() ||
+  return issue.at("html_url|url").text.contains("/pull/") || issue["isPullRequest"].isTrue() ||
          fold(issue["state"].text) == "merged" ||
          std::ranges::any_of(std::array{"pull_request", "head", "headRefName", "isDraft"}, has);
 }
 
-class GitHubReader final : public TrackerReader {
- public:
-  explicit GitHubReader(Transcript& out) : out_(&out) {}
+/// A card says how far an open issue has come, and whether a closed one was given up.
+std::string_view statusOf(const Node& issue, const Node& card) {
+  const std::string_view status = card["status"].label();
+  const bool isClosed = fold(issue["state"].text) == "closed";
+  const bool isTold =
+      isClosed ? meaningOfStatus(status) == StatusMeaning::dropped : !status.empty();
+  return isTold ? status : issue["state"].text;
+}
 
-  bool take(std::string_view /*list*/, const Node& issue) override {
-    if (!isIssue(issue)) {
-      return false;
-    }
-    const std::string& url = issue.either("html_url", "url").text;
-    TableWriter& table = out_->table;
-    table.add("Number", issue["number"].text);
-    table.add("Title", issue["title"].text);
-    table.add("Type", isPullRequest(issue, url) ? "Pull request"
-                                                : issue.either("issueType", "type").label());
-    table.add("State", issue["state"].text);
-    table.add("State reason", issue.either("stateReason", "state_reason").text);
-    table.add("Created at", issue.either("createdAt", "created_at").text);
-    // `gh search` writes the year 1 for never.
-    const std::string_view closed = issue.either("closedAt", "closed_at").text;
-    table.add("Closed at", closed.starts_with("0001") ? "" : closed);
-    table.add("Updated at", issue.either("updatedAt", "updated_at").text);
-    table.add("Labels", joinedLabels(issue["labels"]));
-    table.add("Assignee", firstAssignee(issue));
-    addMilestone(issue["milestone"]);
-    addLinks(issue, url);
-    table.add("URL", url);
-    table.endRow();
-    return true;
-  }
+void addMilestone(const Node& milestone, Transcript& out) {
+  out.table.add("Milestone", milestone.label());
+  const auto closed = out.dayOf(milestone.at("closedAt|closed_at"));
+  const bool isClosed = fold(milestone["state"].text) == "closed";
+  const auto due = out.plannedDay(milestone.at("dueOn|due_on"));
+  out.noteVersion(milestone.label(), isClosed && closed ? closed : due, isClosed);
+}
 
-  void finish() override {
-    out_->useDialect("github", "GitHub JSON export");
-    // A page by default and at most, and the round limits that people type.
-    out_->dialect.rowCaps = {30, 100, 500, 1000, 5000, 10'000};
-  }
-
- private:
-  void addMilestone(const Node& milestone) {
-    out_->table.add("Milestone", milestone.label());
-    const auto closed = out_->stamp(milestone.either("closedAt", "closed_at").text);
-    const bool isClosed = fold(milestone["state"].text) == "closed";
-    const auto due = out_->plannedDay(milestone.either("dueOn", "due_on").text);
-    out_->noteVersion(milestone.label(), isClosed && closed ? closed->day : due, isClosed);
-  }
-
-  void addLinks(const Node& issue, std::string_view url) {
-    const auto linked = [&](const Node& other) {
-      return idOf(other["url"].text, other["number"].text, url);
-    };
-    TableWriter& table = out_->table;
-    table.addIfFilled("Parent", issue.has("parent")
-                                    ? linked(issue["parent"])
-                                    : idOf(issue["parent_issue_url"].text, "", url));
-    for (const Node& blocker : issue["blockedBy"].elements()) {
-      table.addIfFilled("Blocked by", linked(blocker));
-    }
-    for (const Node& blocked : issue["blocking"].elements()) {
-      table.addIfFilled("Blocks", linked(blocked));
+/// A project names its own fields.
+void addCard(const Node& card, Transcript& out) {
+  constexpr auto kCommon = std::to_array<std::string_view>(
+      {"id", "title", "content", "status", "milestone", "repository", "priority"});
+  constexpr std::size_t kLongestSprint = 366;
+  out.copy(card, {{"Labels", "labels"},
+                  {"Assignee", "assignees"},
+                  {"Priority", "priority"},
+                  {"Due date", "target date|target Date|due date|due Date", Field::Kind::day}});
+  for (const Node& field : card.children) {
+    if (const auto days = field["duration"].count(); days > 0 && days <= kLongestSprint) {
+      const auto start = out.plannedDay(field["startDate"]);
+      out.addSprint("Iteration", field.label(), start,
+                    start.transform([&](Day day) { return day + static_cast<int>(*days) - 1; }));
+    } else if (!std::ranges::contains(kCommon, field.name)) {
+      out.table.addIfFilled("Custom field (" + field.name + ")",
+                            field.has("number") ? field["number"].text : field.label());
     }
   }
+}
 
-  Transcript* out_;
-};
+bool takeIssue(const Node& object, Transcript& out) {
+  using enum Field::Kind;
+  if (object.has("event") && object.has("created_at")) {
+    throw out.refusal("a list of GitHub's events, not of its issues. Export the issues instead.");
+  }
+  const bool isCard = object.at("content.title|content.url").exists();
+  if (!isCard && !isIssue(object)) {
+    return false;
+  }
+  const Node& issue = isCard ? object["content"] : object;
+  const Node& card = isCard ? object : object["content"];
+  TableWriter& table = out.table;
+  // A draft has only its card's id.
+  table.add("Number", (issue.has("number") ? issue["number"] : card["id"]).text);
+  table.add("Type", isPullRequest(issue) ? "Pull request" : issue.at("issueType|type").label());
+  table.add("State", statusOf(issue, card));
+  // `gh search` writes the year 1 for never.
+  const std::string_view closed = issue.at("closedAt|closed_at").text;
+  table.add("Closed at", closed.starts_with("0001") ? "" : closed);
+  out.copy(issue, {{"Title", "title"},
+                   {"State reason", "stateReason|state_reason"},
+                   {"Created at", "createdAt|created_at"},
+                   {"Updated at", "updatedAt|updated_at"},
+                   {"Labels", "labels"},
+                   {"Assignee", "assignees|assignee"},
+                   {"Parent", "parent.url|parent_issue_url|parent.number", optional},
+                   {"Blocked by", "blockedBy.url|blockedBy.number", optional},
+                   {"Blocks", "blocking.url|blocking.number", optional},
+                   {"URL", "html_url|url"}});
+  addMilestone(object.at("milestone|content.milestone"), out);
+  if (isCard) {
+    addCard(card, out);
+  }
+  table.endRow();
+  return true;
+}
 
 }  // namespace
 
-std::unique_ptr<TrackerReader> gitHubReader(Transcript& out) {
-  return std::make_unique<GitHubReader>(out);
+TrackerReader gitHubReader(Transcript& out) {
+  return {.dialect = "github",
+          .description = "GitHub JSON export",
+          // A page by default and at most, and the round limits that people type.
+          .rowCaps = {30, 100, 500, 1000, 5000, 10'000},
+          .take = [&out](auto /*list*/, const Node& object) { return takeIssue(object, out); }};
 }
 
 }  // namespace whenabouts::reading

@@ -1,102 +1,92 @@
-#include "reading/sources/gitlab.hpp"
-
-#include <optional>
-#include <string>
-#include <string_view>
+#include "reading/sources/trackers.hpp"
 
 namespace whenabouts::reading {
 namespace {
-
-/// A group numbers its epics by themselves, and GitLab writes them so. glab writes 0 for none.
-std::string epicId(const Node& iid) { return iid.count() > 0 ? "&" + iid.text : ""; }
-
-bool isGroupEpic(const Node& issue) {
-  return issue["web_url"].text.contains("/epics/") ||
-         (issue.has("group_id") && !issue.has("project_id"));
-}
 
 std::string_view typeOf(const Node& issue) {
   if (issue.has("source_branch")) {
     return "Merge request";
   }
-  return isGroupEpic(issue) ? "Epic" : std::string_view(issue.either("issue_type", "type").text);
+  const bool isGroupEpic = issue["web_url"].text.contains("/epics/") ||
+                           (issue.has("group_id") && !issue.has("project_id"));
+  return isGroupEpic ? "Epic" : issue.at("workItemType|issue_type|type").label();
+}
+
+/// glab writes 0 where the API has nothing.
+std::string_view unlessZero(const Node& value) {
+  return value.text == "0" ? std::string_view() : value.text;
 }
 
 /// GitLab has no resolution, but an issue that it closed for another points to that one.
 std::string_view resolutionOf(const Node& issue) {
-  if (!issue["_links"]["closed_as_duplicate_of"].text.empty()) {
+  if (issue.at("_links.closed_as_duplicate_of|duplicatedToWorkItemUrl").exists()) {
     return "Duplicate";
   }
-  return issue["moved_to_id"].count() > 0 ? "Moved" : "";
+  return unlessZero(issue.at("moved_to_id|movedToWorkItemUrl")).empty() ? "" : "Moved";
 }
 
-class GitLabReader final : public TrackerReader {
- public:
-  explicit GitLabReader(Transcript& out) : out_(&out) {}
+void addMilestone(const Node& milestone, Transcript& out) {
+  const auto start = out.plannedDay(milestone.at("start_date|startDate"));
+  const auto due = out.plannedDay(milestone.at("due_date|dueDate"));
+  out.table.add("Milestone", milestone.label());
+  out.noteVersion(milestone.label(), due, milestone["state"].text == "closed");
+  if (start && due && start <= due) {
+    out.history.sprints.try_emplace(std::string(trim(milestone.label())), *start, *due);
+  }
+}
 
-  bool take(std::string_view /*list*/, const Node& issue) override {
-    const bool isMilestone = issue.has("expired") || issue.has("sequence");
-    if (!issue["iid"].count() || !issue.has("state") || isMilestone) {
-      return false;
+/// An iteration that a cadence made has dates and no title.
+void addIteration(const Node& iteration, Transcript& out) {
+  const auto start = out.plannedDay(iteration.at("start_date|startDate"));
+  const auto end = out.plannedDay(iteration.at("due_date|dueDate"));
+  const bool isNamed = !iteration.label().empty() || !start || !end;
+  out.addSprint("Iteration", isNamed ? iteration.label() : toIso(*start) + " to " + toIso(*end),
+                start, end);
+}
+
+bool takeIssue(const Node& issue, Transcript& out) {
+  using enum Field::Kind;
+  const bool isMilestone = issue.has("expired") || issue.has("sequence");
+  if (!issue["iid"].count() || !issue.has("state") || isMilestone) {
+    return false;
+  }
+  out.copy(issue, {{"IID", "iid"},
+                   {"Title", "title"},
+                   {"State", "widgets.status.name|status.name|state"},
+                   {"Status Category", "widgets.status.category|status.category", optional},
+                   {"Created at", "created_at|createdAt"},
+                   {"Closed at", "closed_at|closedAt"},
+                   {"Updated at", "updated_at|updatedAt"},
+                   {"Due date", "due_date|dueDate|widgets.dueDate", day},
+                   {"Seconds spent", "time_stats.total_time_spent|widgets.totalTimeSpent"},
+                   {"Labels", "labels|widgets.labels"},
+                   {"Assignee", "assignees|assignee|widgets.assignees"},
+                   {"URL", "web_url|webUrl"}});
+  TableWriter& table = out.table;
+  table.add("Type", typeOf(issue));
+  table.addIfFilled("Resolution", resolutionOf(issue));
+  table.add("Weight", unlessZero(issue.at("weight|widgets.weight")));
+  // A number is unique only within one group, so an address comes first.
+  table.addIfFilled("Parent IID", unlessZero(issue.at("widgets.parent.webUrl|epic.url|epic.webUrl|"
+                                                      "widgets.parent.iid|epic.iid|parent_iid")));
+  for (const Node* link : issue.all("widgets.linkedItems")) {
+    if (const std::string type = fold(link->at("linkType").text); type.contains("block")) {
+      table.add(type == "blocks" ? "Blocks" : "Blocked by", link->at("workItem.webUrl").text);
     }
-    const bool isEpic = isGroupEpic(issue);
-    TableWriter& table = out_->table;
-    table.add("IID", isEpic ? epicId(issue["iid"]) : issue["iid"].text);
-    table.add("Title", issue["title"].text);
-    table.add("Type", typeOf(issue));
-    table.add("State", issue["state"].text);
-    table.addIfFilled("Resolution", resolutionOf(issue));
-    table.add("Created at", issue.either("created_at", "createdAt").text);
-    table.add("Closed at", issue.either("closed_at", "closedAt").text);
-    table.add("Updated at", issue.either("updated_at", "updatedAt").text);
-    table.add("Due date", plannedDayCell(issue.either("due_date", "dueDate").text));
-    // glab writes 0 where the API has no weight.
-    table.add("Weight", issue["weight"].text == "0" ? "" : issue["weight"].text);
-    table.add("Seconds spent", issue["time_stats"]["total_time_spent"].text);
-    table.add("Labels", joinedLabels(issue["labels"]));
-    table.add("Assignee", firstAssignee(issue));
-    table.addIfFilled("Parent IID", epicId(isEpic ? issue["parent_iid"] : issue["epic"]["iid"]));
-    addMilestone(issue["milestone"]);
-    addIteration(issue["iteration"]);
-    table.add("URL", issue.either("web_url", "webUrl").text);
-    table.endRow();
-    return true;
   }
-
-  void finish() override {
-    out_->useDialect("gitlab", "GitLab JSON export");
-    Dialect& dialect = out_->dialect;
-    dialect.columns.insert(dialect.columns.begin(), {Role::sprint, "Iteration"});
-    dialect.rowCaps = {20, 30, 100};  // A page of the API, of glab, and the largest.
-  }
-
- private:
-  void addMilestone(const Node& milestone) {
-    const auto due = out_->plannedDay(milestone.either("due_date", "dueDate").text);
-    out_->table.add("Milestone", milestone.label());
-    out_->noteVersion(milestone.label(), due, milestone["state"].text == "closed");
-    out_->noteSprint(milestone.label(), out_->plannedDay(milestone["start_date"].text), due);
-  }
-
-  /// An iteration that a cadence made has dates and no title.
-  void addIteration(const Node& iteration) {
-    const auto start = out_->plannedDay(iteration["start_date"].text);
-    const auto end = out_->plannedDay(iteration["due_date"].text);
-    std::string name(iteration.label());
-    if (name.empty() && start && end) {
-      name = toIso(*start) + " to " + toIso(*end);
-    }
-    out_->table.addIfFilled("Iteration", name);
-    out_->noteSprint(name, start, end);
-  }
-
-  Transcript* out_;
-};
+  addMilestone(issue.at("milestone|widgets.milestone"), out);
+  addIteration(issue.at("iteration|widgets.iteration"), out);
+  table.endRow();
+  return true;
+}
 
 }  // namespace
 
-std::unique_ptr<TrackerReader> gitLabReader(Transcript& out) {
-  return std::make_unique<GitLabReader>(out);
+TrackerReader gitLabReader(Transcript& out) {
+  return {.dialect = "gitlab",
+          .description = "GitLab JSON export",
+          .rowCaps = {20, 30, 100},  // A page of the API, of glab, and the largest.
+          .take = [&out](auto /*list*/, const Node& issue) { return takeIssue(issue, out); }};
 }
 
 }  // namespace whenabouts::reading

@@ -6,68 +6,10 @@
 #include <utility>
 
 #include "core/text.hpp"
-#include "reading/columns/value_words.hpp"
 #include "reading/text/words.hpp"
 
 namespace whenabouts::reading {
 namespace {
-
-using StatusStates = std::vector<std::optional<State>>;
-
-std::string keyOf(std::string_view id, std::string_view name) {
-  return id.empty() ? "name " + std::string(name) : "id " + std::string(id);
-}
-
-bool isFinished(std::optional<State> state) {
-  return state == State::delivered || state == State::dropped;
-}
-
-std::optional<Stamp> firstStart(const ItemHistory& history, const StatusStates& states) {
-  const auto start = std::ranges::find_if(history.statuses, [&](const StatusChange& change) {
-    return states[change.status] == State::active;
-  });
-  return start == history.statuses.end() ? std::nullopt : start->when;
-}
-
-/// A move from Done to Released finishes nothing, and neither does a finish that was reopened.
-std::optional<Stamp> lastFinish(const ItemHistory& history, const StatusStates& states) {
-  std::optional<Stamp> finish;
-  for (const StatusChange& change : history.statuses | std::views::reverse) {
-    if (!isFinished(states[change.status])) {
-      break;
-    }
-    finish = change.when;
-  }
-  return finish;
-}
-
-void applyStatuses(const ItemHistory& history, const StatusStates& states, Item& item) {
-  if (isFinished(item.state) && !item.resolved) {
-    const auto otherwise = item.state == State::delivered ? history.delivered : history.dropped;
-    item.resolved = lastFinish(history, states).or_else([&] { return otherwise; });
-  }
-  const auto start = firstStart(history, states);
-  if (item.state != State::open && !item.started && (!item.resolved || start <= item.resolved)) {
-    item.started = start;
-  }
-}
-
-void applyScopes(const ItemHistory& history, const History& file, Item& item) {
-  std::map<std::pair<ScopeKind, std::string_view>, bool> isIn;
-  std::vector<Move> moves;
-  for (const ScopeChange& change : history.scopes) {
-    const bool isEpic = change.kind == ScopeKind::epic;
-    const std::string& scope = (isEpic ? file.epics : file.versions).names()[change.scope];
-    // Jira logs a new epic twice: as a link and as a parent.
-    const auto [known, isNew] = isIn.try_emplace({change.kind, scope}, change.joined);
-    const bool isChange = isNew || std::exchange(known->second, change.joined) != change.joined;
-    if (isChange && (!isEpic || item.level != Level::subtask)) {
-      moves.push_back(
-          {.day = change.day, .kind = change.kind, .scope = scope, .joined = change.joined});
-    }
-  }
-  item.moves = std::move(moves);
-}
 
 std::optional<Warning> missingPages(std::span<const History> files) {
   Paging all;
@@ -89,88 +31,132 @@ std::optional<Warning> missingPages(std::span<const History> files) {
 
 }  // namespace
 
-std::uint32_t NameList::addLogged(std::string_view id, std::string_view name) {
-  const auto [place, isNew] = places_.try_emplace(keyOf(id, name), names_.size());
-  if (isNew) {
-    names_.emplace_back(trim(name));
-  }
-  return place->second;
+Named named(std::string_view kind, std::string_view id, std::string_view name) {
+  return {.key = id.empty() ? "" : std::string(kind) + " " + std::string(id),
+          .name = std::string(trim(name))};
 }
 
-void NameList::addCurrent(std::string_view id, std::string_view name) {
-  if (!trim(name).empty()) {
-    current_.try_emplace(keyOf(id, name), trim(name));
+void History::addLog(int row, ChangeLog log) {
+  if (log.isWhole || log.isCutShort || !log.statuses.empty() || !log.scopes.empty()) {
+    logsByRow.emplace(row, std::move(log));
   }
 }
 
-void NameList::bringUpToDate(const std::vector<NameList*>& lists) {
-  std::map<std::string, std::string> all;
-  for (const NameList* list : lists) {
-    all.insert(list->current_.begin(), list->current_.end());
-  }
-  for (NameList* list : lists) {
-    for (const auto& [key, place] : list->places_) {
-      const auto& known = list->current_.contains(key) ? list->current_ : all;
-      if (const auto current = known.find(key); current != known.end()) {
-        list->names_[place] = current->second;
-      }
-    }
+void History::noteName(const Named& current) {
+  if (!current.key.empty() && !current.name.empty()) {
+    names.try_emplace(current.key, current.name);
   }
 }
 
 Histories::Histories(std::vector<History> files, const Corrections& corrections)
     : files_(std::move(files)), corrections_(&corrections) {
   for (History& file : files_) {
-    categories_.merge(file.categories);
-    epicKeys_.merge(file.epicKeys);
-  }
-  for (const auto member : {&History::statuses, &History::versions, &History::epics}) {
-    std::vector<NameList*> lists;
-    lists.reserve(files_.size());
-    for (History& file : files_) {
-      lists.push_back(&(file.*member));
-    }
-    NameList::bringUpToDate(lists);
+    all_.names.insert(file.names.begin(), file.names.end());
+    all_.categories.insert(file.categories.begin(), file.categories.end());
+    all_.epicKeys.merge(file.epicKeys);
+    all_.logsByInternalId.merge(file.logsByInternalId);
   }
 }
 
-std::optional<State> Histories::stateOf(const std::string& status, const Dialect& dialect) const {
-  for (const auto* states : {&corrections_->statuses, &categories_}) {
-    if (const auto found = states->find(wordKey(status)); found != states->end()) {
+const std::string& Histories::nameOf(const Named& logged, const History& file) const {
+  for (const History* history : {&file, &all_}) {
+    if (const auto found = history->names.find(logged.key); found != history->names.end()) {
       return found->second;
     }
   }
-  const auto meaning =
-      dialect.statuses.find(status).or_else([&] { return meaningOfStatus(status); });
+  return logged.name;
+}
+
+/// Two workflows may have a status of one name in different categories, so its id comes first.
+State Histories::stateOf(const Named& status, const History& file) const {
+  const std::string word = wordKey(nameOf(status, file));
+  for (const auto& [states, key] :
+       {std::pair(&corrections_->statuses, &word), std::pair(&file.categories, &status.key),
+        std::pair(&all_.categories, &status.key), std::pair(&all_.categories, &word)}) {
+    if (const auto found = states->find(*key); found != states->end()) {
+      return found->second;
+    }
+  }
+  const auto meaning = meaningOfStatus(nameOf(status, file));
   if (meaning == StatusMeaning::active) {
     return State::active;
   }
-  const bool isFinal = meaning == StatusMeaning::delivered || meaning == StatusMeaning::dropped;
-  return isFinal ? std::optional(State::delivered) : std::nullopt;
+  return meaning >= StatusMeaning::delivered ? State::delivered : State::open;
 }
 
-void Histories::apply(std::size_t file, const Dialect& dialect, std::size_t firstItem,
-                      UnmergedItems& unmerged) const {
+/// A bulk log is whole, so it takes the place of the part that came with the issue.
+ChangeLog Histories::logOf(const History& file, int row, const std::string& internalId) const {
+  const auto [first, end] = all_.logsByInternalId.equal_range(internalId);
+  const auto own = file.logsByRow.find(row);
+  ChangeLog log = first == end && own != file.logsByRow.end() ? own->second
+                                                              : ChangeLog{.isWhole = first != end};
+  for (const ChangeLog& page : std::ranges::subrange(first, end) | std::views::values) {
+    log.statuses.insert(log.statuses.end(), page.statuses.begin(), page.statuses.end());
+    log.scopes.insert(log.scopes.end(), page.scopes.begin(), page.scopes.end());
+  }
+  std::ranges::stable_sort(log.statuses, {}, &StatusChange::when);
+  std::ranges::stable_sort(log.scopes, {}, &ScopeChange::when);
+  return log;
+}
+
+/// An item starts when it first enters work. A move from Done to Released finishes nothing, and
+/// neither does a finish that was reopened.
+void Histories::applyStatuses(const ChangeLog& log, const History& file, Item& item) const {
+  const auto beginning = log.isWhole ? item.created.get() : std::nullopt;
+  State state = log.statuses.empty() ? item.state : stateOf(log.statuses.front().from, file);
+  bool hasStarted = state == State::active;
+  std::optional<Stamp> start = hasStarted ? beginning : std::nullopt;
+  std::optional<Stamp> finish = isFinished(state) ? beginning : std::nullopt;
+  for (const StatusChange& change : log.statuses) {
+    const bool wasFinished = isFinished(std::exchange(state, stateOf(change.to, file)));
+    if (state == State::active && !std::exchange(hasStarted, true)) {
+      start = change.when;
+    }
+    if (isFinished(state) != wasFinished) {
+      finish = wasFinished ? std::nullopt : std::optional(change.when);
+    }
+  }
+  if (isFinished(item.state) && !item.resolved) {
+    const auto otherwise = item.state == State::delivered ? log.delivered : log.dropped;
+    item.resolved = finish ? finish : otherwise;
+  }
+  if (item.state != State::open && !item.started && (!item.resolved || start <= item.resolved)) {
+    item.started = start;
+  }
+}
+
+void Histories::applyScopes(const ChangeLog& log, const History& file, Item& item) const {
+  std::map<std::pair<ScopeKind, std::string_view>, bool> isIn;
+  std::vector<Move> moves;
+  for (const ScopeChange& change : log.scopes) {
+    const std::string& scope = nameOf(change.scope, file);
+    // Jira logs a new epic twice: as a link and as a parent.
+    const auto [known, isNew] = isIn.try_emplace({change.kind, scope}, change.joined);
+    const bool isChange = isNew || std::exchange(known->second, change.joined) != change.joined;
+    if (isChange && (change.kind != ScopeKind::epic || item.level != Level::subtask)) {
+      moves.push_back(
+          {.day = change.when.day, .kind = change.kind, .scope = scope, .joined = change.joined});
+    }
+  }
+  item.moves = std::move(moves);
+}
+
+void Histories::apply(std::size_t file, std::size_t firstItem, UnmergedItems& unmerged) {
   const History& history = files_[file];
   unmerged.sprintDates.insert(history.sprints.begin(), history.sprints.end());
-  if (history.paging.items == 0) {
+  if (history.paging.items == 0 && all_.logsByInternalId.empty()) {
     return;
-  }
-  StatusStates states;
-  for (const std::string& status : history.statuses.names()) {
-    states.push_back(stateOf(status, dialect));
   }
   for (std::size_t index = firstItem; index < unmerged.items.size(); ++index) {
     Item& item = unmerged.items[index];
-    if (const auto epic = epicKeys_.find(item.parent); epic != epicKeys_.end()) {
+    if (const auto epic = all_.epicKeys.find(item.parent); epic != all_.epicKeys.end()) {
       item.parent = epic->second;
     }
-    const int row = unmerged.origins[index].place.row;
-    const auto own = std::ranges::lower_bound(history.items, row, {}, &ItemHistory::row);
-    if (own != history.items.end() && own->row == row) {
-      applyStatuses(*own, states, item);
-      applyScopes(*own, history, item);
-    }
+    const ChangeLog log =
+        logOf(history, unmerged.origins[index].place.row, unmerged.hints[index].internalId);
+    logsCutShort_ += log.isCutShort ? 1U : 0U;
+    applyStatuses(log, history, item);
+    applyScopes(log, history, item);
   }
 }
 
@@ -187,6 +173,13 @@ Warnings Histories::warnings() const {
   Warnings warnings;
   for (const History& file : files_) {
     warnings.insert(warnings.end(), file.warnings.begin(), file.warnings.end());
+  }
+  if (logsCutShort_ > 0) {
+    warnings.push_back({.code = "history-cut-short",
+                        .message = "Jira's search gave only part of the change log of " +
+                                   counted(logsCutShort_, "item") +
+                                   ", so their earlier starts and moves are not known. Add the "
+                                   "change logs in bulk, as the command for Jira Cloud does."});
   }
   if (auto missing = missingPages(files_)) {
     warnings.push_back(*std::move(missing));

@@ -1,56 +1,44 @@
 #pragma once
 
 #include <cstddef>
-#include <cstdint>
 #include <map>
 #include <optional>
 #include <string>
-#include <string_view>
 #include <vector>
 
-#include "core/date.hpp"
-#include "core/problems.hpp"
-#include "core/records.hpp"
-#include "reading/columns/dialects.hpp"
 #include "reading/corrections.hpp"
 #include "reading/items/unmerged_items.hpp"
 
 namespace whenabouts::reading {
 
-/// Statuses, versions or epics. A change log keeps the name of its day, so they are told apart by
-/// their ids where they have any.
-class NameList {
- public:
-  /// Gives its place in the list.
-  std::uint32_t addLogged(std::string_view id, std::string_view name);
-  void addCurrent(std::string_view id, std::string_view name);
-  /// Gives each entry its current name, which may stand only in another part of the export.
-  static void bringUpToDate(const std::vector<NameList*>& lists);
-
-  [[nodiscard]] const std::vector<std::string>& names() const { return names_; }
-
- private:
-  std::map<std::string, std::uint32_t> places_;
-  std::vector<std::string> names_;
-  std::map<std::string, std::string> current_;
+/// A status, a version or an epic. A change log keeps the name of its day, so where there is an id,
+/// that tells what it is called now.
+struct Named {
+  std::string key;  ///< Such as "status 3". Empty if it has no id.
+  std::string name;
 };
 
+Named named(std::string_view kind, std::string_view id, std::string_view name);
+
 struct StatusChange {
-  std::uint32_t status = 0;   ///< Into `History::statuses`.
-  std::optional<Stamp> when;  ///< Empty if it came before the log begins.
+  Stamp when;
+  Named from;  ///< Has no name if the item has just arrived.
+  Named to;
 };
 
 struct ScopeChange {
-  Day day;
+  Stamp when;
   ScopeKind kind = ScopeKind::version;
-  std::uint32_t scope = 0;  ///< Into `History::versions` or `History::epics`.
+  Named scope;
   bool joined = true;
 };
 
-struct ItemHistory {
-  int row = 0;
-  std::vector<StatusChange> statuses;  ///< Oldest first, as are the scopes.
+/// Changes at the same moment are listed as they happened.
+struct ChangeLog {
+  std::vector<StatusChange> statuses;
   std::vector<ScopeChange> scopes;
+  bool isWhole = false;  ///< It is known to go back to the item's creation.
+  bool isCutShort = false;
   /// For when no change of status tells.
   std::optional<Stamp> delivered;
   std::optional<Stamp> dropped;
@@ -66,16 +54,19 @@ struct Paging {
 
 /// What a JSON or XML export says that does not fit into rows.
 struct History {
-  std::vector<ItemHistory> items;  ///< By row.
-  NameList statuses;
-  NameList versions;
-  NameList epics;
-  std::map<std::string, State> categories;  ///< Of statuses, by `wordKey`.
+  std::map<int, ChangeLog> logsByRow;
+  /// Jira's bulk change logs, whose issues may be in any of the files.
+  std::multimap<std::string, ChangeLog> logsByInternalId;
+  std::map<std::string, std::string> names;  ///< The current ones, by `Named::key`.
+  std::map<std::string, State> categories;   ///< Of statuses, by `Named::key` and by `wordKey`.
   std::map<std::string, Version> releases;
   std::map<std::string, SprintDates> sprints;
   std::map<std::string, std::string> epicKeys;  ///< By name, for links that give only that.
   Paging paging;
   Warnings warnings;
+
+  void addLog(int row, ChangeLog log);
+  void noteName(const Named& current);
 };
 
 /// The histories of all the files, as one part of an export may explain another's statuses.
@@ -84,20 +75,23 @@ class Histories {
   Histories(std::vector<History> files, const Corrections& corrections);
 
   /// Gives a file's items their dates and moves. They are those from `firstItem` on.
-  void apply(std::size_t file, const Dialect& dialect, std::size_t firstItem,
-             UnmergedItems& unmerged) const;
+  void apply(std::size_t file, std::size_t firstItem, UnmergedItems& unmerged);
 
   [[nodiscard]] std::vector<Version> versions() const;
+  /// Once they have been applied.
   [[nodiscard]] Warnings warnings() const;
 
  private:
-  [[nodiscard]] std::optional<State> stateOf(const std::string& status,
-                                             const Dialect& dialect) const;
+  [[nodiscard]] ChangeLog logOf(const History& file, int row, const std::string& internalId) const;
+  [[nodiscard]] const std::string& nameOf(const Named& logged, const History& file) const;
+  [[nodiscard]] State stateOf(const Named& status, const History& file) const;
+  void applyStatuses(const ChangeLog& log, const History& file, Item& item) const;
+  void applyScopes(const ChangeLog& log, const History& file, Item& item) const;
 
   std::vector<History> files_;
+  History all_;
   const Corrections* corrections_;
-  std::map<std::string, State> categories_;
-  std::map<std::string, std::string> epicKeys_;
+  std::size_t logsCutShort_ = 0;
 };
 
 }  // namespace whenabouts::reading

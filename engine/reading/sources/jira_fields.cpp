@@ -4,6 +4,7 @@
 #include <array>
 
 #include "core/text.hpp"
+#include "reading/columns/item_headers.hpp"
 #include "reading/text/numbers.hpp"
 #include "reading/text/word_table.hpp"
 #include "reading/text/words.hpp"
@@ -20,20 +21,10 @@ bool isRank(std::string_view value) {
   return value.size() > 2 && isDigit(value[0]) && value[1] == '|' && value.contains(':');
 }
 
-bool isIssueKey(std::string_view value) {
-  const std::size_t dash = value.rfind('-');
-  return dash != std::string_view::npos && isDigit(value.back()) && isLetter(value.front()) &&
-         !value.contains(' ');
-}
-
 bool isOnPointScale(std::string_view value) {
   constexpr auto kScale = std::to_array<double>({0.5, 1, 2, 3, 4, 5, 8, 13, 16, 20, 21, 34, 40});
   const auto number = parseNumber(value);
   return number && std::ranges::contains(kScale, number->value);
-}
-
-std::string customHeader(std::string_view name) {
-  return "Custom field (" + std::string(name) + ")";
 }
 
 }  // namespace
@@ -43,11 +34,11 @@ void JiraCustomFields::add(const std::string& id, std::string_view value, bool m
     return;
   }
   out_->table.add(id, value);
-  Field& field = fields_[id];
+  Tally& field = fields_[id];
   ++field.values;
   field.ranks += isRank(value) ? 1U : 0U;
   field.points += mayBePoints && isOnPointScale(value) ? 1U : 0U;
-  if (field.keys.size() < kMostKeys && isIssueKey(value)) {
+  if (field.keys.size() < kMostKeys && isKey(value)) {
     field.keys.emplace(value);
   }
 }
@@ -70,13 +61,13 @@ void JiraCustomFields::finish() {
   guessPoints();
   for (const auto& [id, field] : fields_) {
     if (!field.name.empty()) {
-      out_->table.rename(id, customHeader(field.name));
+      out_->table.rename(id, "Custom field (" + field.name + ")");
     }
   }
 }
 
 void JiraCustomFields::guessPoints() {
-  Field* best = nullptr;
+  Tally* best = nullptr;
   std::string bestId;
   for (auto& [id, field] : fields_) {
     if (field.values > 0 && fold(field.name).starts_with("storypoint")) {
@@ -97,7 +88,7 @@ void JiraCustomFields::guessPoints() {
   }
 }
 
-void addJiraStatus(Transcript& out, std::string_view status, std::string_view categoryKey) {
+void addJiraStatus(Transcript& out, const Named& status, std::string_view categoryKey) {
   struct Category {
     std::string_view key;
     std::string_view name;
@@ -108,11 +99,16 @@ void addJiraStatus(Transcript& out, std::string_view status, std::string_view ca
       {.key = "indeterminate", .name = "In Progress", .state = State::active},
       {.key = "done", .name = "Done", .state = State::delivered},
   });
-  out.table.add("Status", status);
+  out.table.add("Status", status.name);
+  out.history.noteName(status);
   for (const Category& category : kCategories) {
     if (category.key == categoryKey || category.name == categoryKey) {
       out.table.add("Status Category", category.name);
-      out.history.categories.try_emplace(wordKey(status), category.state);
+      for (const std::string& key : {status.key, wordKey(status.name)}) {
+        if (!key.empty()) {
+          out.history.categories.try_emplace(key, category.state);
+        }
+      }
     }
   }
 }
@@ -128,7 +124,7 @@ void addJiraLink(Transcript& out, const JiraLink& link) {
   };
   if (const auto column = kColumns.find(link.phrase)) {
     out.table.addIfFilled(*column, link.otherKey);
-  } else if (link.type == "Blocks") {
+  } else if (linkHeaderOf("inward", link.type).ends_with("blocks")) {
     out.table.addIfFilled(link.isInward ? "Blocked by" : "Blocks", link.otherKey);
   }
 }

@@ -6,8 +6,9 @@
 #include <set>
 #include <string>
 #include <string_view>
+#include <vector>
 
-#include "reading/sources/tracker_reader.hpp"
+#include "reading/sources/transcript.hpp"
 
 /// What Jira's JSON and XML have in common.
 namespace whenabouts::reading {
@@ -25,7 +26,7 @@ class JiraCustomFields {
   void finish();
 
  private:
-  struct Field {
+  struct Tally {
     std::string name;
     std::size_t values = 0;
     std::size_t ranks = 0;
@@ -36,12 +37,12 @@ class JiraCustomFields {
   void guessPoints();
 
   Transcript* out_;
-  std::map<std::string, Field> fields_;
+  std::map<std::string, Tally> fields_;
   std::set<std::string> epics_;
 };
 
 /// Writes the status and its category, whose key is "new", "indeterminate" or "done".
-void addJiraStatus(Transcript& out, std::string_view status, std::string_view categoryKey);
+void addJiraStatus(Transcript& out, const Named& status, std::string_view categoryKey);
 
 struct JiraLink {
   std::string_view type;
@@ -52,5 +53,9 @@ struct JiraLink {
 
 /// Only a link that makes one issue wait for the other is written.
 void addJiraLink(Transcript& out, const JiraLink& link);
+
+/// The changes of status, version and epic. Also names the custom fields that they mention.
+ChangeLog readChangeLog(std::vector<const Node*> entries, const Transcript& out,
+                        JiraCustomFields& customFields);
 
 }  // namespace whenabouts::reading

@@ -1,19 +1,12 @@
-#include "reading/sources/jira_json.hpp"
-
 #include <algorithm>
-#include <cstddef>
 #include <map>
-#include <optional>
+#include <memory>
 #include <ranges>
-#include <span>
-#include <string>
-#include <string_view>
 #include <utility>
 
 #include "core/text.hpp"
-#include "reading/sources/jira_change_log.hpp"
 #include "reading/sources/jira_fields.hpp"
-#include "reading/text/words.hpp"
+#include "reading/sources/trackers.hpp"
 
 namespace whenabouts::reading {
 namespace {
@@ -44,47 +37,44 @@ bool isSprint(const Node& value) {
   return value.has("name") && (hasSprintState || value.has("boardId") || value.has("startDate"));
 }
 
-class JiraReader final : public TrackerReader {
+class JiraReader {
  public:
   explicit JiraReader(Transcript& out) : out_(&out), customFields_(out) {}
 
-  bool take(std::string_view /*list*/, const Node& object) override {
+  bool take(const Node& object) {
     for (const Node& name : object["names"].children) {
       if (name.name.starts_with("customfield_")) {
         customFields_.name(name.name, name.text);
       }
     }
+    if (object.has("issueChangeLogs")) {
+      takeBulkLogs(object);
+      return true;
+    }
     const Node& fields = object["fields"];
     if (!object.has("key") || fields.kind != Node::Kind::object) {
       return false;
     }
-    addIdentity(object);
-    addState(fields);
-    addGroups(fields);
+    addFields(object);
+    noteLevel(object);
     addLinks(fields);
-    addTime(fields);
+    addWorkLogs(fields["worklog"]);
     for (const Node& field : fields.children) {
       addCustomField(field);
     }
-    ChangeLog log = readChangeLog(object, *out_, customFields_);
-    partialLogs_ += log.isWhole ? 0U : 1U;
-    log.history.row = out_->table.endRow();
-    if (!log.history.statuses.empty() || !log.history.scopes.empty()) {
-      out_->history.items.push_back(std::move(log.history));
-    }
+    out_->history.addLog(out_->table.endRow(), ownLog(object));
     return true;
   }
 
-  void finish() override {
-    out_->useDialect("jira", "Jira JSON export");
+  void finish() {
     for (const auto& [type, meaning] : levels_) {
       out_->dialect.types.add(type, meaning);
     }
     customFields_.finish();
-    if (partialLogs_ > 0) {
+    if (logPagesGoOn_) {
       out_->warn("history-cut-short",
-                 "seems to have only part of the change log of " + counted(partialLogs_, "item") +
-                     ", as Jira's search gives. Their earlier starts and moves are not known.");
+                 "stops before the last page of its change logs, so some starts and moves are "
+                 "wrong or missing. Export it again.");
     }
     if (partialWorkLogs_ > 0) {
       out_->warn("history-cut-short",
@@ -94,57 +84,72 @@ class JiraReader final : public TrackerReader {
   }
 
  private:
-  void addIdentity(const Node& issue) {
-    const std::string& key = issue["key"].text;
+  void takeBulkLogs(const Node& page) {
+    for (const Node* log : page.all("issueChangeLogs")) {
+      if (const Node& id = log->at("issueId"); id.exists()) {
+        out_->history.logsByInternalId.emplace(
+            id.text, readChangeLog(log->all("changeHistories"), *out_, customFields_));
+      }
+    }
+    logPagesGoOn_ = page.at("nextPageToken").exists();
+  }
+
+  ChangeLog ownLog(const Node& issue) {
+    const Node& changelog = issue["changelog"];
+    const auto entries = issue.all(
+        changelog.kind == Node::Kind::list ? "changelog" : "changelog.histories|changelog.values");
+    ChangeLog log = readChangeLog(entries, *out_, customFields_);
+    // Where Cloud's search stops, its total may stop too.
+    constexpr std::size_t kMostInSearch = 40;
+    log.isCutShort = changelog["total"].count() > entries.size() || entries.size() == kMostInSearch;
+    log.isWhole = changelog.exists() && !log.isCutShort;
+    return log;
+  }
+
+  void addFields(const Node& issue) {
+    using enum Field::Kind;
+    const Node& fields = issue["fields"];
+    out_->copy(issue, {{"Issue key", "key"}, {"Issue id", "id"}});
+    out_->copy(fields, {{"Summary", "summary"},
+                        {"Issue Type", "issuetype"},
+                        {"Resolution", "resolution"},
+                        {"Created", "created"},
+                        {"Resolved", "resolutiondate"},
+                        {"Status Category Changed", "statuscategorychangedate", optional},
+                        {"Updated", "updated"},
+                        {"Due date", "duedate", day},
+                        {"Priority", "priority"},
+                        {"Assignee", "assignee"},
+                        {"Labels", "labels"},
+                        {"Project name", "project.name", optional},
+                        {"Project key", "project.key", optional},
+                        {"Components", "components", optional},
+                        {"Fix versions", "fixVersions", optional},
+                        {"Parent key", "parent.key|epic.key", optional},
+                        {"Seconds spent", "timespent|timetracking.timeSpentSeconds", optional}});
+    const Node& status = fields["status"];
+    addJiraStatus(*out_, named("status", status["id"].text, status.label()),
+                  status["statusCategory"].at("key|name").text);
+    for (const Node& version : fields["fixVersions"].children) {
+      out_->history.noteName(named("version", version["id"].text, version.label()));
+      out_->noteVersion(version.label(), out_->plannedDay(version["releaseDate"]),
+                        version["released"].isTrue());
+    }
+  }
+
+  void noteLevel(const Node& issue) {
     const Node& type = issue["fields"]["issuetype"];
-    TableWriter& table = out_->table;
-    table.add("Issue key", key);
-    table.add("Issue id", issue["id"].text);
-    table.add("Summary", issue["fields"]["summary"].text);
-    table.add("Issue Type", type.label());
     if (type["subtask"].isTrue()) {
       levels_.emplace(type.label(), TypeMeaning::subtask);
     } else if (type["hierarchyLevel"].count() > 0 ||
                meaningOfType(type.label()) == TypeMeaning::epic) {
       levels_.emplace(type.label(), TypeMeaning::epic);
-      customFields_.noteEpic(key);
-      out_->history.epics.addCurrent(issue["id"].text, key);
-    }
-  }
-
-  void addState(const Node& fields) {
-    const Node& status = fields["status"];
-    addJiraStatus(*out_, status.label(), status["statusCategory"].either("key", "name").text);
-    out_->history.statuses.addCurrent(status["id"].text, status.label());
-    TableWriter& table = out_->table;
-    table.add("Resolution", fields["resolution"].label());
-    table.add("Created", fields["created"].text);
-    table.add("Resolved", fields["resolutiondate"].text);
-    table.addIfFilled("Status Category Changed", fields["statuscategorychangedate"].text);
-    table.add("Updated", fields["updated"].text);
-    table.add("Due date", plannedDayCell(fields["duedate"].text));
-  }
-
-  void addGroups(const Node& fields) {
-    TableWriter& table = out_->table;
-    table.add("Priority", fields["priority"].label());
-    table.add("Assignee", fields["assignee"].label());
-    table.add("Labels", joinedLabels(fields["labels"]));
-    table.addIfFilled("Project name", fields["project"]["name"].text);
-    table.addIfFilled("Project key", fields["project"]["key"].text);
-    for (const Node& component : fields["components"].children) {
-      table.add("Components", component.label());
-    }
-    for (const Node& version : fields["fixVersions"].children) {
-      table.add("Fix versions", version.label());
-      out_->history.versions.addCurrent(version["id"].text, version.label());
-      out_->noteVersion(version.label(), out_->plannedDay(version["releaseDate"].text),
-                        version["released"].isTrue());
+      customFields_.noteEpic(issue["key"].text);
+      out_->history.noteName(named("epic", issue["id"].text, issue["key"].text));
     }
   }
 
   void addLinks(const Node& fields) {
-    out_->table.addIfFilled("Parent key", fields.either("parent", "epic")["key"].text);
     for (const Node& link : fields["issuelinks"].children) {
       for (const std::string side : {"inward", "outward"}) {
         addJiraLink(*out_, {.type = link["type"]["name"].text,
@@ -155,12 +160,9 @@ class JiraReader final : public TrackerReader {
     }
   }
 
-  void addTime(const Node& fields) {
-    const Node& spent =
-        fields.has("timespent") ? fields["timespent"] : fields["timetracking"]["timeSpentSeconds"];
-    out_->table.addIfFilled("Seconds spent", spent.text);
-    const auto& entries = fields["worklog"]["worklogs"].children;
-    if (fields["worklog"]["total"].count() > entries.size()) {
+  void addWorkLogs(const Node& log) {
+    const auto& entries = log["worklogs"].children;
+    if (log["total"].count() > entries.size()) {
       ++partialWorkLogs_;
       return;
     }
@@ -187,29 +189,29 @@ class JiraReader final : public TrackerReader {
     }
   }
 
+  /// It is often closed on the Monday after its planned end, which would blur the rhythm.
   void addSprint(const Node& sprint) {
-    const auto dayOf = [&](std::string_view name) {
-      return out_->stamp(sprint[name].text).transform([](Stamp stamp) { return stamp.day; });
-    };
-    out_->table.add("Sprint", sprint["name"].text);
-    // It is often closed on the Monday after its planned end, which would blur the rhythm.
-    const auto planned = dayOf("endDate");
-    const auto closed = dayOf("completeDate");
-    out_->noteSprint(sprint["name"].text, dayOf("startDate"),
-                     planned && closed ? std::min(planned, closed) : std::max(planned, closed));
+    const auto planned = out_->dayOf(sprint["endDate"]);
+    const auto closed = out_->dayOf(sprint["completeDate"]);
+    out_->addSprint("Sprint", sprint["name"].text, out_->dayOf(sprint["startDate"]),
+                    planned && closed ? std::min(planned, closed) : std::max(planned, closed));
   }
 
   Transcript* out_;
   JiraCustomFields customFields_;
   std::map<std::string, TypeMeaning> levels_;
-  std::size_t partialLogs_ = 0;
+  bool logPagesGoOn_ = false;
   std::size_t partialWorkLogs_ = 0;
 };
 
 }  // namespace
 
-std::unique_ptr<TrackerReader> jiraReader(Transcript& out) {
-  return std::make_unique<JiraReader>(out);
+TrackerReader jiraReader(Transcript& out) {
+  const auto reader = std::make_shared<JiraReader>(out);
+  return {.dialect = "jira",
+          .description = "Jira JSON export",
+          .take = [reader](auto /*list*/, const Node& object) { return reader->take(object); },
+          .finish = [reader] { reader->finish(); }};
 }
 
 }  // namespace whenabouts::reading

@@ -1,12 +1,11 @@
-#include "reading/sources/jira_xml.hpp"
-
 #include <algorithm>
 #include <map>
+#include <memory>
 #include <set>
 #include <string>
 
 #include "reading/sources/jira_fields.hpp"
-#include "reading/sources/xml_stream.hpp"
+#include "reading/sources/trackers.hpp"
 
 namespace whenabouts::reading {
 namespace {
@@ -21,23 +20,22 @@ class JiraXmlReader {
  public:
   explicit JiraXmlReader(Transcript& out) : out_(&out), customFields_(out) {}
 
-  void take(const Node& element) {
+  bool take(const Node& element) {
     if (element.name == "issue") {
       Paging& paging = out_->history.paging;
       paging.total = std::max(paging.total, element["@total"].count().value_or(0));
     } else if (!element["key"].text.empty()) {
       addFields(element);
-      addGroups(element);
       addLinks(element);
-      for (const Node& field : element["customfields"].all("customfield")) {
-        addCustomField(field, element["key"].text);
+      for (const Node* field : element.all("customfields.customfield")) {
+        addCustomField(*field, element["key"].text);
       }
       out_->table.endRow();
     }
+    return true;
   }
 
   void finish() {
-    out_->useDialect("jira", "Jira XML export");
     for (const auto& [type, key] : childOfType_) {
       if (subtasks_.contains(key)) {
         out_->dialect.types.add(type, TypeMeaning::subtask);
@@ -48,37 +46,29 @@ class JiraXmlReader {
 
  private:
   void addFields(const Node& item) {
-    TableWriter& table = out_->table;
-    table.add("Issue key", item["key"].text);
-    table.add("Issue id", item["key"]["@id"].text);
-    table.add("Summary", item.either("summary", "title").text);
-    table.add("Issue Type", item["type"].text);
-    addJiraStatus(*out_, item["status"].text, item["statusCategory"]["@key"].text);
-    table.add("Resolution", unlessNone(item["resolution"]));
-    table.add("Created", item["created"].text);
-    table.add("Resolved", item["resolved"].text);
-    table.add("Updated", item["updated"].text);
-    table.add("Due date", plannedDayCell(item["due"].text));
-    table.addIfFilled("Seconds spent", item["timespent"]["@seconds"].text);
-  }
-
-  void addGroups(const Node& item) {
-    TableWriter& table = out_->table;
-    table.add("Priority", item["priority"].text);
-    table.add("Assignee", unlessNone(item["assignee"]));
-    table.add("Labels", joinedLabels(item["labels"]));
-    table.addIfFilled("Project name", item["project"].text);
-    table.addIfFilled("Project key", item["project"]["@key"].text);
-    for (const Node& component : item.all("component")) {
-      table.add("Components", component.text);
-    }
-    for (const Node& version : item.all("fixVersion")) {
-      table.add("Fix versions", version.text);
-    }
+    using enum Field::Kind;
+    out_->copy(item, {{"Issue key", "key"},
+                      {"Issue id", "key.@id"},
+                      {"Summary", "summary|title"},
+                      {"Issue Type", "type"},
+                      {"Created", "created"},
+                      {"Resolved", "resolved"},
+                      {"Updated", "updated"},
+                      {"Due date", "due", day},
+                      {"Seconds spent", "timespent.@seconds", optional},
+                      {"Priority", "priority"},
+                      {"Labels", "labels.label"},
+                      {"Project name", "project", optional},
+                      {"Project key", "project.@key", optional},
+                      {"Components", "component", optional},
+                      {"Fix versions", "fixVersion", optional},
+                      {"Parent key", "parent", optional}});
+    addJiraStatus(*out_, {.name = item["status"].text}, item["statusCategory"]["@key"].text);
+    out_->table.add("Resolution", unlessNone(item["resolution"]));
+    out_->table.add("Assignee", unlessNone(item["assignee"]));
   }
 
   void addLinks(const Node& item) {
-    out_->table.addIfFilled("Parent key", item["parent"].text);
     if (item.has("parent")) {
       childOfType_.try_emplace(item["type"].text, item["key"].text);
     }
@@ -89,11 +79,11 @@ class JiraXmlReader {
     }
     for (const Node& type : item["issuelinks"].children) {
       for (const Node& side : type.children) {
-        for (const Node& link : side.all("issuelink")) {
+        for (const Node* key : side.all("issuelink.issuekey")) {
           addJiraLink(*out_, {.type = type["name"].text,
                               .isInward = side.name == "inwardlinks",
                               .phrase = side["@description"].text,
-                              .otherKey = link["issuekey"].text});
+                              .otherKey = key->text});
         }
       }
     }
@@ -124,10 +114,12 @@ class JiraXmlReader {
 
 }  // namespace
 
-void readJiraXml(std::string_view text, Transcript& out) {
-  JiraXmlReader reader(out);
-  streamRss(out.fileName, text, [&](const Node& element) { reader.take(element); });
-  reader.finish();
+TrackerReader jiraXmlReader(Transcript& out) {
+  const auto reader = std::make_shared<JiraXmlReader>(out);
+  return {.dialect = "jira",
+          .description = "Jira XML export",
+          .take = [reader](auto /*list*/, const Node& element) { return reader->take(element); },
+          .finish = [reader] { reader->finish(); }};
 }
 
 }  // namespace whenabouts::reading

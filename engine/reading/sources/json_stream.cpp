@@ -2,14 +2,19 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <iterator>
 #include <nlohmann/json.hpp>
 #include <optional>
 #include <span>
+#include <utility>
 #include <vector>
 
+#include "core/limits.hpp"
+#include "reading/columns/table.hpp"
+#include "reading/text/byte_block.hpp"
 #include "reading/text/formats.hpp"
 
 namespace whenabouts::reading {
@@ -17,8 +22,13 @@ namespace {
 
 /// Keys under which trackers, and people's scripts, put items or further pages.
 constexpr auto kWrappers = std::to_array<std::string_view>(
-    {"issues", "issue", "items", "values", "results", "tickets", "workItems", "pages", "data",
-     "repository", "project", "group", "search", "nodes", "edges", "node", "board", "boards"});
+    {"issues", "issue", "items", "value", "values", "results", "tickets", "workItems", "pages",
+     "data", "search", "nodes", "edges", "node", "board", "boards"});
+
+/// Likewise, unless they are a field of an item.
+constexpr auto kOwners =
+    std::to_array<std::string_view>({"repository", "repositoryOwner", "organization", "project",
+                                     "projectV2", "group", "namespace", "team", "viewer"});
 
 /// The lists of a Trello board. Nothing inside their objects is an item of its own.
 constexpr auto kBoardLists =
@@ -26,11 +36,10 @@ constexpr auto kBoardLists =
 
 /// Most of an export's bytes, and of no use to a forecast.
 constexpr auto kUnused = std::to_array<std::string_view>(
-    {"description",  "body",           "content",       "desc",       "comment",
-     "comments",     "self",           "avatarUrls",    "iconUrl",    "author",
-     "updateAuthor", "user",           "memberCreator", "attachment", "attachments",
-     "checklists",   "renderedFields", "editmeta",      "schema",     "transitions",
-     "operations",   "badges",         "limits",        "reactions",  "subtasks"});
+    {"description", "body",        "desc",       "comment",        "comments",  "self",
+     "avatarUrls",  "iconUrl",     "author",     "updateAuthor",   "user",      "memberCreator",
+     "attachment",  "attachments", "checklists", "renderedFields", "editmeta",  "schema",
+     "transitions", "operations",  "badges",     "limits",         "reactions", "subtasks"});
 
 /// The list's own copy, which outlives the key.
 std::optional<std::string_view> among(std::span<const std::string_view> keys,
@@ -39,10 +48,36 @@ std::optional<std::string_view> among(std::span<const std::string_view> keys,
   return found == keys.end() ? std::nullopt : std::optional(*found);
 }
 
+/// How many objects stand in lists at the depth of the items, or at the top. This is far quicker
+/// than reading them, so that too many are refused at once.
+std::size_t objectsAt(std::size_t depth, std::string_view text) {
+  std::size_t objects = 0;
+  std::size_t open = 0;
+  std::size_t escaped = text.size();
+  bool isInList = true;
+  bool isInString = false;
+  for (std::size_t start = 0; start < text.size(); start += ByteBlock::kSize) {
+    for (auto marks = ByteBlock(text, start).matching('"', '\\', '{', '}', '[', ']'); marks != 0;
+         marks &= marks - 1) {
+      const std::size_t at = start + static_cast<std::size_t>(std::countr_zero(marks));
+      const char mark = at == escaped ? ' ' : text[at];
+      escaped = mark == '\\' ? at + 1 : escaped;
+      isInString = isInString != (mark == '"');
+      if (!isInString && (mark == '{' || mark == '[')) {
+        objects += mark == '{' && open == depth && isInList ? 1U : 0U;
+        isInList = ++open == depth ? mark == '[' : isInList;
+      } else if (!isInString && (mark == '}' || mark == ']')) {
+        --open;
+      }
+    }
+  }
+  return objects;
+}
+
 class TreeBuilder final : public nlohmann::json_sax<nlohmann::json> {
  public:
-  TreeBuilder(const std::string& fileName, const JsonVisitor& visit)
-      : nodes_(fileName), visit_(&visit) {}
+  TreeBuilder(const std::string& fileName, std::string_view text, const JsonVisitor& visit)
+      : fileName_(&fileName), text_(text), nodes_(fileName), visit_(&visit) {}
 
   bool null() override { return true; }
   bool binary(binary_t& /*value*/) override { return true; }
@@ -101,11 +136,18 @@ class TreeBuilder final : public nlohmann::json_sax<nlohmann::json> {
     if (std::ranges::contains(kBoardLists, around)) {
       return std::nullopt;
     }
+    const Node& object = nodes_.innermost();
+    const bool isItem = around.starts_with("node") || object.has("title") ||
+                        object.has("identifier") || object.has("content");
+    if (const auto owner = among(kOwners, key_); owner && !isItem) {
+      return owner;
+    }
     return among(kWrappers, key_).or_else([&] { return among(kBoardLists, key_); });
   }
 
   bool open(Node::Kind kind) {
-    if (isUnused()) {
+    // Jira's rich text is a list of this name, and the issue on a project's card is an object.
+    if (isUnused() || (kind == Node::Kind::list && name() == "content")) {
       ++unusedDepth_;
       return true;
     }
@@ -125,14 +167,20 @@ class TreeBuilder final : public nlohmann::json_sax<nlohmann::json> {
       --innerDepth_;
       nodes_.close();
     } else {
-      if (const Node node = nodes_.release(); node.kind == Node::Kind::object) {
-        (*visit_)(lists_.back(), node);
+      const Node node = nodes_.release();
+      if (node.kind == Node::Kind::object && (*visit_)(lists_.back(), node) &&
+          !std::exchange(hasItem_, true) &&
+          objectsAt(nodes_.depthOfElement(), text_) > limits::kRows) {
+        throw tooManyRows(*fileName_);
       }
       lists_.pop_back();
     }
     return true;
   }
 
+  const std::string* fileName_;
+  std::string_view text_;
+  bool hasItem_ = false;
   NodeStack nodes_;
   const JsonVisitor* visit_;
   std::string key_;
@@ -182,7 +230,7 @@ void mendLoneSurrogates(std::string& text) {
 
 void streamJson(const std::string& fileName, std::string& text, const JsonVisitor& visit) {
   mendLoneSurrogates(text);
-  TreeBuilder builder(fileName, visit);
+  TreeBuilder builder(fileName, text, visit);
   // Where files were joined, each may have brought its byte order mark.
   constexpr std::string_view kBetweenDocuments = " \t\r\n,\x1A\xEF\xBB\xBF";
   const char* end = text.data() + text.size();

@@ -9,7 +9,8 @@
 namespace whenabouts::reading {
 
 /// `list` is the key under which the object stands, such as "issues". It is empty at the top.
-using JsonVisitor = std::function<void(std::string_view list, const Node& object)>;
+/// True if the object was an item.
+using JsonVisitor = std::function<bool(std::string_view list, const Node& object)>;
 
 /// Gives each object that may be an item or a page of items as it ends, and then forgets it. So a
 /// page comes after its items, and without them. Any number of documents may follow each other.

@@ -1,6 +1,7 @@
 #include "reading/sources/node.hpp"
 
 #include <charconv>
+#include <ranges>
 #include <system_error>
 #include <utility>
 
@@ -14,17 +15,47 @@ namespace {
 /// Enough for one issue with tens of thousands of changes.
 constexpr std::size_t kMostNodes = 500'000;
 
+constinit const Node kMissing;
+
+// NOLINTNEXTLINE(misc-no-recursion): no deeper than the document, whose depth has a limit
+void gather(const Node& node, std::string_view path, std::vector<const Node*>& found) {
+  const Node& list = node.has("nodes") ? node["nodes"] : node;
+  if (list.kind == Node::Kind::list) {
+    for (const Node& element : list.children) {
+      gather(element, path, found);
+    }
+  } else if (!path.empty()) {
+    const std::string_view step = path.substr(0, path.find('.'));
+    for (const Node& child : node.children) {
+      if (child.name == step) {
+        gather(child, path.substr(std::min(step.size() + 1, path.size())), found);
+      }
+    }
+  } else if (!node.text.empty() || !node.children.empty()) {
+    found.push_back(&node);
+  }
+}
+
 }  // namespace
 
 const Node& Node::operator[](std::string_view wanted) const {
-  static const Node kMissing;
   const auto found = std::ranges::find(children, wanted, &Node::name);
   return found == children.end() ? kMissing : *found;
 }
 
-const Node& Node::either(std::string_view one, std::string_view other) const {
-  const Node& first = (*this)[one];
-  return first.exists() ? first : (*this)[other];
+std::vector<const Node*> Node::all(std::string_view paths) const {
+  std::vector<const Node*> found;
+  for (const auto path : std::views::split(paths, '|')) {
+    if (found.empty()) {
+      gather(*this, std::string_view(path), found);
+    }
+  }
+  return found;
+}
+
+const Node& Node::at(std::string_view paths) const {
+  const std::vector<const Node*> found = all(paths);
+  return found.empty() ? kMissing : *found.front();
 }
 
 std::optional<std::size_t> Node::count() const {
@@ -41,6 +72,14 @@ std::string_view Node::label() const {
     }
   }
   return text;
+}
+
+std::size_t NodeStack::depthOfElement() const {
+  std::size_t depth = open_.size();
+  while (depth > 0 && open_[depth - 1].node.kind != Node::Kind::list) {
+    --depth;
+  }
+  return depth;
 }
 
 void NodeStack::hold() {

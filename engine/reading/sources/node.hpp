@@ -4,7 +4,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
-#include <ranges>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -24,16 +23,11 @@ struct Node {
 
   /// The first child of this name, or else a missing node, so that a path needs no checks.
   const Node& operator[](std::string_view wanted) const;
-  /// For a field that has two spellings.
-  [[nodiscard]] const Node& either(std::string_view one, std::string_view other) const;
-  [[nodiscard]] auto all(std::string_view wanted) const {
-    return children | std::views::filter([wanted](const Node& c) { return c.name == wanted; });
-  }
-
-  /// Those of a list, which GraphQL wraps in an object.
-  [[nodiscard]] const std::vector<Node>& elements() const {
-    return has("nodes") ? (*this)["nodes"].children : children;
-  }
+  /// What is filled at "fields.status.name", or with "a.b|c" at the first path that has anything.
+  /// A step through a list, or through GraphQL's `nodes`, goes to each of its elements.
+  [[nodiscard]] std::vector<const Node*> all(std::string_view paths) const;
+  /// The first of `all`, or else a missing node.
+  [[nodiscard]] const Node& at(std::string_view paths) const;
 
   [[nodiscard]] bool exists() const { return kind != Kind::missing; }
   [[nodiscard]] bool has(std::string_view wanted) const { return (*this)[wanted].exists(); }
@@ -56,6 +50,8 @@ class NodeStack {
   /// Takes the innermost node out of the tree.
   Node release();
 
+  /// How many nodes are open around the innermost one that is an element of a list.
+  [[nodiscard]] std::size_t depthOfElement() const;
   [[nodiscard]] bool isEmpty() const { return open_.empty(); }
   [[nodiscard]] Node& innermost() { return open_.back().node; }
   [[nodiscard]] bool isWithin(std::string_view name) const {

@@ -1,13 +1,10 @@
 #include "reading/sources/table_writer.hpp"
 
-#include <algorithm>
-#include <span>
 #include <utility>
 
 #include "core/limits.hpp"
 #include "core/problems.hpp"
 #include "core/text.hpp"
-#include "reading/columns/table.hpp"
 #include "reading/text/words.hpp"
 
 namespace whenabouts::reading {
@@ -23,14 +20,6 @@ void appendCell(std::string& text, std::string_view cell) {
     text.append(byte == '"' ? 2 : 1, byte);
   }
   text += '"';
-}
-
-void appendRow(std::string& text, std::span<const std::string> cells) {
-  for (const std::string& cell : cells) {
-    text += &cell == cells.data() ? "" : ",";
-    appendCell(text, cell);
-  }
-  text += '\n';
 }
 
 Error tooManyFields(const std::string& fileName) {
@@ -56,12 +45,12 @@ void TableWriter::add(std::string_view column, std::string_view value) {
     }
     columns.places.push_back(header_.size());
     header_.emplace_back(column);
-    cells_.emplace_back();
   }
   if (const std::string_view cell = trim(value); !cell.empty()) {
-    const std::size_t place = columns.places[columns.used++];
-    cells_[place] = cell;
-    width_ = std::max(width_, place + 1);
+    text_ += std::to_string(columns.places[columns.used++]);
+    text_ += ',';
+    appendCell(text_, cell);
+    text_ += ',';
   }
 }
 
@@ -75,13 +64,9 @@ int TableWriter::endRow() {
   if (++rows_ > limits::kRows) {
     throw tooManyRows(fileName_);
   }
-  const auto row = std::span(cells_).first(std::exchange(width_, 0));
-  appendRow(text_, row);
+  text_ += '\n';
   if (text_.size() > limits::kBytes) {
     throw tooManyFields(fileName_);
-  }
-  for (std::string& cell : row) {
-    cell.clear();
   }
   return static_cast<int>(rows_) + 1;
 }
@@ -94,10 +79,11 @@ void TableWriter::rename(std::string_view column, const std::string& header) {
   }
 }
 
-std::string TableWriter::finish() && {
-  std::string header;
-  appendRow(header, header_);
-  return header + text_;
+Table TableWriter::finish(Dialect dialect) && {
+  Table table =
+      openOwnTable(std::move(fileName_), std::move(header_), std::move(text_), std::move(dialect));
+  table.likelyRows = rows_;
+  return table;
 }
 
 }  // namespace whenabouts::reading

@@ -8,10 +8,11 @@
 #include <utility>
 #include <vector>
 
+#include "reading/columns/table.hpp"
+
 namespace whenabouts::reading {
 
-/// Writes items as CSV, a row at a time. A column is made when it is first named, and the header
-/// is written last.
+/// Writes items as a sparse table, a row at a time. A column is made when it is first named.
 class TableWriter {
  public:
   explicit TableWriter(std::string fileName) : fileName_(std::move(fileName)) {}
@@ -25,7 +26,7 @@ class TableWriter {
   void rename(std::string_view column, const std::string& header);
 
   [[nodiscard]] std::size_t rows() const { return rows_; }
-  std::string finish() &&;
+  Table finish(Dialect dialect) &&;
 
  private:
   struct Columns {
@@ -37,10 +38,8 @@ class TableWriter {
   std::string fileName_;
   std::map<std::string, Columns, std::less<>> columns_;
   std::vector<std::string> header_;
-  std::vector<std::string> cells_;
-  std::size_t width_ = 0;  ///< Up to the row's last filled cell.
   std::size_t rows_ = 0;
-  std::string text_;
+  std::string text_ = "\n";  ///< The header's row is left empty.
 };
 
 }  // namespace whenabouts::reading

@@ -1,20 +1,13 @@
-#include "reading/sources/trello.hpp"
-
 #include <algorithm>
 #include <charconv>
-#include <cstddef>
-#include <cstdint>
 #include <map>
-#include <optional>
+#include <memory>
 #include <set>
-#include <string>
-#include <string_view>
 #include <utility>
-#include <vector>
 
 #include "core/text.hpp"
+#include "reading/sources/trackers.hpp"
 #include "reading/text/numbers.hpp"
-#include "reading/text/words.hpp"
 
 namespace whenabouts::reading {
 namespace {
@@ -39,25 +32,13 @@ struct Card {
   std::string name;
   std::string list;
   std::string member;
-  std::string labels;
+  std::vector<std::string> labels;
   std::string due;
   std::string lastActivity;
   double position = 0;
   bool isArchived = false;
   bool isComplete = false;
   std::vector<std::pair<std::string, std::string>> fields;  ///< By the field's id.
-};
-
-struct ListChange {
-  Stamp when;
-  std::optional<std::uint32_t> from;  ///< Empty if the card came onto the board.
-  std::uint32_t to = 0;
-};
-
-struct CardLog {
-  std::vector<ListChange> changes;
-  std::optional<Stamp> completed;
-  std::optional<Stamp> archived;
 };
 
 struct List {
@@ -70,11 +51,11 @@ double positionOf(const Node& node) {
   return parseNumber(node["pos"].text).value_or(Number()).value;
 }
 
-class TrelloReader final : public TrackerReader {
+class TrelloReader {
  public:
   explicit TrelloReader(Transcript& out) : out_(&out) {}
 
-  bool take(std::string_view list, const Node& object) override {
+  bool take(std::string_view list, const Node& object) {
     const std::string& id = object["id"].text;
     if (object.has("idList") && !id.empty()) {
       takeCard(object);
@@ -85,7 +66,7 @@ class TrelloReader final : public TrackerReader {
       lists_[id] = {.name = object["name"].text,
                     .position = positionOf(object),
                     .isArchived = object["closed"].isTrue()};
-      out_->history.statuses.addCurrent(id, object["name"].text);
+      out_->history.noteName(statusOf(object));
     } else if (list == "members" && object.has("fullName")) {
       names_[id] = object["fullName"].text;
     } else if (list == "customFields" && object.has("name")) {
@@ -99,8 +80,7 @@ class TrelloReader final : public TrackerReader {
     return true;
   }
 
-  void finish() override {
-    out_->useDialect("trello", "Trello board");
+  void finish() {
     out_->dialect.hasTypeInLabels = true;
     // Work moves to the right, so the cards that are furthest along come first.
     std::ranges::stable_sort(cards_, {}, [&](const Card& card) {
@@ -128,58 +108,61 @@ class TrelloReader final : public TrackerReader {
   }
 
   void takeCard(const Node& node) {
-    if (node["isTemplate"].isTrue() || node["cardRole"].text == "separator") {
+    // Such a card is a line, or stands for another board or for a card on one.
+    const std::string& role = node["cardRole"].text;
+    if (node["isTemplate"].isTrue() || role == "separator" || role == "board" || role == "mirror") {
       return;
     }
-    const auto& members = node["idMembers"].children;
     Card card{.id = node["id"].text,
               .name = node["name"].text,
               .list = node["idList"].text,
-              .member = members.empty() ? "" : members.front().text,
-              .labels = joinedLabels(node["labels"]),
+              .member = node.at("idMembers").text,
               .due = node["due"].text,
               .lastActivity = node["dateLastActivity"].text,
               .position = positionOf(node),
               .isArchived = node["closed"].isTrue(),
               .isComplete = node["dueComplete"].isTrue()};
+    for (const Node* label : node.all("labels")) {
+      card.labels.emplace_back(label->label());
+    }
     for (const Node& field : node["customFieldItems"].children) {
       const auto& values = field["value"].children;
       card.fields.emplace_back(field["idCustomField"].text,
                                values.empty() ? field["idValue"].text : values.front().text);
     }
-    CardLog& log = logs_[card.id];
-    log.completed = std::max(log.completed, out_->stamp(node["dateCompleted"].text));
-    log.archived = std::max(log.archived, out_->stamp(node["dateClosed"].text));
+    ChangeLog& log = logs_[card.id];
+    log.delivered = std::max(log.delivered, out_->stamp(node["dateCompleted"]));
+    log.dropped = std::max(log.dropped, out_->stamp(node["dateClosed"]));
     cards_.push_back(std::move(card));
     for (const Node& action : node["actions"].children) {
       takeAction(action);
     }
   }
 
-  std::uint32_t statusOf(const Node& list) {
-    return out_->history.statuses.addLogged(list["id"].text, list["name"].text);
+  static Named statusOf(const Node& list) {
+    return named("list", list["id"].text, list["name"].text);
   }
 
   void takeAction(const Node& action) {
     static const std::set<std::string_view> kArrivals{
         "createCard", "copyCard", "emailCard", "moveCardToBoard", "convertToCardFromCheckItem"};
-    const auto when = out_->stamp(action["date"].text);
+    const auto when = out_->stamp(action["date"]);
     if (!when) {
       return;
     }
     firstAction_ = std::min(firstAction_.value_or(*when), *when);
     const Node& data = action["data"];
-    const Node& subject = data.either("card", "list");
-    CardLog& log = logs_[subject["id"].text];
+    const Node& subject = data.at("card|list");
+    ChangeLog& log = logs_[subject["id"].text];
     if (data.has("listAfter")) {
-      log.changes.push_back(
+      log.statuses.push_back(
           {.when = *when, .from = statusOf(data["listBefore"]), .to = statusOf(data["listAfter"])});
     } else if (kArrivals.contains(action["type"].text) && data.has("list")) {
-      log.changes.push_back({.when = *when, .to = statusOf(data["list"])});
+      log.statuses.push_back({.when = *when, .to = statusOf(data["list"])});
     } else if (data["old"].has("dueComplete") && subject["dueComplete"].isTrue()) {
-      log.completed = std::max(log.completed, when);
+      log.delivered = std::max(log.delivered, when);
     } else if (data["old"].has("closed") && subject["closed"].isTrue()) {
-      log.archived = std::max(log.archived, when);
+      log.dropped = std::max(log.dropped, when);
     }
   }
 
@@ -194,7 +177,10 @@ class TrelloReader final : public TrackerReader {
     table.add("Created", creationOf(card.id));
     table.add("Updated", card.lastActivity);
     table.add("Due Date", card.due);
-    table.add("Labels", card.labels);
+    table.add("Labels", "");
+    for (const std::string& label : card.labels) {
+      table.add("Labels", label);
+    }
     table.add("Assignee", nameOf(card.member));
     for (const auto& [field, value] : card.fields) {
       table.addIfFilled("Custom field (" + std::string(nameOf(field)) + ")", nameOf(value));
@@ -202,33 +188,26 @@ class TrelloReader final : public TrackerReader {
   }
 
   void writeHistory(const Card& card, int row) {
-    CardLog& log = logs_[card.id];
-    std::ranges::reverse(log.changes);  // Newest first, also within a second.
-    std::ranges::stable_sort(log.changes, {}, &ListChange::when);
-    const auto lastActivity = out_->stamp(card.lastActivity);
-    const bool isBeforeLog = !firstAction_ || lastActivity < firstAction_;
-    ItemHistory history{.row = row,
-                        .delivered = card.isComplete ? log.completed : std::nullopt,
-                        .dropped = card.isArchived ? log.archived : logs_[card.list].archived};
-    if (!history.delivered && isBeforeLog) {
-      history.delivered = lastActivity;
+    ChangeLog log = std::exchange(logs_[card.id], {});
+    std::ranges::reverse(log.statuses);  // Trello lists the newest first, also within a second.
+    if (!card.isComplete) {
+      log.delivered.reset();
     }
-    if (!history.dropped) {
-      history.dropped = lastActivity;
+    if (!card.isArchived) {
+      log.dropped = logs_[card.list].dropped;
     }
-    for (const ListChange& change : std::exchange(log.changes, {})) {
-      if (history.statuses.empty() && change.from) {
-        history.statuses.push_back({.status = *change.from});
-      }
-      history.statuses.push_back({.status = change.to, .when = change.when});
+    const auto lastActivity = out_->stamp({.text = card.lastActivity});
+    if (!log.delivered && (!firstAction_ || lastActivity < firstAction_)) {
+      log.delivered = lastActivity;
     }
-    out_->history.items.push_back(std::move(history));
+    log.dropped = log.dropped ? log.dropped : lastActivity;
+    out_->history.logsByRow.emplace(row, std::move(log));
   }
 
   Transcript* out_;
   std::vector<Card> cards_;
   std::map<std::string, List> lists_;
-  std::map<std::string, CardLog> logs_;       ///< Of cards, and of lists that were archived.
+  std::map<std::string, ChangeLog> logs_;     ///< Of cards, and of lists that were archived.
   std::map<std::string, std::string> names_;  ///< Of members, custom fields and their options.
   std::size_t actionCount_ = 0;
   std::optional<Stamp> firstAction_;
@@ -236,8 +215,12 @@ class TrelloReader final : public TrackerReader {
 
 }  // namespace
 
-std::unique_ptr<TrackerReader> trelloReader(Transcript& out) {
-  return std::make_unique<TrelloReader>(out);
+TrackerReader trelloReader(Transcript& out) {
+  const auto reader = std::make_shared<TrelloReader>(out);
+  return {.dialect = "trello",
+          .description = "Trello board",
+          .take = std::bind_front(&TrelloReader::take, reader),
+          .finish = [reader] { reader->finish(); }};
 }
 
 }  // namespace whenabouts::reading

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <charconv>
 #include <cstddef>
 #include <cstdint>
@@ -9,7 +10,10 @@
 #include <system_error>
 #include <utility>
 
+#include "core/limits.hpp"
 #include "core/text.hpp"
+#include "reading/columns/table.hpp"
+#include "reading/text/byte_block.hpp"
 #include "reading/text/utf8.hpp"
 #include "reading/text/words.hpp"
 
@@ -17,6 +21,7 @@ namespace whenabouts::reading {
 namespace {
 
 constexpr std::string_view kSpace = " \t\r\n";
+constexpr std::string_view kItemTag = "<item>";
 constexpr std::string_view kDataStart = "<![CDATA[";
 
 /// Free text. In a copy from a browser's window it holds HTML that is not well-formed.
@@ -57,6 +62,18 @@ void appendUnescaped(std::string& to, std::string_view text) {
     text.remove_prefix(character ? end + 1 : 0);
   }
   to += text;
+}
+
+/// Far quicker than reading them, so that too many are refused at once.
+std::size_t itemsIn(std::string_view text) {
+  std::size_t items = 0;
+  for (std::size_t start = 0; start < text.size(); start += ByteBlock::kSize) {
+    for (auto tags = ByteBlock(text, start).matching('<'); tags != 0; tags &= tags - 1) {
+      const std::size_t at = start + static_cast<std::size_t>(std::countr_zero(tags));
+      items += TextEquality()(text.substr(at, kItemTag.size()), kItemTag) ? 1U : 0U;
+    }
+  }
+  return items;
 }
 
 class RssScanner {
@@ -232,6 +249,9 @@ class RssScanner {
 
 void streamRss(const std::string& fileName, std::string_view text,
                const std::function<void(const Node&)>& visit) {
+  if (itemsIn(text) > limits::kRows) {
+    throw tooManyRows(fileName);
+  }
   RssScanner(fileName, text, visit).scan();
 }
 
