@@ -102,9 +102,7 @@ Records merge(UnmergedRecords unmerged, ReadingContext& context) {
   ReadingLog& log = context.log;
   skipPullRequests(unmerged.items, log, context.rowWarnings);
   separateProjects(unmerged.items);
-  mergeItems(unmerged.items, log);
-  resolveLinks(unmerged.items);
-  unmerged.records.warnings = linkParents(unmerged.items.items);
+  unmerged.records.warnings = resolveLinks(unmerged.items, mergeItems(unmerged.items, log));
   settleLevels(unmerged.items);
   separateNamesakes(unmerged.items, unmerged.records.versions, findTeams(unmerged.items));
   doubtItems(unmerged.items, context);

@@ -72,7 +72,11 @@ Reading restore(Records records) {
   requireSound(records.series, "series");
   requireSound(records.panel, "panel");
   requirePredictors(records);
-  for (Warning& warning : linkParents(records.items)) {
+  ItemIndex byId;
+  for (std::uint32_t index = 0; index < records.items.size(); ++index) {
+    byId.try_emplace(records.items[index].id, index);
+  }
+  for (Warning& warning : linkParents(records.items, byId)) {
     if (!std::ranges::contains(records.warnings, warning.code, &Warning::code)) {
       records.warnings.push_back(std::move(warning));
     }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <ranges>
 
 #include "core/limits.hpp"
 #include "core/text.hpp"
@@ -24,25 +25,36 @@ RowReader::RowReader(ReadingContext& context, int file)
   for (const std::string& entry : context.corrections->skipRows) {
     skips_.emplace(entry, true);
   }
-  for (const RoleInfo& info : allRoles()) {
-    if (info.role != Role::ignore && layout().has(info.role)) {
-      roles_.push_back(info.role);
+  for (const RoleInfo& info : allRoles().subspan(1)) {
+    for (const std::size_t column : layout().columns(info.role) | std::views::reverse) {
+      columns_.emplace_back(info.role, column);
     }
   }
 }
 
 void RowReader::findCells() {
   const Row& current = row();
-  for (const Role role : roles_) {
-    Cell cell;
-    for (const std::size_t column : layout().columns(role)) {
-      cell = {.text = current.view(column), .column = column};
-      if (!cell.text.empty()) {
-        break;
-      }
+  Role previous = Role::ignore;
+  for (const auto& [role, column] : columns_) {
+    const std::string_view text = current.view(column);
+    if (std::exchange(previous, role) != role || !text.empty()) {
+      cells_[std::to_underlying(role)] = {.text = text, .column = column};
     }
-    cells_[std::to_underlying(role)] = cell;
   }
+}
+
+std::string_view RowReader::adjacentCells(Role role) const {
+  const auto columns = layout().columns(role);
+  if (columns.size() == 1) {
+    return view(role);
+  }
+  const auto& cells = row().cells;
+  const auto isApart = [](std::size_t column, std::size_t next) { return next != column + 1; };
+  if (cursor_.isRearranged() || columns.back() >= cells.size() ||
+      std::ranges::adjacent_find(columns, isApart) != columns.end()) {
+    return {};
+  }
+  return {cells[columns.front()].begin(), cells[columns.back()].end()};
 }
 
 FileLog& RowReader::fileLog() const { return context_->log.files[static_cast<std::size_t>(file_)]; }
@@ -151,7 +163,7 @@ bool RowReader::isHalfAName(std::size_t column) const {
   return isStartOfOne;
 }
 
-std::optional<Stamp> RowReader::firstStamp(Role role) {
+[[gnu::noinline]] SmallOptional<Stamp> RowReader::firstStamp(Role role) {
   for (const std::size_t column : layout().columns(role)) {
     const std::string_view cell = row().view(column);
     if (cell.empty() || isPlaceholder(cell)) {
@@ -166,7 +178,7 @@ std::optional<Stamp> RowReader::firstStamp(Role role) {
   return std::nullopt;
 }
 
-std::optional<Stamp> RowReader::toStamp(std::string_view text, std::size_t column) {
+std::optional<Stamp> RowReader::toStamp(const std::string_view& text, std::size_t column) {
   if (const auto recalled = days_.recall(text)) {
     return recalled;
   }
@@ -194,7 +206,7 @@ std::optional<Stamp> RowReader::toStamp(const WrittenDate& date, std::string_vie
   return read;
 }
 
-std::optional<Number> RowReader::toNumber(std::string_view text, std::size_t column) {
+std::optional<Number> RowReader::toNumber(const std::string_view& text, std::size_t column) {
   auto number = parseNumber(text);
   if (!number || !number->doubtfulMark) {
     return number;
@@ -214,8 +226,7 @@ std::optional<Number> RowReader::toNumber(std::string_view text, std::size_t col
 }
 
 std::optional<Number> RowReader::number(Role role) {
-  const auto column = filledColumn(role);
-  return column ? toNumber(row().view(*column), *column) : std::nullopt;
+  return toNumber(view(role), cellOf(role).column);
 }
 
 std::optional<double> RowReader::hours(Role role) {

@@ -48,24 +48,30 @@ class RowReader {
   [[nodiscard]] std::optional<std::size_t> filledColumn(Role role) const {
     return view(role).empty() ? std::nullopt : std::optional(cellOf(role).column);
   }
-  [[nodiscard]] std::string_view view(Role role) const { return cellOf(role).text; }
+  [[nodiscard]] const std::string_view& view(Role role) const { return cellOf(role).text; }
   [[nodiscard]] std::string text(Role role) const {
     return view(role).empty() ? std::string() : row().text(cellOf(role).column);
   }
+  /// The text from the role's first column to its last. Empty unless they stand side by side.
+  [[nodiscard]] std::string_view adjacentCells(Role role) const;
   /// Filled with more than a placeholder such as "n/a".
   [[nodiscard]] bool hasValue(Role role) const {
-    const std::string_view cell = view(role);
+    const std::string_view& cell = view(role);
     return !cell.empty() && !isPlaceholder(cell);
   }
 
   /// The first of the role's dates that can be read. One that cannot warns `unreadable-date`.
-  std::optional<Stamp> stamp(Role role) {
-    return view(role).empty() ? std::nullopt : firstStamp(role);
+  SmallOptional<Stamp> stamp(Role role) {
+    if (view(role).empty()) {
+      return std::nullopt;
+    }
+    const SmallOptional<Stamp> recalled = days_.recall(view(role));
+    return recalled ? recalled : firstStamp(role);
   }
   /// Each of these is empty if the text cannot be read, and warns of nothing.
-  std::optional<Stamp> toStamp(std::string_view text, std::size_t column);
+  std::optional<Stamp> toStamp(const std::string_view& text, std::size_t column);
   std::optional<Stamp> toStamp(const WrittenDate& date, std::string_view text, std::size_t column);
-  std::optional<Number> toNumber(std::string_view text, std::size_t column);
+  std::optional<Number> toNumber(const std::string_view& text, std::size_t column);
   std::optional<Number> number(Role role);
   /// A number, in the role's unit, or a time such as "1h 30m".
   std::optional<double> hours(Role role);
@@ -91,7 +97,7 @@ class RowReader {
 
   [[nodiscard]] const Cell& cellOf(Role role) const { return cells_[std::to_underlying(role)]; }
   void findCells();
-  std::optional<Stamp> firstStamp(Role role);
+  SmallOptional<Stamp> firstStamp(Role role);
   [[nodiscard]] bool isTotal() const;
   [[nodiscard]] bool isCutOff() const;
   [[nodiscard]] bool isHalfAName(std::size_t column) const;
@@ -103,8 +109,8 @@ class RowReader {
   int file_;
   TableFile* source_;
   RowCursor cursor_;
-  std::vector<Role> roles_;             ///< Those that the file has.
-  std::array<Cell, kRoleCount> cells_;  ///< Each role is asked for many times a row.
+  std::vector<std::pair<Role, std::size_t>> columns_;  ///< Those in use, each role's best last.
+  std::array<Cell, kRoleCount> cells_;                 ///< Each role is asked for many times a row.
   DayMemory days_;
   TextMap<bool> skips_;
 };

@@ -4,6 +4,7 @@
 #include <array>
 #include <functional>
 #include <limits>
+#include <span>
 #include <utility>
 
 #include "reading/text/text_map.hpp"
@@ -90,31 +91,6 @@ std::vector<WordUse> countWords(const Reading& reading, const std::vector<StateW
   return greatestFirst(std::move(uses), &WordUse::count, limit);
 }
 
-class TypeTally {
- public:
-  void add(const Item& item) {
-    const auto [place, isNew] = places_.try_emplace(item.type, uses_.size());
-    if (isNew) {
-      uses_.push_back({.name = item.type, .level = item.level, .isBug = item.isBug});
-      levels_.emplace_back();
-    }
-    TypeUse& use = uses_[place->second];
-    LevelCounts& levels = levels_[place->second];
-    ++use.count;
-    ++levels[item.level];
-    use.level = levels[item.level] > levels[use.level] ? item.level : use.level;
-  }
-
-  std::vector<TypeUse> sorted(std::size_t limit) && {
-    return greatestFirst(std::move(uses_), &TypeUse::count, limit);
-  }
-
- private:
-  std::vector<TypeUse> uses_;
-  std::vector<LevelCounts> levels_;
-  TextMap<std::size_t> places_;
-};
-
 /// `covered` holds the items' days.
 std::optional<DaySpan> spanOf(const Records& records, DaySpan covered) {
   const auto cover = [&](std::optional<Day> day) {
@@ -136,97 +112,127 @@ std::optional<DaySpan> spanOf(const Records& records, DaySpan covered) {
   return covered.isEmpty() ? std::nullopt : std::optional(covered);
 }
 
+/// Counts items by the shared text or list that they have, and only at the end by its words.
 class ValueTally {
  public:
-  void add(std::string_view value, const Item& item, std::string_view title = {}) {
-    if (value.empty()) {
-      return;
+  void add(const std::string& value, const Item& item, const SharedText* title = nullptr) {
+    if (!value.empty()) {
+      count({&value, 1}, item, title);
     }
-    const auto [place, isNew] = places_.try_emplace(value, values_.size());
-    if (isNew) {
-      values_.push_back({.value = value});
-      if (!title.empty()) {
-        values_.back().title.emplace(title);
+  }
+
+  void add(const SharedList<std::string>& values, const Item& item) {
+    if (!values.empty()) {
+      count(*values, item, nullptr);
+    }
+  }
+
+  [[nodiscard]] FilterChoices sorted(std::size_t limit) const {
+    std::vector<FilterValue> values;
+    TextMap<std::size_t> places;
+    for (const Group& group : groups_) {
+      for (const std::string& name : group.names) {
+        const auto [place, isNew] = places.try_emplace(name, values.size());
+        FilterValue& value = isNew ? values.emplace_back(name) : values[place->second];
+        if (isNew && group.title != nullptr && !group.title->empty()) {
+          value.title.emplace(*group.title);
+        }
+        value.count += group.count;
+        value.toDo += group.toDo;
+        value.bugs += group.bugs;
+        value.withHours += group.withHours;
       }
     }
-    FilterValue& tally = values_[place->second];
-    ++tally.count;
-    tally.toDo += !isFinished(item.state) && item.level == Level::story ? 1 : 0;
-    tally.bugs += item.isBug && item.created ? 1 : 0;
-    tally.withHours += item.hours > 0.0 ? 1 : 0;
-  }
-
-  void addEach(const std::vector<std::string>& values, const Item& item) {
-    for (const std::string& value : values) {
-      add(value, item);
-    }
-  }
-
-  FilterChoices sorted(std::size_t limit) {
     const auto weight = [](const FilterValue& value) { return std::pair(value.toDo, value.count); };
-    return {.total = values_.size(), .values = greatestFirst(std::move(values_), weight, limit)};
+    return {.total = values.size(), .values = greatestFirst(std::move(values), weight, limit)};
   }
 
  private:
-  std::vector<FilterValue> values_;
-  TextMap<std::size_t> places_;
+  struct Group {
+    std::span<const std::string> names;
+    const SharedText* title = nullptr;
+    int count = 0;
+    int toDo = 0;
+    int bugs = 0;
+    int withHours = 0;
+  };
+
+  [[gnu::always_inline]] void count(std::span<const std::string> names, const Item& item,
+                                    const SharedText* title) {
+    const auto [place, isNew] = places_.try_emplace(names.data(), groups_.size());
+    Group& group = isNew ? groups_.emplace_back(names, title) : groups_[place->second];
+    ++group.count;
+    group.toDo += !isFinished(item.state) && item.level == Level::story ? 1 : 0;
+    group.bugs += item.isBug && item.created ? 1 : 0;
+    group.withHours += item.hours.value_or(0) > 0 ? 1 : 0;
+  }
+
+  std::vector<Group> groups_;
+  AddressMap<std::size_t> places_;
 };
 
-class FilterTally {
- public:
-  void add(const Item& item, const Records& records) {
-    teams_.add(item.team, item);
-    versions_.addEach(item.versions, item);
-    labels_.addEach(item.labels, item);
-    types_.add(item.type, item);
-    addEpics(item, records);
-    priorities_.add(item.priority, item);
-    sprints_.addEach(item.sprints, item);
-    people_.add(item.assignee, item);
-  }
-
-  Filters sorted(std::size_t limit) && {
-    Filters filters{.team = teams_.sorted(limit),
-                    .version = versions_.sorted(limit),
-                    .label = labels_.sorted(limit),
-                    .type = types_.sorted(limit),
-                    .epic = epics_.sorted(limit),
-                    .priority = priorities_.sorted(limit),
-                    .sprint = sprints_.sorted(limit),
-                    .assignee = people_.sorted(limit)};
-    for (FilterValue& epic : filters.epic.values) {
-      epic.isName.emplace(!looksLikeId(epic.value));
-    }
-    std::ranges::stable_sort(filters.priority.values, {}, [](const FilterValue& priority) {
-      return urgencyOfPriority(priority.value).value_or(std::numeric_limits<double>::infinity());
-    });
-    return filters;
-  }
-
- private:
-  /// A story's parent that is not in the files is taken for an epic.
-  void addEpics(const Item& item, const Records& records) {
+Filters filtersOf(const Records& records, std::size_t limit) {
+  std::array<ValueTally, 8> tallies;
+  auto& [teams, versions, labels, types, epics, priorities, sprints, people] = tallies;
+  for (const Item& item : records.items) {
+    teams.add(item.team, item);
+    versions.add(item.versions, item);
+    labels.add(item.labels, item);
+    types.add(item.type, item);
+    priorities.add(item.priority, item);
+    sprints.add(item.sprints, item);
+    people.add(item.assignee, item);
     const Item* link = &item;
     while (link->parentIndex) {
       link = &records.items[*link->parentIndex];
       if (link->level == Level::epic) {
-        epics_.add(link->id, item, link->title);
+        epics.add(link->id, item, &link->title);
       }
     }
+    // A story's parent that is not in the files is taken for an epic.
     if (link->level == Level::story) {
-      epics_.add(link->parent, item);
+      epics.add(link->parent, item);
     }
   }
+  Filters filters{.team = teams.sorted(limit),
+                  .version = versions.sorted(limit),
+                  .label = labels.sorted(limit),
+                  .type = types.sorted(limit),
+                  .epic = epics.sorted(limit),
+                  .priority = priorities.sorted(limit),
+                  .sprint = sprints.sorted(limit),
+                  .assignee = people.sorted(limit)};
+  for (FilterValue& epic : filters.epic.values) {
+    epic.isName.emplace(!looksLikeId(epic.value));
+  }
+  std::ranges::stable_sort(filters.priority.values, {}, [](const FilterValue& priority) {
+    return urgencyOfPriority(priority.value).value_or(std::numeric_limits<double>::infinity());
+  });
+  return filters;
+}
 
-  ValueTally teams_;
-  ValueTally versions_;
-  ValueTally labels_;
-  ValueTally types_;
-  ValueTally epics_;
-  ValueTally priorities_;
-  ValueTally sprints_;
-  ValueTally people_;
-};
+std::vector<TypeUse> typesOf(const Records& records, std::size_t limit) {
+  std::vector<TypeUse> uses;
+  std::vector<LevelCounts> levels;
+  TextMap<std::size_t> byName;
+  AddressMap<std::size_t> byAddress;
+  for (const Item& item : records.items) {
+    const auto [place, isNew] = byAddress.try_emplace(&*item.type);
+    if (isNew) {
+      place->second = byName.try_emplace(item.type, uses.size()).first->second;
+    }
+    if (place->second == uses.size()) {
+      uses.push_back({.name = item.type, .level = item.level, .isBug = item.isBug});
+      levels.emplace_back();
+    }
+    TypeUse& use = uses[place->second];
+    LevelCounts& counts = levels[place->second];
+    ++use.count;
+    ++counts[item.level];
+    use.level = counts[item.level] > counts[use.level] ? item.level : use.level;
+  }
+  return greatestFirst(std::move(uses), &TypeUse::count, limit);
+}
 
 }  // namespace
 
@@ -245,23 +251,18 @@ Summary summaryOf(const Reading& reading, std::size_t limit) {
       .files = summariseFiles(reading),
       .sprintCount = records.sprints.size(),
       .statuses = countWords(reading, log.statuses, &ItemOrigin::status, limit),
-      .resolutions = countWords(reading, log.resolutions, &ItemOrigin::resolution, limit)};
-  TypeTally types;
-  FilterTally filters;
+      .resolutions = countWords(reading, log.resolutions, &ItemOrigin::resolution, limit),
+      .types = typesOf(records, limit),
+      .filters = filtersOf(records, limit)};
   DaySpan days;
-  // One pass, as the items of a large export do not fit in the processor's cache.
   for (const Item& item : records.items) {
     ++summary.counts[item.state];
     ++summary.levels[item.level];
     summary.openLevels[item.level] += isFinished(item.state) ? 0 : 1;
-    types.add(item);
-    filters.add(item, records);
     item.forEachDay([&](Day day) { days.include(day); });
   }
   countRows(reading, summary.counts);
   summary.span = spanOf(records, days);
-  summary.types = std::move(types).sorted(limit);
-  summary.filters = std::move(filters).sorted(limit);
   return summary;
 }
 

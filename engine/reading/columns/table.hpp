@@ -43,9 +43,8 @@ class RowCursor {
   bool advance();
 
   /// In the columns of the first header, even after a later one that orders them differently.
-  [[nodiscard]] const Row& row() const {
-    return reordered_.cells.empty() ? scanner_.row() : reordered_;
-  }
+  [[nodiscard]] const Row& row() const { return isRearranged() ? reordered_ : scanner_.row(); }
+  [[nodiscard]] bool isRearranged() const { return !reordered_.cells.empty(); }
 
   /// The row is a header again, as where two exports were pasted together.
   [[nodiscard]] bool isHeader() const { return isHeader_; }

@@ -15,7 +15,7 @@ namespace {
 
 /// More than any tracker gives one item. It bounds the search for repeats.
 constexpr std::size_t kMostNames = 200;
-constexpr std::size_t kUsualNames = 2;
+constexpr std::size_t kUsualLogs = 4;
 
 /// What YouTrack and others write in an empty field.
 bool isNoSprint(std::string_view name) {
@@ -77,7 +77,6 @@ void forEachName(const RowReader& rows, Role role, bool splitsCells, const auto&
 void addOnce(std::vector<std::string>& names, std::string_view name) {
   const auto isSame = [&](std::string_view other) { return TextEquality()(name, other); };
   if (names.size() < kMostNames && std::ranges::none_of(names, isSame)) {
-    names.reserve(kUsualNames);
     names.emplace_back(name);
   }
 }
@@ -191,7 +190,7 @@ std::string bareId(std::string_view text) {
 }
 
 std::string readId(const RowReader& rows, Role role) {
-  const std::string_view cell = rows.view(role);
+  const std::string_view& cell = rows.view(role);
   if (cell.empty() || isAlreadyBare(cell)) {
     return std::string(cell);
   }
@@ -255,7 +254,11 @@ TimeSpent readTimeSpent(RowReader& rows) {
 }
 
 std::vector<WorkLog> readWorkLogs(RowReader& rows) {
+  if (rows.view(Role::workLog).empty()) {
+    return {};
+  }
   std::vector<WorkLog> logs;
+  logs.reserve(kUsualLogs);
   for (const std::size_t column : rows.layout().columns(Role::workLog)) {
     const std::string_view cell = rows.row().view(column);
     if (cell.empty()) {

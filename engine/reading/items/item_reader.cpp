@@ -83,19 +83,21 @@ class ItemReader {
   };
 
   /// Rows with the same cell share one copy of what it says.
-  SharedText sharedText(Role role, const auto& read) {
+  const SharedText& sharedText(Role role, const auto& read) {
     return remembered(texts_[std::to_underlying(role)], rows_->view(role),
                       [&] { return SharedText(read(*rows_, role)); });
   }
 
+  /// Jira writes each of a field's values in a column of its own, side by side, so their text as it
+  /// stands in the file tells the list.
   Names sharedNames(Role role, const auto& read) {
-    const auto isFilled = [&](std::size_t column) { return !rows_->row().view(column).empty(); };
-    if (!rows_->view(role).empty() &&
-        std::ranges::count_if(rows_->layout().columns(role), isFilled) > 1) {
-      return read();
+    if (rows_->view(role).empty()) {
+      return {};
     }
-    return remembered(names_[std::to_underlying(role)], rows_->view(role),
-                      [&] { return Names(read()); });
+    const std::string_view cells = rows_->adjacentCells(role);
+    return cells.empty()
+               ? Names(read())
+               : remembered(names_[std::to_underlying(role)], cells, [&] { return Names(read()); });
   }
 
   /// Such as the "Generated at ..." under Jira's spreadsheet export, or a code fence.
@@ -162,7 +164,7 @@ class ItemReader {
   }
 
   void readIdentity(Item& item, MergeHints& hints) {
-    const std::string_view url = rows_->view(Role::url);
+    const std::string_view& url = rows_->view(Role::url);
     hints.internalId = readId(*rows_, Role::internalId);
     hints.dialect = dialect_;
     if (dialect_->numbersPerProject) {
@@ -176,10 +178,9 @@ class ItemReader {
       item.id = hints.address.empty() ? hints.internalId : bareId(url);
     }
     item.title = rows_->text(Role::title);
-    if (rows_->layout().has(Role::blocks) || rows_->layout().has(Role::blockedBy)) {
-      hints.blocks = readLinks(*rows_, Role::blocks);
-      item.blockedBy = readLinks(*rows_, Role::blockedBy);
-    }
+    hints.blocks = sharedNames(Role::blocks, [&] { return readLinks(*rows_, Role::blocks); });
+    item.blockedBy =
+        sharedNames(Role::blockedBy, [&] { return readLinks(*rows_, Role::blockedBy); });
     item.parent = sharedText(Role::parent, readId);
     if (dialect_->linksByTitle && !item.id.empty()) {
       hints.internalId = narrowed(bareId(item.title));
@@ -220,13 +221,11 @@ class ItemReader {
     };
     item.versions = sprintsAreVersions_ ? item.sprints : sharedNames(Role::version, versions);
     item.labels = sharedNames(Role::label, [&] { return readNames(*rows_, Role::label, true); });
-    std::vector<Attribute> attributes;
     for (const KeptColumn& kept : keptColumns_) {
       if (std::string value = rows_->row().text(kept.column); !value.empty()) {
-        attributes.push_back({.column = *kept.name, .value = std::move(value)});
+        item.attributes.edit([&](auto& cells) { cells.emplace_back(*kept.name, value); });
       }
     }
-    item.attributes = std::move(attributes);
   }
 
   /// Such a row's link ends in its own number. An item's link may be to the request that closed it.

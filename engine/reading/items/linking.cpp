@@ -1,13 +1,11 @@
 #include "reading/items/linking.hpp"
 
 #include <algorithm>
-#include <deque>
 #include <set>
 #include <utility>
 
 #include "core/limits.hpp"
 #include "core/text.hpp"
-#include "reading/text/text_map.hpp"
 
 namespace whenabouts::reading {
 namespace {
@@ -60,88 +58,19 @@ class Numbering {
   std::set<std::string> addresses_;
 };
 
-/// The first item that goes by each of the names that are wanted. Few items are ever referred to,
-/// so this table is far smaller than one of all their names.
-class Referents {
- public:
-  void want(std::string_view name) {
-    // Siblings mostly stand together.
-    if (!name.empty() && (names_.empty() || !TextEquality()(name, names_.back())) &&
-        !found_.contains(name)) {
-      found_.try_emplace(names_.emplace_back(name));
-    }
-  }
-
-  [[nodiscard]] bool isEmpty() const { return found_.empty(); }
-
-  void offer(std::string_view name, Index index) {
-    if (const auto wanted = found_.find(name); wanted != found_.end() && !wanted->second) {
-      wanted->second = index;
-    }
-  }
-
-  [[nodiscard]] std::optional<Index> find(std::string_view name) const {
-    const auto wanted = found_.find(name);
-    return wanted == found_.end() ? std::nullopt : wanted->second;
-  }
-
- private:
-  std::deque<std::string> names_;  ///< The keys, which outlast a change to their links.
-  TextMap<std::optional<Index>> found_;
-};
-
-void replaceInternalIds(UnmergedItems& unmerged) {
-  Referents referents;
-  const auto want = [&](std::string_view link) { referents.want(link); };
-  for (Index index = 0; index < unmerged.items.size(); ++index) {
-    want(unmerged.items[index].parent);
-    std::ranges::for_each(unmerged.items[index].blockedBy, want);
-    std::ranges::for_each(unmerged.hints[index].blocks, want);
-  }
-  if (referents.isEmpty()) {
-    return;
-  }
-  for (Index index = 0; index < unmerged.hints.size(); ++index) {
-    referents.offer(unmerged.hints[index].internalId, index);
-  }
-  std::vector<SharedText> ids(unmerged.items.size());
-  renameLinks(unmerged, [&](std::size_t /*item*/, const std::string& link) {
-    const auto target = referents.find(link);
-    if (target && ids[*target].empty()) {
-      ids[*target] = unmerged.items[*target].id;
-    }
-    return target ? ids[*target] : SharedText();
-  });
-}
-
 /// "A blocks B" is "B is blocked by A". An export may give either, or both.
-void reverseBlocks(UnmergedItems& unmerged) {
-  if (std::ranges::all_of(unmerged.hints, [](const auto& hints) { return hints.blocks.empty(); })) {
-    return;
-  }
-  Referents byId;
-  for (const MergeHints& hints : unmerged.hints) {
-    for (const std::string& blocked : hints.blocks) {
-      byId.want(blocked);
-    }
-  }
-  for (Index index = 0; index < unmerged.items.size(); ++index) {
-    byId.offer(unmerged.items[index].id, index);
-  }
+void reverseBlocks(UnmergedItems& unmerged, const ItemIndex& byId) {
   std::map<Index, std::vector<std::string>> blockers;
   for (Index index = 0; index < unmerged.items.size(); ++index) {
     for (const std::string& blocked : unmerged.hints[index].blocks) {
       const auto found = byId.find(blocked);
-      if (found && !unmerged.items[index].id.empty()) {
-        blockers[*found].push_back(unmerged.items[index].id);
+      if (found != byId.end() && !unmerged.items[index].id.empty()) {
+        blockers[found->second].push_back(unmerged.items[index].id);
       }
     }
   }
-  for (Index index = 0; index < unmerged.items.size(); ++index) {
-    std::vector<std::string> ids = unmerged.items[index].blockedBy;
-    if (const auto more = blockers.find(index); more != blockers.end()) {
-      ids.insert(ids.end(), more->second.begin(), more->second.end());
-    }
+  for (auto& [index, ids] : blockers) {
+    ids.append_range(*unmerged.items[index].blockedBy);
     std::ranges::sort(ids);
     ids.erase(std::ranges::unique(ids).begin(), ids.end());
     unmerged.items[index].blockedBy = std::move(ids);
@@ -233,24 +162,28 @@ void separateProjects(UnmergedItems& unmerged) {
   }
 }
 
-void resolveLinks(UnmergedItems& unmerged) {
-  replaceInternalIds(unmerged);
-  reverseBlocks(unmerged);
+Warnings resolveLinks(UnmergedItems& unmerged, const ItemIndexes& indexes) {
+  // Siblings mostly stand together.
+  std::string lastLink;
+  SharedText lastId;
+  renameLinks(unmerged, [&](std::size_t /*item*/, const std::string& link) {
+    if (!TextEquality()(link, lastLink)) {
+      const auto target = indexes.byInternalId.find(link);
+      lastId = target == indexes.byInternalId.end() ? "" : unmerged.items[target->second].id;
+      lastLink = link;
+    }
+    return lastId;
+  });
+  reverseBlocks(unmerged, indexes.byId);
+  return linkParents(unmerged.items, indexes.byId);
 }
 
-Warnings linkParents(std::vector<Item>& items) {
-  if (std::ranges::all_of(items, [](const Item& item) { return item.parent.empty(); })) {
-    return {};
-  }
-  Referents parents;
-  for (const Item& item : items) {
-    parents.want(item.parent);
-  }
-  for (Index index = 0; index < items.size(); ++index) {
-    parents.offer(items[index].id, index);
-  }
+Warnings linkParents(std::vector<Item>& items, const ItemIndex& byId) {
   for (Item& item : items) {
-    item.parentIndex = parents.find(item.parent);
+    if (const auto parent = item.parent.empty() ? byId.end() : byId.find(item.parent);
+        parent != byId.end()) {
+      item.parentIndex = parent->second;
+    }
   }
   return cutCycles(items);
 }

@@ -9,6 +9,14 @@
 /// Which item a parent or a link means.
 namespace whenabouts::reading {
 
+/// The first item that goes by each name. Its keys point into the items.
+using ItemIndex = TextMap<std::uint32_t>;
+
+struct ItemIndexes {
+  ItemIndex byId;
+  ItemIndex byInternalId;
+};
+
 /// Gives the new name of an item's parent or link, or nothing to keep the one it has.
 using LinkNamer = std::function<SharedText(std::size_t item, const std::string& link)>;
 
@@ -19,11 +27,12 @@ void renameLinks(UnmergedItems& unmerged, const LinkNamer& nameOf);
 void separateProjects(UnmergedItems& unmerged);
 
 /// Turns the internal ids in parents and links into keys, and each "blocks" into a "blocked by".
-void resolveLinks(UnmergedItems& unmerged);
+/// Then links the parents.
+Warnings resolveLinks(UnmergedItems& unmerged, const ItemIndexes& indexes);
 
 /// Sets each item's `parentIndex`. A cycle is cut, with a warning. Throws `too-large` for a chain
 /// past the limit.
-Warnings linkParents(std::vector<Item>& items);
+Warnings linkParents(std::vector<Item>& items, const ItemIndex& byId);
 
 /// A story under a story would count the same work twice, so one of them takes another level.
 /// The parents must be linked.

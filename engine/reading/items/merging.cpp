@@ -3,9 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "reading/items/linking.hpp"
-#include "reading/text/text_map.hpp"
-
 namespace whenabouts::reading {
 namespace {
 
@@ -29,64 +26,62 @@ class Merger {
   Merger(UnmergedItems& unmerged, ReadingLog& log)
       : unmerged_(&unmerged), log_(&log), isRepeat_(unmerged.items.size()) {}
 
-  void merge() && {
-    mergeById();
-    const std::map<std::string, SharedText> newIds = mergeMoved();
-    if (std::ranges::contains(isRepeat_, true)) {
-      eraseMarked(*unmerged_, isRepeat_);
+  ItemIndexes merge() && {
+    ItemIndexes indexes = findRepeats();
+    if (!std::ranges::contains(isRepeat_, true)) {
+      return indexes;
     }
-    if (!newIds.empty()) {
-      renameLinks(*unmerged_, [&](std::size_t /*item*/, const std::string& link) {
-        const auto found = newIds.find(link);
-        return found == newIds.end() ? SharedText() : found->second;
-      });
-    }
+    eraseMarked(*unmerged_, isRepeat_);
+    renameLinks(*unmerged_, [&](std::size_t /*item*/, const std::string& link) {
+      const auto found = newIds_.find(link);
+      return found == newIds_.end() ? SharedText() : found->second;
+    });
+    // The items have moved, and are indexed afresh.
+    return Merger(*unmerged_, *log_).findRepeats();
   }
 
  private:
-  void mergeById() {
-    const std::vector<Item>& items = unmerged_->items;
-    TextMap<Index> kept;
-    for (Index index = 0; index < items.size(); ++index) {
-      if (items[index].id.empty()) {
+  ItemIndexes findRepeats() {
+    ItemIndexes indexes;
+    indexBy(unmerged_->items, &Item::id, indexes.byId, [&](Index earlier, Index later) {
+      const bool areCardAndIssue =
+          !unmerged_->hints[later].address.empty() &&
+          !unmerged_->items[later].created != !unmerged_->items[earlier].created;
+      return areCardAndIssue ? join(earlier, later) : keepOne(earlier, later);
+    });
+    indexBy(unmerged_->hints, &MergeHints::internalId, indexes.byInternalId,
+            [&](Index earlier, Index later) { return keepOneIfMoved(earlier, later); });
+    return indexes;
+  }
+
+  /// `choose` says which of two rows with one name the index is to hold.
+  void indexBy(const auto& rows, auto member, ItemIndex& index, const auto& choose) {
+    for (Index row = 0; row < rows.size(); ++row) {
+      const std::string& name = rows[row].*member;
+      if (name.empty() || isRepeat_[row]) {
         continue;
       }
-      if (kept.empty()) {
-        kept.reserve(items.size() - index);
+      if (index.empty()) {
+        index.reserve(rows.size() - row);
       }
-      const auto [found, isNew] = kept.try_emplace(items[index].id, index);
-      if (isNew) {
-        continue;
+      if (const auto [found, isNew] = index.try_emplace(name, row); !isNew) {
+        found->second = choose(found->second, row);
       }
-      const bool areCardAndIssue = !unmerged_->hints[index].address.empty() &&
-                                   !items[index].created != !items[found->second].created;
-      found->second = areCardAndIssue ? join(found->second, index) : keepOne(found->second, index);
     }
   }
 
   /// An issue that moves to another project gets a new key, and keeps its internal id. Two sites
-  /// use the same internal ids, but not at the same moment. Gives the new keys by the old.
-  std::map<std::string, SharedText> mergeMoved() {
-    const std::vector<Item>& items = unmerged_->items;
-    std::map<std::string, SharedText> newIds;
-    TextMap<Index> kept;
-    for (Index index = 0; index < items.size(); ++index) {
-      const MergeHints& hints = unmerged_->hints[index];
-      if (hints.internalId.empty() || hints.dialect->linksByTitle || isRepeat_[index]) {
-        continue;
-      }
-      if (kept.empty()) {
-        kept.reserve(items.size() - index);
-      }
-      const auto [found, isNew] = kept.try_emplace(hints.internalId, index);
-      const Index earlier = found->second;
-      if (!isNew && items[earlier].created == items[index].created &&
-          (items[index].created || *items[earlier].title == *items[index].title)) {
-        found->second = keepOne(earlier, index);
-        newIds[items[found->second == index ? earlier : index].id] = items[found->second].id;
-      }
+  /// use the same internal ids, but not at the same moment.
+  Index keepOneIfMoved(Index earlier, Index later) {
+    const Item& one = unmerged_->items[earlier];
+    const Item& other = unmerged_->items[later];
+    if (unmerged_->hints[later].dialect->linksByTitle || one.created != other.created ||
+        (!one.created && *one.title != *other.title)) {
+      return earlier;
     }
-    return newIds;
+    const Index kept = keepOne(earlier, later);
+    newIds_[(kept == later ? one : other).id] = unmerged_->items[kept].id;
+    return kept;
   }
 
   /// A workbook often holds a view of its main sheet, with fewer columns.
@@ -150,6 +145,7 @@ class Merger {
   UnmergedItems* unmerged_;
   ReadingLog* log_;
   std::vector<bool> isRepeat_;
+  std::map<std::string, SharedText> newIds_;  ///< Of the issues that moved, by their old ones.
 };
 
 }  // namespace
@@ -176,6 +172,8 @@ void skipPullRequests(UnmergedItems& unmerged, ReadingLog& log, RowWarnings& war
   eraseMarked(unmerged, isRequest);
 }
 
-void mergeItems(UnmergedItems& unmerged, ReadingLog& log) { Merger(unmerged, log).merge(); }
+ItemIndexes mergeItems(UnmergedItems& unmerged, ReadingLog& log) {
+  return Merger(unmerged, log).merge();
+}
 
 }  // namespace whenabouts::reading

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "reading/items/unmerged_items.hpp"
+#include "reading/items/linking.hpp"
 #include "reading/row_warnings.hpp"
 
 namespace whenabouts::reading {
@@ -10,6 +10,6 @@ void skipPullRequests(UnmergedItems& unmerged, ReadingLog& log, RowWarnings& war
 
 /// Of the rows for one item, keeps the one updated last, else the later one. The rest are
 /// `repeated`. A project's card is joined to its issue instead.
-void mergeItems(UnmergedItems& unmerged, ReadingLog& log);
+ItemIndexes mergeItems(UnmergedItems& unmerged, ReadingLog& log);
 
 }  // namespace whenabouts::reading

@@ -33,11 +33,16 @@ std::uint64_t headOf(std::string_view rank) {
     const auto bits = std::bit_cast<std::uint64_t>(*number);
     return (*number < 0 ? ~bits : bits | kTopBit) >> 2U;
   }
-  std::uint64_t bytes = 0;
-  for (std::size_t at = 0; at < sizeof bytes; ++at) {
-    bytes = (bytes << 8U) | (at < rank.size() ? static_cast<unsigned char>(rank[at]) : 0U);
+  // Seven bits a character. Nothing after one that is not ASCII may count.
+  constexpr std::size_t kCharacters = 9;
+  std::uint64_t bits = 0;
+  bool isAscii = true;
+  for (std::size_t at = 0; at < kCharacters; ++at) {
+    const unsigned code = at < rank.size() ? static_cast<unsigned char>(rank[at]) : 0U;
+    isAscii = isAscii && code < 0x7F;
+    bits = (bits << 7U) | (isAscii ? code : 0x7FU);
   }
-  return (kTopBit >> 1U) | (bytes >> 2U);
+  return (kTopBit >> 1U) | (bits >> 1U);
 }
 
 struct Place {
@@ -50,15 +55,16 @@ struct Place {
 }  // namespace
 
 bool rankItems(UnmergedItems& unmerged) {
-  TextMap<float> urgencies{{"", kLast}};
+  AddressMap<float> urgencies;
   std::vector<Place> places;
   places.reserve(unmerged.items.size());
   bool hasRanks = false;
   for (std::uint32_t index = 0; index < unmerged.items.size(); ++index) {
     const std::string& rank = unmerged.hints[index].rank;
-    const auto [urgency, isNew] = urgencies.try_emplace(unmerged.items[index].priority);
+    const std::string& priority = unmerged.items[index].priority;
+    const auto [urgency, isNew] = urgencies.try_emplace(&priority);
     if (isNew) {
-      urgency->second = static_cast<float>(urgencyOfPriority(urgency->first).value_or(kLast));
+      urgency->second = static_cast<float>(urgencyOfPriority(priority).value_or(kLast));
     }
     const std::uint64_t urgencyBits = std::bit_cast<std::uint32_t>(urgency->second);
     places.push_back({.head = headOf(rank), .tail = (urgencyBits << 32U) | index});

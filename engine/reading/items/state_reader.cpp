@@ -40,7 +40,7 @@ bool StateReader::isDateDenied(const Resolution& resolution) const {
 
 void StateReader::read(bool hasOnlyHours) {
   Item& item = unmerged_->items.back();
-  const auto status = words_->status(rows_->view(Role::status));
+  const auto& status = words_->status(rows_->view(Role::status));
   const auto resolution = readResolution();
   const auto canceled = rows_->stamp(Role::canceled);
   const auto isTicked = [&](Role role) {

@@ -28,7 +28,7 @@ WordLookup::Word<Meaning> enter(std::string_view text, WordLookup::Word<Meaning>
 
 }  // namespace
 
-WordLookup::Word<StatusMeaning> WordLookup::status(std::string_view text) {
+const WordLookup::Word<StatusMeaning>& WordLookup::status(const std::string_view& text) {
   return remembered(statuses_, text, [&] {
     const Word<StatusMeaning> word{.meaning = meaningOf(text),
                                    .isAcceptance = fold(text) == "accepted",
@@ -37,7 +37,7 @@ WordLookup::Word<StatusMeaning> WordLookup::status(std::string_view text) {
   });
 }
 
-WordLookup::Word<ResolutionMeaning> WordLookup::resolution(std::string_view text) {
+const WordLookup::Word<ResolutionMeaning>& WordLookup::resolution(const std::string_view& text) {
   return remembered(resolutions_, text, [&] {
     Word<ResolutionMeaning> word{.meaning = meaningOfResolution(text),
                                  .corrected = correctionOf(corrections_->resolutions, text)};
@@ -49,7 +49,7 @@ WordLookup::Word<ResolutionMeaning> WordLookup::resolution(std::string_view text
   });
 }
 
-std::optional<StatusMeaning> WordLookup::category(std::string_view text) {
+std::optional<StatusMeaning> WordLookup::category(const std::string_view& text) {
   return remembered(categories_, text, [&] {
     const auto meaning = meaningOf(text);
     return meaning == StatusMeaning::waiting ? StatusMeaning::unfinished : meaning;
@@ -60,7 +60,7 @@ std::optional<StatusMeaning> WordLookup::meaningOf(std::string_view status) cons
   return dialect_->statuses.find(status).or_else([&] { return meaningOfStatus(status); });
 }
 
-std::optional<TypeMeaning> WordLookup::type(std::string_view text) {
+std::optional<TypeMeaning> WordLookup::type(const std::string_view& text) {
   return remembered(types_, text, [&]() -> std::optional<TypeMeaning> {
     if (const auto corrected = correctionOf(corrections_->types, text)) {
       return corrected;

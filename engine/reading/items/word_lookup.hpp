@@ -32,11 +32,11 @@ class WordLookup {
       : dialect_(&dialect), corrections_(&corrections), log_(&log), places_(&places) {}
 
   /// The text must outlive the lookup.
-  Word<StatusMeaning> status(std::string_view text);
-  Word<ResolutionMeaning> resolution(std::string_view text);
-  std::optional<StatusMeaning> category(std::string_view text);
+  const Word<StatusMeaning>& status(const std::string_view& text);
+  const Word<ResolutionMeaning>& resolution(const std::string_view& text);
+  std::optional<StatusMeaning> category(const std::string_view& text);
   /// Empty for a word that is in no table and was not corrected by name.
-  std::optional<TypeMeaning> type(std::string_view text);
+  std::optional<TypeMeaning> type(const std::string_view& text);
   [[nodiscard]] bool isCorrectedType(std::string_view text) const;
 
  private:

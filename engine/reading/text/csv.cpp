@@ -20,8 +20,8 @@ bool hasFormulaGuard(std::string_view text) {
 
 }  // namespace
 
-std::string_view Row::bare(std::string_view cell) {
-  cell = trim(cell);
+std::string_view Row::bare(const std::string_view& written) {
+  std::string_view cell = trim(written);
   // Some tools write ="0042", so that a spreadsheet keeps the cell as text.
   if (cell.starts_with('=') && isQuoted(cell.substr(1))) {
     cell.remove_prefix(1);
@@ -34,7 +34,8 @@ std::string Row::text(std::size_t column) const {
   if (hasFormulaGuard(rest)) {
     rest.remove_prefix(1);
   }
-  if (rest.empty() || rest.size() == cells[column].size() || !isQuoted(trim(cells[column]))) {
+  if (rest.empty() || rest.size() == cells[column].size() || !rest.contains('"') ||
+      !isQuoted(trim(cells[column]))) {
     return std::string(rest);
   }
   std::string undone;

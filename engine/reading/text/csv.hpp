@@ -18,10 +18,17 @@ struct Row {
 
   /// Trimmed, and without its outer quotes. Empty past the end of a short row.
   [[nodiscard, gnu::always_inline]] std::string_view view(std::size_t column) const {
-    const std::string_view cell = column < cells.size() ? cells[column] : std::string_view();
-    const bool isBare = cell.empty() || (isVisibleAscii(cell.front()) &&
-                                         isVisibleAscii(cell.back()) && cell.back() != '"');
-    return isBare ? cell : bare(cell);
+    if (column >= cells.size()) {
+      return {};
+    }
+    const std::string_view& cell = cells[column];
+    if (cell.empty() ||
+        (isVisibleAscii(cell.front()) && isVisibleAscii(cell.back()) && cell.back() != '"')) {
+      return {cell.data(), cell.size()};
+    }
+    // Word by word, so that the usual case stays in registers.
+    const std::string_view inner = bare(cell);
+    return {inner.data(), inner.size()};
   }
 
   /// As `view`, with doubled quotes undone and a spreadsheet's formula guard dropped.
@@ -38,7 +45,7 @@ struct Row {
   [[nodiscard]] std::size_t filledCount() const;
 
  private:
-  static std::string_view bare(std::string_view cell);
+  static std::string_view bare(const std::string_view& written);
 };
 
 /// Splits delimited text into rows. A quote is special only at the start of a cell.

@@ -32,7 +32,7 @@ bool takeColon(std::string_view& text) {
 }
 
 /// Parts a final "14:05", "14:05:30" or "2:05 PM" from the rest.
-Halves splitOffTime(std::string_view text) {
+[[gnu::always_inline]] inline Halves splitOffTime(const std::string_view& text) {
   const bool isAfternoon = text.ends_with(" PM");
   const bool isTwelveHour = isAfternoon || text.ends_with(" AM");
   std::string_view rest = text.substr(0, text.size() - (isTwelveHour ? 3 : 0));
@@ -58,7 +58,7 @@ Halves splitOffTime(std::string_view text) {
 
 }  // namespace
 
-std::optional<Stamp> DayMemory::recall(std::string_view text) const {
+SmallOptional<Stamp> DayMemory::recall(const std::string_view& text) const {
   const Halves halves = splitOffTime(text);
   const auto found = days_.find(halves.day);
   if (found == days_.end()) {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <optional>
 #include <string_view>
 
 #include "core/date.hpp"
@@ -13,7 +12,7 @@ namespace whenabouts::reading {
 class DayMemory {
  public:
   /// Empty unless the text is a remembered day, alone or with a plain time.
-  [[nodiscard]] std::optional<Stamp> recall(std::string_view text) const;
+  [[nodiscard]] SmallOptional<Stamp> recall(const std::string_view& text) const;
 
   /// `stamp` is what the full parser made of `text`, which has no offset and must outlive this.
   void remember(std::string_view text, Stamp stamp);

@@ -119,6 +119,32 @@ std::string_view withoutUnit(std::string_view text) {
   return end < text.size() && kUnits.find(text.substr(end)) ? text.substr(0, end) : text;
 }
 
+/// What people and spreadsheets write.
+[[gnu::noinline]] std::optional<Number> parseTyped(std::string_view text) {
+  if (text.empty() || text.size() > kLongestText) {
+    return std::nullopt;
+  }
+  const std::string narrow = narrowed(text);
+  text = narrow;
+  const bool isPercentage = text.ends_with('%');
+  std::string digits =
+      withPlainGroups(isPercentage ? text.substr(0, text.size() - 1) : withoutUnit(text));
+  digits.erase(digits.find_last_not_of('\'') + 1);
+  digits.erase(0, digits.find_first_not_of('\''));  // A spreadsheet's guard for text.
+  const bool isNegative = digits.starts_with('-') || digits.starts_with("−");
+  if (isNegative || digits.starts_with('+')) {
+    digits.erase(0, digits.starts_with("−") ? std::string_view("−").size() : 1);
+  }
+
+  auto number = parseUnsigned(std::move(digits));
+  if (number) {
+    number->isPercentage = isPercentage;
+    number->value /= isPercentage ? 100 : 1;
+    number->value *= isNegative && number->value > 0 ? -1 : 1;
+  }
+  return number;
+}
+
 /// "1:30" or "1:30:00".
 std::optional<double> parseClock(std::string_view text) {
   constexpr double kSixty = 60;
@@ -148,32 +174,10 @@ double Number::valueWith(char mark) const {
   return isPercentage ? value * 1000 : std::round(value * 1000);
 }
 
-std::optional<Number> parseNumber(std::string_view text) {
-  text = trim(text);
-  if (text.empty() || text.size() > kLongestText) {
-    return std::nullopt;
-  }
-  if (const auto plain = parsePlain(text)) {
-    return plain;
-  }
-
-  const std::string narrow = narrowed(text);
-  text = narrow;
-  const bool isPercentage = text.ends_with('%');
-  std::string digits =
-      withPlainGroups(isPercentage ? text.substr(0, text.size() - 1) : withoutUnit(text));
-  digits.erase(digits.find_last_not_of('\'') + 1);
-  digits.erase(0, digits.find_first_not_of('\''));  // A spreadsheet's guard for text.
-  const bool isNegative = digits.starts_with('-') || digits.starts_with("−");
-  if (isNegative || digits.starts_with('+')) {
-    digits.erase(0, digits.starts_with("−") ? std::string_view("−").size() : 1);
-  }
-
-  auto number = parseUnsigned(std::move(digits));
-  if (number) {
-    number->isPercentage = isPercentage;
-    number->value /= isPercentage ? 100 : 1;
-    number->value *= isNegative && number->value > 0 ? -1 : 1;
+std::optional<Number> parseNumber(const std::string_view& text) {
+  std::optional<Number> number = parsePlain(text);
+  if (!number) {
+    number = parseTyped(trim(text));
   }
   return number;
 }

@@ -18,7 +18,7 @@ struct Number {
 };
 
 /// Reads "5.0", "0,5", "1 234,5", "12,5%", "1e3" and "8 pts". No value is above 1e15.
-std::optional<Number> parseNumber(std::string_view text);
+std::optional<Number> parseNumber(const std::string_view& text);
 
 /// Hours from "1:30", "90m" or "1mo 2w 3d 4h": 8 hours a day, 5 days a week, 4 weeks a month.
 std::optional<double> parseDuration(std::string_view text);

@@ -4,9 +4,12 @@
 #include <cstdint>
 #include <cstring>
 #include <string_view>
+#include <type_traits>
 
 /// Each row of an export looks up a dozen short words. The usual hash and `memcmp` would take a
 /// fifth of the reading in WebAssembly, where both work on a few bytes at a time.
+/// Views go by reference wherever every row passes: WebAssembly writes one as two words and copies
+/// it as one, which stalls the processor.
 namespace whenabouts::reading {
 
 /// Up to eight bytes as one number. Texts of one length have the same number only if they are
@@ -29,7 +32,9 @@ namespace whenabouts::reading {
 inline constexpr std::size_t kPackedSize = sizeof(std::uint64_t);
 
 struct TextHash {
-  [[gnu::always_inline]] std::size_t operator()(std::string_view text) const {
+  using is_avalanching = std::true_type;  // NOLINT(readability-identifier-naming): Boost's name
+
+  [[gnu::always_inline]] std::size_t operator()(const std::string_view& text) const {
     constexpr std::uint64_t kGoldenRatio = 0x9E3779B97F4A7C15U;
     std::uint64_t hash = text.size();
     const auto mixIn = [&](std::uint64_t number) {
@@ -46,7 +51,8 @@ struct TextHash {
 };
 
 struct TextEquality {
-  [[gnu::always_inline]] bool operator()(std::string_view first, std::string_view second) const {
+  [[gnu::always_inline]] bool operator()(const std::string_view& first,
+                                         const std::string_view& second) const {
     if (first.size() != second.size()) {
       return false;
     }
@@ -65,14 +71,26 @@ struct TextEquality {
 template <typename Value>
 using TextMap = boost::unordered_flat_map<std::string_view, Value, TextHash, TextEquality>;
 
-/// Looks each text up only once. No text gives no value.
-template <typename Value, typename LookUp>
-Value remembered(TextMap<Value>& memory, std::string_view text, LookUp lookUp) {
+/// Items share their texts and lists, so an address stands for one, and is far quicker to look up.
+template <typename Value>
+using AddressMap = boost::unordered_flat_map<const void*, Value>;
+
+/// Kept out of the loop over the rows, which browsers would otherwise be slow to optimise.
+template <typename Value>
+[[gnu::noinline]] const Value& remember(TextMap<Value>& memory, const std::string_view& text,
+                                        const auto& lookUp) {
+  return memory.emplace(text, lookUp()).first->second;
+}
+
+/// Looks each text up only once. No text gives no value. It holds until the next call.
+template <typename Value>
+const Value& remembered(TextMap<Value>& memory, const std::string_view& text, const auto& lookUp) {
+  static constinit const Value kNone{};
   if (text.empty()) {
-    return {};
+    return kNone;
   }
   const auto found = memory.find(text);
-  return found != memory.end() ? found->second : memory.emplace(text, lookUp()).first->second;
+  return found != memory.end() ? found->second : remember(memory, text, lookUp);
 }
 
 }  // namespace whenabouts::reading

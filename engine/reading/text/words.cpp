@@ -85,7 +85,8 @@ void appendFolded(std::string& folded, char32_t code) {
 
 }  // namespace
 
-std::string_view trim(std::string_view text) {
+std::string_view trim(const std::string_view& written) {
+  std::string_view text(written.data(), written.size());
   if (text.empty() || (isVisibleAscii(text.front()) && isVisibleAscii(text.back()))) {
     return text;
   }

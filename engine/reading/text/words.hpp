@@ -17,7 +17,7 @@ constexpr bool isLetter(char byte) {
 }
 
 /// Without white space at either end, no-break spaces included.
-std::string_view trim(std::string_view text);
+std::string_view trim(const std::string_view& written);
 
 /// Whether it may hold the full-width digits, letters or brackets of East Asian text.
 inline bool hasFullWidth(std::string_view text) { return text.contains('\xEF'); }
@@ -50,7 +50,7 @@ bool looksLikeId(std::string_view text);
 bool isPlaceholderWord(std::string_view text);
 
 /// Words such as "n/a", "-" and "[]", which people and programs write for no value.
-inline bool isPlaceholder(std::string_view text) {
+inline bool isPlaceholder(const std::string_view& text) {
   constexpr std::size_t kLongest = 4;
   return !text.empty() && text.size() <= kLongest && !isDigit(text.front()) &&
          isPlaceholderWord(text);
