@@ -14,5 +14,11 @@ declare module "built:engine-glue" {
   }): Promise<unknown>;
 }
 
+// The page quotes the manual.
+declare module "*.md" {
+  const text: string;
+  export default text;
+}
+
 // scripts/declare-options.mjs writes this one.
 declare module "*/build/options.json";

@@ -13,7 +13,20 @@ import { report } from "./support.mjs";
 const MEGABYTE = 2 ** 20;
 const jira = () => sample("synthetic-jira-export.csv");
 const itemRows = (count) => `Created,Done\n${"2026-01-05,2026-03-02\n".repeat(count)}`;
-const refusal = { code: "too-large", seconds: 1 };
+const numbered = (count, write) => Array.from({ length: count }, (_, index) => write(index));
+const issuesXml = (count) =>
+  `<rss><channel>${numbered(count, (id) => `<item><key>A-${id}</key><status>Done</status></item>`).join("")}</channel></rss>`;
+
+function issuesJson(count, fields = 1) {
+  const issue = (id) => ({
+    key: `A-${id}`,
+    fields: { status: "Done", [`customfield_${id % fields}`]: "x" },
+  });
+  return JSON.stringify({ issues: numbered(count, issue) });
+}
+
+/** A refusal takes one copy of the input, and little more. */
+const refusal = { code: "too-large", seconds: 0.5, megabytes: 100 };
 
 const trials = [
   { what: "a 100 MB export", make: () => bigExport(100_000), megabytes: 300 },
@@ -21,6 +34,13 @@ const trials = [
   { what: "one byte over 256 MB", make: () => Buffer.alloc(256 * MEGABYTE + 1, "a"), ...refusal },
   { what: "1,000,000 rows", kind: "release", make: () => itemRows(1e6), megabytes: 250 },
   { what: "1,000,001 rows", make: () => itemRows(1e6 + 1), ...refusal },
+  { what: "1,000,001 issues in JSON", make: () => issuesJson(1e6 + 1), ...refusal },
+  { what: "1,000,001 issues in XML", make: () => issuesXml(1e6 + 1), ...refusal },
+  {
+    what: "50,000 issues with 9,000 sparse fields",
+    make: () => issuesJson(50_000, 9000),
+    megabytes: 100,
+  },
   { what: "10,001 columns", make: () => `velocity${",x".repeat(1e4)}\n1`, ...refusal },
   {
     what: "40,000 epics",

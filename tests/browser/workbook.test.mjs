@@ -9,3 +9,19 @@ browserTest("a workbook is read in the page's worker, however large its sheet", 
   await dropFiles(page, { name: "sprints.xlsx", data });
   assert.match(await headline(page), /85% likely within \d+ sprints/);
 });
+
+browserTest("a workbook's sheets are listed, and are removed together", async (page) => {
+  const sheet = (key) => [
+    ["Key", "Created", "Done"],
+    [key, "2025-03-03", "2025-03-10"],
+  ];
+  const book = {
+    name: "book.xlsx",
+    data: workbook({ Spring: sheet("A-1"), Summer: sheet("A-2") }),
+  };
+  await dropFiles(page, book, { name: "more.csv", data: sheet("A-3").join("\n") });
+  await page.getByTestId("reading").getByText("3 items").waitFor();
+  await page.getByText("What we read", { exact: true }).click();
+  await page.getByRole("button", { name: "Remove book.xlsx [Summer]" }).click();
+  await page.getByTestId("reading").getByText(": 1 item,").waitFor();
+});

@@ -43,3 +43,11 @@ test("a full disk is no fault of ours", { skip: !existsSync("/dev/full") }, (t) 
   assert.equal(status, 2);
   assert.match(stderr, /^whenabouts: Cannot write the standard output: the disk is full\.\n$/);
 });
+
+test("a status in two categories is shown with both its states", (t) => {
+  const rows = ["A-1,Handed over,Done", "A-2,Handed over,Done", "B-1,Handed over,In Progress"];
+  const { ok } = workspace(t, {
+    "two.csv": ["Issue key,Status,Status Category", ...rows].join("\n"),
+  });
+  assert.match(ok("inspect two.csv"), /Handed over +delivered +2\n +Handed over +active +1\n/);
+});

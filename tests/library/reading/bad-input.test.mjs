@@ -96,3 +96,20 @@ for (const name of readdirSync(requests)) {
     assert.match(code, /^(?!internal$)[a-z-]+$/);
   });
 }
+
+test("a last row that was cut off is left out, and a whole one is not", async () => {
+  const whole = ["A-1", "A-2", "A-3", "A-4"].map((key) => `${key},Done,Spring 2.10,Web`);
+  const read = async (last, delimiter = ",") => {
+    const text = lines("Key,Status,Version,Team", ...whole, last).replaceAll(",", delimiter);
+    const result = await inspect(text);
+    return [result.records.items.length, ...warningCodes(result)];
+  };
+  for (const cut of ["A-5,Done,Spri", "A-5,Done,Spring 2.10,We", "A-"]) {
+    assert.deepEqual(await read(cut), [4, "maybe-cut-short"]);
+  }
+  assert.deepEqual(await read("A-5,Done,Spri", "\t"), [4, "maybe-cut-short"]);
+  assert.deepEqual(await read("A-5,Done,Spring 2.1", "\t"), [5]);
+  for (const last of ["A-5,Done,Spri\n", "A-5,Done,,Apps", "A-5,Done,,"]) {
+    assert.deepEqual(await read(last), [5]);
+  }
+});

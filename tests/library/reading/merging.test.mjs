@@ -56,6 +56,7 @@ test("a file with exactly a tracker's cap of rows may be cut short", async () =>
     ["#,Status,Tracker", 500],
     ["ID,Status,Subject,Type,Finish date", 500],
     ["number,state,createdAt", 5000],
+    ["Issue Id,State,Summary", 500],
   ]) {
     assert.deepEqual(warningCodes(await inspect(lines(header, ...rows(count)))), [
       "maybe-cut-short",
@@ -91,4 +92,58 @@ test("a sheet dates an export's sprints, and its own velocities stand", async ()
   });
   const { sprints } = await recordsOf([IN_SPRINTS, "Sprint,Velocity\nS1,40"]);
   assertClose(sprints[0], { id: "S1", velocity: 40, derived: false });
+});
+
+test("a moved issue counts once and keeps its children, but another site's is another", async () => {
+  const part = (...rows) => lines("Issue key,Issue id,Issue Type,Created,Parent key", ...rows);
+  const before = part("OLD-1,7,Epic,2025-01-02,", "OLD-2,8,Story,2025-01-03,OLD-1");
+  assertClose((await recordsOf([before, part("NEW-5,7,Epic,2025-01-02,")])).items, [
+    { id: "OLD-2", parent: "NEW-5" },
+    { id: "NEW-5" },
+  ]);
+  assert.equal((await fieldOf("id", [before, part("NEW-5,7,Epic,2025-01-09,")])).length, 3);
+});
+
+test("sprints of one name are told apart by their starts or their folders", async () => {
+  const names = async (...rows) => (await recordsOf(lines(...rows))).sprints.map(({ id }) => id);
+  const cycle = (id, start) => `${id},Done,Cycle 1,2026-01-${start},2026-01-28`;
+  const linear = "ID,Status,Cycle Name,Cycle Start,Cycle End";
+  assert.deepEqual(await names(linear, cycle("A-1", "05"), cycle("B-1", "05")), ["Cycle 1"]);
+  assert.deepEqual(await names(linear, cycle("A-1", "05"), cycle("B-1", "12")), [
+    "Cycle 1 (2026-01-05)",
+    "Cycle 1 (2026-01-12)",
+  ]);
+  assert.deepEqual(
+    await names(
+      "ID,State,Iteration Path",
+      "1,New,App\\R1\\S1",
+      "2,New,App\\R2\\S1",
+      "3,New,App\\R2\\S2",
+    ),
+    ["S2", "S1 (R1)", "S1 (R2)"],
+  );
+});
+
+test("Linear's project milestone is a version beside its project", async () => {
+  const csv = lines("ID,Status,Cycle Number,Project,Project Milestone", "A-1,Todo,,Launch,Alpha");
+  assert.deepEqual(await fieldOf("versions", csv), [["Launch", "Alpha"]]);
+});
+
+test("ranks sort as numbers, then as text of any length, and then by priority", async () => {
+  const inOrder = [
+    "-7,",
+    "2,High",
+    "2,Low",
+    "10,",
+    "0|i0000000a:,",
+    "0|i0000000b:,",
+    "0|i1é:,",
+    "0|i1ñ:,",
+    ",High",
+    ",Low",
+    ",",
+  ];
+  const rows = inOrder.map((cells) => `Open,${cells}`).reverse();
+  const ranks = await fieldOf("rank", lines("Status,Rank,Priority", ...rows));
+  assert.deepEqual(ranks, [...inOrder.keys()].reverse());
 });

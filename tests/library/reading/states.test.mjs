@@ -100,3 +100,82 @@ test("what was archived unfinished is dropped on that day", async () => {
   assertClose(records.items, [{ state: "dropped", resolved: DAY }, { state: "active" }]);
   assertClose(rows, [{ reason: "It was archived unfinished." }]);
 });
+
+test("a resolution beside an unfinished status stands only if nearly all there have one", async () => {
+  const read = (...rows) =>
+    inspect(
+      lines(
+        "Issue key,Status,Resolution,Resolved",
+        ...rows.map((row, index) => `A-${index},${row}`),
+      ),
+    );
+  const leftOver = await read(`In Review,Done,${DAY}`, `In Progress,Won't Fix,${DAY}`);
+  assertClose(leftOver.records.items, times(2, { state: "active", resolved: null }));
+  assert.match(messageOf(leftOver, "resolved-in-progress"), /left over/);
+  const byWorkflow = await read(...times(3, `In Review,Done,${DAY}`));
+  assert.equal(byWorkflow.counts.delivered, 3);
+  assert.match(messageOf(byWorkflow, "resolved-in-progress"), /counts as closed/);
+  assert.equal((await read(`Zzz,Done,${DAY}`, ...times(2, "Zzz,,"))).counts.delivered, 0);
+  assert.equal((await read(`Zzz,Done,${DAY}`)).counts.delivered, 1);
+});
+
+test("a status only sounds final where the tracker says that the work goes on", async () => {
+  const states = (...rows) => fieldOf("state", lines(...rows));
+  assert.deepEqual(await states("Status,Resolution", "Accepted,", "Accepted,Fixed"), [
+    "active",
+    "delivered",
+  ]);
+  assert.deepEqual(await states("Key,Status", "A,Accepted"), ["delivered"]);
+  assert.deepEqual(await states("ticket,summary,status,component", "1,a,accepted,ui"), ["active"]);
+  assert.deepEqual(await states("Status,Status Category", "Merged,In Progress"), ["active"]);
+});
+
+test("a status is understood beside its type or its stage", async () => {
+  const statuses = [
+    "Bug Fixed",
+    "QA in progress",
+    "Task Cancelled",
+    "Not in progress",
+    "Story To Do",
+  ];
+  assert.deepEqual(await fieldOf("state", lines("Status", ...statuses)), [
+    "delivered",
+    "active",
+    "dropped",
+    "open",
+    "open",
+  ]);
+});
+
+test("either of Azure DevOps's reasons drops an item, and GitLab's status outranks its state", async () => {
+  const azure = lines(
+    "Work Item Type,State,Reason,Resolved Reason",
+    "Bug,Closed,Duplicate,Fixed",
+    "Bug,Resolved,Fixed,Obsolete",
+    "Bug,Closed,Verified,Fixed",
+  );
+  assert.deepEqual(await fieldOf("state", azure), ["dropped", "dropped", "delivered"]);
+  const gitLab = lines("IID,State,Status", "1,Closed,Won't do", "2,Closed,");
+  assert.deepEqual(await fieldOf("state", gitLab), ["dropped", "delivered"]);
+});
+
+test("of a story under a story, only one is counted", async () => {
+  const levels = (parent, child, options) =>
+    fieldOf(
+      "level",
+      lines("Key,Status,Type,Parent", `A-1,Open,${parent},`, `A-2,Open,${child},A-1`),
+      options,
+    );
+  assert.deepEqual(await levels("Story", "Bug"), ["story", "subtask"]);
+  assert.deepEqual(await levels("Feature", "Task"), ["epic", "story"]);
+  assert.deepEqual(await levels("Deliverable", "Story"), ["epic", "story"]);
+  assert.deepEqual(await levels("", ""), ["epic", "story"]);
+  assert.deepEqual(await levels("Story", "Bug", { types: { Bug: "bug" } }), ["story", "story"]);
+  const gitHub = lines(
+    "number,createdAt,Type,Parent",
+    `1,${DAY},Task,`,
+    `2,${DAY},Task,1`,
+    `3,${DAY},Task,9`,
+  );
+  assert.deepEqual(await fieldOf("level", gitHub), ["epic", "story", "story"]);
+});

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { fieldOf, lines } from "./support.mjs";
+import { fieldOf, lines, recordsOf } from "./support.mjs";
 
 const teamsOf = async (data, options) => [...new Set(await fieldOf("team", data, options))];
 
@@ -39,6 +39,11 @@ function azure(monthsByFolder, openPaths = [], areaOf = () => "App") {
 test("iteration folders that deliver side by side are teams, at any depth", async () => {
   const sideBySide = azure({ Otter: [1, 2, 3, 4], Heron: [1, 2, 3, 4] }, ["App\\Otter", "App"]);
   assert.deepEqual((await fieldOf("team", sideBySide)).slice(6), ["Heron", "Heron", "Otter", null]);
+  const { sprints } = await recordsOf(sideBySide);
+  assert.deepEqual(
+    sprints.map(({ id }) => id),
+    ["S1", "S2", "S3", "S4"],
+  );
   const underYears = azure({ "2025\\Team 1": [1, 2, 3, 4], "2025\\Team 2": [2, 2, 3, 5] });
   assert.deepEqual(await teamsOf(underYears), ["Team 1", "Team 2"]);
 });

@@ -18,6 +18,7 @@ async function assertReadAs(path, expected) {
   }
   if (expected.count) assert.equal(result.records.items.length, expected.count);
   if (expected.states) assertClose(result.counts, expected.states);
+  if (expected.levels) assertClose(result.levels, expected.levels);
   if (expected.warning) assert.ok(warningCodes(result).includes(expected.warning));
   const { rows, ...groups } = result.counts;
   assert.equal(
@@ -26,7 +27,7 @@ async function assertReadAs(path, expected) {
   );
 }
 
-for (const folder of ["exports", "exports/quirks"]) {
+for (const folder of ["exports", "exports/quirks", "exports/traps"]) {
   for (const [name, expected] of Object.entries(JSON.parse(fixture(`${folder}/expected.json`)))) {
     test(`${name} is read as expected`, () => assertReadAs(`${folder}/${name}`, expected));
   }

@@ -8,6 +8,12 @@ const velocitiesOf = async (text) => (await recordsOf(text)).sprints.map((one) =
 for (const text of [
   "21\n18\n25\n",
   "- 21\r\n- 18\r\n- 25",
+  "21\n18\n25\n64",
+  "21\n18\n25\n64\n21.3",
+  "Sprint,Velocity\nS1,21\nS2,18\nS3,25\n,64",
+  "n/a\n21\n-\n18\nN/A\n25",
+  "21, n/a, 18, 25",
+  "S1\tn/a\nS2\t21\nS3\t18\nS4\t25",
   "21\t18\t25",
   "21 18 25",
   "21,18,25",
@@ -37,6 +43,12 @@ for (const text of [
   test(`${JSON.stringify(text)} is three velocities`, async () =>
     assert.deepEqual(await velocitiesOf(text), [21, 18, 25]));
 }
+
+test("a sum is told of, and a named sprint is never taken for one", async () => {
+  assert.match(messageOf(await inspect("21\n18\n25\n64"), "rows-skipped"), /sum/);
+  assert.deepEqual(await velocitiesOf("a: 2\nb: 3\nc: 4\nd: 9"), [2, 3, 4, 9]);
+  assert.deepEqual(await velocitiesOf("0\n0\n5\n5"), [0, 0, 5, 5]);
+});
 
 test("a comma may be a decimal mark", async () => {
   for (const text of ["21,5\n18,5", "21,5 18,5", "21,5;18,5", "S1\t21,5\nS2\t18,5"]) {

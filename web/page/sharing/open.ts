@@ -73,7 +73,7 @@ export async function openCarried(): Promise<boolean> {
   return packed !== undefined;
 }
 
-async function isSavedFile(file: File): Promise<boolean> {
+export async function isSavedFile(file: File): Promise<boolean> {
   // A file that cannot be read is reported when it is opened as an export.
   const head = await file
     .slice(0, HEAD_BYTES)

@@ -1,26 +1,38 @@
 import { answerKinds } from "../../present/answer.ts";
-import { openFiles } from "../sharing/open.ts";
+import { isSavedFile, openFiles } from "../sharing/open.ts";
+import { keepFiles } from "../state/files.ts";
 import { readOptionsFile } from "../state/options-file.ts";
 import { reportProblem } from "../state/problem.ts";
-import { replaceWork } from "../state/replace.ts";
-import { currentState } from "../state/store.ts";
+import { replaceWork, sourceName } from "../state/replace.ts";
+import { type AppState, currentState } from "../state/store.ts";
+
+/** A file of options that came before any export. */
+let waiting: File | undefined;
+
+async function receive(files: File[]): Promise<unknown> {
+  const open = currentState();
+  const all = waiting && !open ? [...files, waiting] : files;
+  const read = await Promise.all(all.map(readOptionsFile));
+  const [optionsFile, choices] = [all[read.findIndex(Boolean)], read.find(Boolean)];
+  const others = all.filter((_, index) => !read[index]);
+  // A saved forecast has options of its own.
+  if (!choices || (await Promise.all(others.map(isSavedFile))).includes(true)) {
+    return openFiles(others);
+  }
+  const source = others.length > 0 ? { files: await keepFiles(others) } : open?.source;
+  if (!source) {
+    waiting = optionsFile;
+    const message = `${optionsFile?.name} is a file of options. Now choose the export to apply it to.`;
+    return reportProblem({ code: "needs-export", message });
+  }
+  const state: AppState = { ...(others.length === 0 && open), ...choices, source };
+  // Options that are all for other tabs would seem to have done nothing.
+  const tab = [state.tab, ...answerKinds].find((kind) => kind && choices.options[kind]);
+  const note = `Applied ${optionsFile?.name}${others.length > 0 ? ` to ${sourceName(source)}` : ""}.`;
+  return replaceWork({ ...state, tab: tab ?? state.tab }, { note });
+}
 
 /** Takes whatever was dropped, chosen or pasted. */
 export async function receiveFiles(files: File[]): Promise<void> {
-  try {
-    const state = currentState();
-    const choices = state && (await readOptionsFile(files));
-    if (choices) {
-      // Options that are all for other tabs would seem to have done nothing.
-      const tab = [state.tab, ...answerKinds].find((kind) => kind && choices.options[kind]);
-      await replaceWork(
-        { ...state, ...choices, tab: tab ?? state.tab },
-        { note: `Applied ${files[0]?.name}.` },
-      );
-    } else {
-      await openFiles(files);
-    }
-  } catch (error) {
-    reportProblem(error);
-  }
+  await receive(files).catch(reportProblem);
 }

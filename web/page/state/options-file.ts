@@ -77,9 +77,9 @@ export function writeOptionsFile({ reading, settings, options }: Choices): strin
   return `${JSON.stringify(file, null, 2)}\n`;
 }
 
-/** The choices in a file of options; undefined if the files are something else. */
-export async function readOptionsFile([file, ...others]: File[]): Promise<Choices | undefined> {
-  if (!file?.name.toLowerCase().endsWith(".json") || others.length > 0 || file.size > MOST_BYTES) {
+/** The choices in a file of options; undefined if the file is something else. */
+export async function readOptionsFile(file: File): Promise<Choices | undefined> {
+  if (!file.name.toLowerCase().endsWith(".json") || file.size > MOST_BYTES) {
     return undefined;
   }
   const text = await file.text();

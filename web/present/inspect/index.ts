@@ -45,11 +45,12 @@ function countsTable({ counts }: InspectResult): Table {
 function statesTable(heading: string, readings: StateReading[]): Table {
   return {
     columns: [heading, "Counts as", numeric("Items")],
-    rows: readings.map(({ name, state, known, count }) => [
-      name || "(none)",
-      known ? state : `${state} (a guess)`,
-      count,
-    ]),
+    rows: readings.flatMap(({ name, known, counts }) =>
+      Object.entries(counts)
+        .filter(([, count]) => count > 0)
+        .sort(([, one], [, other]) => other - one)
+        .map(([state, count]) => [name || "(none)", known ? state : `${state} (a guess)`, count]),
+    ),
   };
 }
 

@@ -163,3 +163,54 @@ test("entities that a DTD declares are never expanded", async () => {
   const titles = await fieldOf("title", dtd + String(xml).replace(">Index<", ">&a;&b;<"));
   assert.equal(titles[2], "&a;&b;");
 });
+
+const changeLogs = fixture("documents/jira-change-logs.json");
+
+test("change logs in bulk take the place of a search's, in any file and order", async () => {
+  const search = JSON.parse(cloud);
+  search.issues[1].changelog.total = 90;
+  assert.match(messageOf(await inspect(json(search)), "history-cut-short"), /1 item/);
+  for (const data of [
+    [json(search), changeLogs],
+    [changeLogs, json(search)],
+    changeLogs + json(search),
+  ]) {
+    const result = await inspect(data);
+    assertClose(result.records.items[1], {
+      started: "2025-03-07T09:00:00",
+      moves: [{ date: "2025-03-12", scope: "1.0, spring", joined: true }],
+    });
+    assert.deepEqual(warningCodes(result), []);
+  }
+});
+
+test("change logs date the items of a CSV too, and are refused alone", async () => {
+  const csv = "Issue key,Issue id,Status\nSHOP-2,10002,Done";
+  assert.deepEqual(await fieldOf("resolved", [csv, changeLogs]), ["2025-03-19T09:00:00"]);
+  const message = /only change logs/;
+  await assert.rejects(forecast({ kind: "release", files: [{ data: changeLogs }] }), { message });
+  const early = json({ ...JSON.parse(changeLogs), nextPageToken: "a" });
+  assert.match(messageOf(await inspect([cloud, early]), "history-cut-short"), /last page/);
+});
+
+test("a status that two workflows put in different categories goes by its id", async () => {
+  const status = (id, key) => ({ id, name: "Handed over", statusCategory: { key } });
+  const items = [
+    { field: "status", from: "1", fromString: "To Do", to: "8", toString: "Handed over" },
+  ];
+  const changelog = { histories: [{ created: "2025-03-10T09:00:00Z", items }] };
+  const issues = [
+    { key: "A-1", fields: { status: status("7", "done") } },
+    { key: "B-1", fields: { status: status("8", "indeterminate") }, changelog },
+  ];
+  assert.deepEqual(await fieldOf("started", json(issues)), [null, "2025-03-10T09:00:00"]);
+});
+
+test("each of thousands of rarely filled fields keeps its own cell", async () => {
+  const issues = Array.from({ length: 9000 }, (_, index) => ({
+    key: `A-${index}`,
+    fields: { status: { name: "Done" }, [`customfield_${index}`]: `"${index}",x` },
+  }));
+  const options = { filter: { customfield_8999: ['"8999",x'] }, records: false };
+  assert.equal((await inspect(json(issues), options)).selected.delivered, 1);
+});

@@ -120,6 +120,14 @@ test("Trello's last 1,000 actions are warned of, and date only what they can", a
   assert.match(messageOf(await inspect(json(board)), "history-cut-short"), /from 2025-03-22/);
 });
 
+test("cards that stand for a board, or mirror another, are not work", async () => {
+  const board = JSON.parse(trello);
+  board.cards.push(
+    ...["board", "mirror"].map((cardRole) => ({ ...board.cards[0], id: cardRole, cardRole })),
+  );
+  assert.equal((await recordsOf(json(board))).items.length, 5);
+});
+
 test("half a character costs only itself", async () => {
   const titles = await fieldOf("title", String(gh).replace("Themes", "\\ud83d\\ude00 \\ud83d"));
   assert.equal(titles[1], "😀 \uFFFD");
@@ -138,7 +146,29 @@ for (const [what, data, code, message] of [
     "not-a-table",
     /line \d+, near .*Themes/,
   ],
-  ["an empty search", '{"issues":[],"isLast":true}', "not-a-table", /no issues/],
+  ["an empty search", '{"issues":[],"isLast":true}', "not-a-table", /no issues.*token/],
+  ["a search with no fields", '{"issues":[{"id":"1"}],"isLast":true}', "not-a-table", /fields/],
+  [
+    "a list of events",
+    json([{ event: "closed", created_at: "2025-03-03", issue: JSON.parse(gh)[0] }]),
+    "not-a-table",
+    /events/,
+  ],
+  [
+    "a list of comments",
+    json([{ url: "https://example.com/o/r/issues/comments/1", created_at: "2025-03-03" }]),
+    "not-a-table",
+    /no issues/,
+  ],
+  ["a file of options", fixture("saved/version-1-options.json"), "not-a-table", /file of options/],
+  // The fault at the end would be met first if the items were read before they were counted.
+  [
+    "JSON past the row limit",
+    `{"value":[{"WorkItemId":1,"Title":"\\"["}${',{"a":{}}'.repeat(1e6)},?`,
+    "too-large",
+    /rows/,
+  ],
+  ["XML past the row limit", `<rss>${"<item></item>".repeat(1e6 + 1)}</x>`, "too-large", /rows/],
   [
     "another tracker's JSON",
     '[{"number":1,"createdAt":"2025-03-03","state":{"name":"Done"}}]',
