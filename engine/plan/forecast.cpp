@@ -35,8 +35,8 @@ std::shared_ptr<const Model> fitModel(const Context& context, const Options& opt
   auto model = modelFor(context, options.measure);
   if (!model->hasPace() && !options.pace) {
     throw Error("no-history",
-                "No item here has been delivered, so there is no pace to go by. Export the "
-                "finished items too, or give a guess as \"pace\".");
+                "No item here has a finished date in the weeks that the pace is taken from. Export "
+                "the recently finished items too, or give a guess as \"pace\".");
   }
   return model;
 }

@@ -73,7 +73,9 @@ function nothingLeft({ open, skipped, warnings }: EpicsResult): Verdict {
     return { headline: `${which} done, but not closed`, sentences: ["No story is left to do."] };
   }
   if (warnings.some(({ code }) => code === "no-epics")) {
-    return { headline: "No epics were found", sentences: [] };
+    const isUndated = skipped.some(({ reason }) => reason === "bad-dates");
+    const headline = isUndated ? "No epic has dates to forecast from" : "No epics were found";
+    return { headline, sentences: [] };
   }
   const hasUndated = skipped.some(({ reason }) => reason === "no-due-date");
   return {
