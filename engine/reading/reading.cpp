@@ -4,13 +4,9 @@
 
 #include "core/limits.hpp"
 #include "reading/doubts.hpp"
-#include "reading/items/derived_sprints.hpp"
 #include "reading/items/item_reader.hpp"
-#include "reading/items/linking.hpp"
 #include "reading/items/merging.hpp"
 #include "reading/items/namesakes.hpp"
-#include "reading/items/ranking.hpp"
-#include "reading/items/teams.hpp"
 #include "reading/review.hpp"
 #include "reading/sources/history.hpp"
 #include "reading/tables/tables.hpp"

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include "reading/items/linking.hpp"
+#include "reading/items/merging.hpp"
 #include "reading/tables/tables.hpp"
 
 namespace whenabouts::reading {

@@ -5,8 +5,8 @@
 
 #include "core/bulk_close.hpp"
 #include "core/text.hpp"
+#include "reading/columns/detection.hpp"
 #include "reading/columns/headers.hpp"
-#include "reading/columns/unused.hpp"
 #include "reading/text/words.hpp"
 
 namespace whenabouts::reading {
@@ -30,66 +30,43 @@ std::string missingColumns(const FileLog& file) {
          describeColumns(file) + ". Rename one, or give it a role.";
 }
 
-Finding unknownShape(const TableFile& source, const FileLog& file) {
-  if (source.layout.shape != Shape::unknown) {
-    return std::nullopt;
+void reviewFile(const TableFile& source, const FileLog& file, const Corrections& corrections,
+                Warnings& warnings) {
+  const std::string name = inQuotes(file.name);
+  if (file.shape == Shape::unknown) {
+    warnings.emplace_back("missing-column", missingColumns(file));
   }
-  return Warning{.code = "missing-column", .message = missingColumns(file)};
-}
-
-Finding guessedEncoding(const FileLog& file, const Corrections& corrections) {
-  if (corrections.encoding || file.encoding.starts_with("utf")) {
-    return std::nullopt;
+  if (!corrections.encoding && !file.encoding.starts_with("utf")) {
+    warnings.emplace_back("guessed-encoding",
+                          name + " is not Unicode, so we read it as " + file.encoding +
+                              ". If its text is garbled, choose another encoding.");
   }
-  return Warning{.code = "guessed-encoding",
-                 .message = inQuotes(file.name) + " is not Unicode, so we read it as " +
-                            file.encoding + ". If its text is garbled, choose another encoding."};
-}
-
-Finding guessedColumns(const TableFile& source, const FileLog& file) {
   std::vector<std::string> guesses;
   guesses.reserve(source.layout.guessed.size());
   for (const std::size_t column : source.layout.guessed) {
     guesses.push_back(inQuotes(source.table.header[column]) + " as " +
                       lowerCase(infoOf(source.layout.roleOf(column)).label));
   }
-  if (guesses.empty()) {
-    return std::nullopt;
+  if (!guesses.empty()) {
+    warnings.emplace_back("guessed-columns", "Going by the values in " + name + ", we read " +
+                                                 listed(guesses) + ". Correct any that is wrong.");
   }
-  return Warning{.code = "guessed-columns",
-                 .message = "Going by the values in " + inQuotes(file.name) + ", we read " +
-                            listed(guesses) + ". Correct any that is wrong."};
-}
-
-Finding columnsLeft(const TableFile& source) {
-  const std::vector<std::string> unused = unusedColumns(source.table, source.layout);
-  if (unused.empty()) {
-    return std::nullopt;
+  if (const auto unused = unusedColumns(source.table, source.layout); !unused.empty()) {
+    warnings.emplace_back("unused-column",
+                          "In " + name + " we did not use " + listed(unused) +
+                              ". Give a column its role if it matters, or else the role ignore.");
   }
-  return Warning{.code = "unused-column",
-                 .message = "In " + inQuotes(source.table.name) + " we did not use " +
-                            listed(unused) +
-                            ". Give a column its role if it matters, or else the role ignore."};
-}
-
-Finding missingHeader(const FileLog& file) {
-  if (file.headerRow > 0) {
-    return std::nullopt;
+  if (file.headerRow == 0) {
+    warnings.emplace_back("guessed-columns", "We read the numbers in " + name +
+                                                 " as velocities, one for each sprint" +
+                                                 (file.isReordered ? "." : ", oldest first."));
   }
-  return Warning{.code = "guessed-columns",
-                 .message = "We read the numbers in " + inQuotes(file.name) +
-                            " as velocities, one for each sprint" +
-                            (file.isReordered ? "." : ", oldest first.")};
-}
-
-Finding reorderedSprints(const FileLog& file) {
-  if (!file.isReordered) {
-    return std::nullopt;
+  if (file.isReordered) {
+    warnings.emplace_back("sprints-reordered",
+                          "Going by their names or dates, the sprints in " + name +
+                              " are not listed oldest first, so we put them in that order. If that "
+                              "is wrong, give each a start and an end date.");
   }
-  return Warning{.code = "sprints-reordered",
-                 .message = "Going by their names or dates, the sprints in " + inQuotes(file.name) +
-                            " are not listed oldest first, so we put them in that order. If that "
-                            "is wrong, give each a start and an end date."};
 }
 
 /// Where one part of an export is short of the cap, the others were cut on purpose.
@@ -290,25 +267,17 @@ void requireNamedColumns(const ReadingContext& context) {
 }
 
 Warnings reviewReading(const ReadingContext& context, const Records& records) {
-  std::vector<Finding> findings;
+  Warnings warnings;
   for (std::size_t file = 0; file < context.sources.size(); ++file) {
-    findings.push_back(unknownShape(context.sources[file], context.log.files[file]));
-    findings.push_back(guessedEncoding(context.log.files[file], *context.corrections));
-    findings.push_back(guessedColumns(context.sources[file], context.log.files[file]));
-    findings.push_back(columnsLeft(context.sources[file]));
-    findings.push_back(missingHeader(context.log.files[file]));
-    findings.push_back(reorderedSprints(context.log.files[file]));
+    reviewFile(context.sources[file], context.log.files[file], *context.corrections, warnings);
   }
   const Deliveries deliveries = deliveredStories(records);
-  findings.insert(
-      findings.end(),
-      {cutShort(context), repeatedRows(context.log), unknownWords(context.log),
-       undatedDeliveries(deliveries.undated, records, context.log), bulkCloses(deliveries.days),
-       unusedCorrections(context, records), unusedSkips(context)});
-  Warnings warnings;
-  for (Finding& finding : findings) {
+  for (const Finding& finding :
+       {cutShort(context), repeatedRows(context.log), unknownWords(context.log),
+        undatedDeliveries(deliveries.undated, records, context.log), bulkCloses(deliveries.days),
+        unusedCorrections(context, records), unusedSkips(context)}) {
     if (finding) {
-      warnings.push_back(*std::move(finding));
+      warnings.push_back(*finding);
     }
   }
   return warnings;

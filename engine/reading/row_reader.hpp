@@ -68,6 +68,9 @@ class RowReader {
     const SmallOptional<Stamp> recalled = days_.recall(view(role));
     return recalled ? recalled : firstStamp(role);
   }
+  std::optional<Day> day(Role role) {
+    return stamp(role).transform([](Stamp read) { return read.day; });
+  }
   /// Each of these is empty if the text cannot be read, and warns of nothing.
   std::optional<Stamp> toStamp(const std::string_view& text, std::size_t column);
   std::optional<Stamp> toStamp(const WrittenDate& date, std::string_view text, std::size_t column);

@@ -3,7 +3,7 @@
 #include <optional>
 #include <span>
 
-#include "reading/columns/matching.hpp"
+#include "reading/columns/detection.hpp"
 
 namespace whenabouts::reading {
 

@@ -1,4 +1,4 @@
-#include "reading/columns/guessing.hpp"
+#include "reading/columns/detection.hpp"
 
 #include <algorithm>
 #include <array>
@@ -8,7 +8,6 @@
 #include <utility>
 
 #include "reading/columns/item_headers.hpp"
-#include "reading/columns/stages.hpp"
 #include "reading/columns/values.hpp"
 #include "reading/text/numbers.hpp"
 #include "reading/text/words.hpp"

@@ -1,6 +1,5 @@
 #include "reading/columns/item_headers.hpp"
 
-#include "reading/columns/translated_headers.hpp"
 #include "reading/text/word_table.hpp"
 
 namespace whenabouts::reading {

@@ -10,6 +10,9 @@ namespace whenabouts::reading {
 /// The header names that mean the same in every tracker: English first, then each translation.
 std::vector<ColumnRule> itemHeaders();
 
+/// Jira's headers, and the plainest, in each language but English.
+std::vector<ColumnRule> translatedHeaders();
+
 /// The words with which Jira wraps a field's name, as in "Custom field (Story Points)".
 bool isCustomFieldWrapper(std::string_view text);
 

@@ -1,8 +1,7 @@
-#include "reading/columns/matching.hpp"
+#include "reading/columns/detection.hpp"
 
 #include <algorithm>
 
-#include "reading/columns/guessing.hpp"
 #include "reading/columns/headers.hpp"
 #include "reading/columns/item_headers.hpp"
 #include "reading/columns/values.hpp"

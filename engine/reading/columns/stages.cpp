@@ -1,4 +1,4 @@
-#include "reading/columns/stages.hpp"
+#include "reading/columns/detection.hpp"
 
 #include <algorithm>
 #include <array>

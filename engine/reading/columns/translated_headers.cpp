@@ -1,4 +1,4 @@
-#include "reading/columns/translated_headers.hpp"
+#include "reading/columns/item_headers.hpp"
 
 namespace whenabouts::reading {
 namespace {

@@ -1,4 +1,4 @@
-#include "reading/columns/unused.hpp"
+#include "reading/columns/detection.hpp"
 
 #include <algorithm>
 

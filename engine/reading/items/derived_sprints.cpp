@@ -1,4 +1,4 @@
-#include "reading/items/derived_sprints.hpp"
+#include "reading/items/merging.hpp"
 
 #include <algorithm>
 #include <set>

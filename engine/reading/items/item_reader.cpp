@@ -283,11 +283,11 @@ class ItemReader {
     if (!rows_->layout().has(Role::sprintEnd) || item.sprints.size() != 1) {
       return;
     }
-    const auto start = rows_->stamp(Role::sprintStart);
-    const auto end = rows_->stamp(Role::sprintEnd);
-    if (start && end && start->day <= end->day) {
-      item.sprints = {qualified(item.sprints.front(), toIso(start->day))};
-      unmerged_->sprintDates.emplace(item.sprints.front(), SprintDates{start->day, end->day});
+    const auto start = rows_->day(Role::sprintStart);
+    const auto end = rows_->day(Role::sprintEnd);
+    if (start && end && *start <= *end) {
+      item.sprints = {qualified(item.sprints.front(), toIso(*start))};
+      unmerged_->sprintDates.emplace(item.sprints.front(), SprintDates{*start, *end});
     }
   }
 

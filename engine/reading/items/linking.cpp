@@ -1,4 +1,4 @@
-#include "reading/items/linking.hpp"
+#include "reading/items/merging.hpp"
 
 #include <algorithm>
 #include <set>

@@ -1,4 +1,4 @@
-#include "reading/items/ranking.hpp"
+#include "reading/items/merging.hpp"
 
 #include <algorithm>
 #include <bit>

@@ -1,4 +1,4 @@
-#include "reading/items/teams.hpp"
+#include "reading/items/merging.hpp"
 
 #include <algorithm>
 #include <ranges>

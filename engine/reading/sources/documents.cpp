@@ -5,9 +5,8 @@
 #include <utility>
 
 #include "core/text.hpp"
-#include "reading/sources/json_stream.hpp"
+#include "reading/sources/streams.hpp"
 #include "reading/sources/trackers.hpp"
-#include "reading/sources/xml_stream.hpp"
 
 namespace whenabouts::reading {
 namespace {

@@ -1,4 +1,4 @@
-#include "reading/sources/json_stream.hpp"
+#include "reading/sources/streams.hpp"
 
 #include <algorithm>
 #include <array>

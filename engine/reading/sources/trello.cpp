@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <array>
 #include <charconv>
 #include <map>
 #include <memory>
@@ -14,6 +15,11 @@ namespace {
 
 constexpr std::size_t kMostActions = 1000;
 
+/// A card has dozens more, which would take several times the file's size to keep.
+constexpr auto kCardFields = std::to_array<std::string_view>(
+    {"id", "name", "idList", "idMembers", "labels", "due", "dueComplete", "closed", "pos",
+     "dateLastActivity", "dateCompleted", "dateClosed", "customFieldItems"});
+
 /// The first eight of an id's 24 hexadecimal digits are the Unix time at which it was made.
 std::string creationOf(std::string_view id) {
   constexpr std::size_t kIdSize = 24;
@@ -25,27 +31,6 @@ std::string creationOf(std::string_view id) {
   }
   return seconds > kTrelloBegan ? std::to_string(seconds) : "";
 }
-
-/// What is kept of a card until the board's lists, which come after the cards, are known.
-struct Card {
-  std::string id;
-  std::string name;
-  std::string list;
-  std::string member;
-  std::vector<std::string> labels;
-  std::string due;
-  std::string lastActivity;
-  double position = 0;
-  bool isArchived = false;
-  bool isComplete = false;
-  std::vector<std::pair<std::string, std::string>> fields;  ///< By the field's id.
-};
-
-struct List {
-  std::string name;
-  double position = 0;
-  bool isArchived = false;
-};
 
 double positionOf(const Node& node) {
   return parseNumber(node["pos"].text).value_or(Number()).value;
@@ -63,9 +48,7 @@ class TrelloReader {
       ++actionCount_;
       takeAction(object);
     } else if (list == "lists" && object.has("name")) {
-      lists_[id] = {.name = object["name"].text,
-                    .position = positionOf(object),
-                    .isArchived = object["closed"].isTrue()};
+      lists_[id] = object;
       out_->history.noteName(statusOf(object));
     } else if (list == "members" && object.has("fullName")) {
       names_[id] = object["fullName"].text;
@@ -83,10 +66,10 @@ class TrelloReader {
   void finish() {
     out_->dialect.hasTypeInLabels = true;
     // Work moves to the right, so the cards that are furthest along come first.
-    std::ranges::stable_sort(cards_, {}, [&](const Card& card) {
-      return std::pair(-lists_[card.list].position, card.position);
+    std::ranges::stable_sort(cards_, {}, [&](const Node& card) {
+      return std::pair(-positionOf(lists_[card["idList"].text]), positionOf(card));
     });
-    for (const Card& card : cards_) {
+    for (const Node& card : cards_) {
       writeRow(card);
       writeHistory(card, out_->table.endRow());
     }
@@ -102,7 +85,7 @@ class TrelloReader {
   }
 
  private:
-  [[nodiscard]] std::string_view nameOf(const std::string& id) const {
+  [[nodiscard]] std::string nameOf(const std::string& id) const {
     const auto found = names_.find(id);
     return found == names_.end() ? id : found->second;
   }
@@ -113,27 +96,10 @@ class TrelloReader {
     if (node["isTemplate"].isTrue() || role == "separator" || role == "board" || role == "mirror") {
       return;
     }
-    Card card{.id = node["id"].text,
-              .name = node["name"].text,
-              .list = node["idList"].text,
-              .member = node.at("idMembers").text,
-              .due = node["due"].text,
-              .lastActivity = node["dateLastActivity"].text,
-              .position = positionOf(node),
-              .isArchived = node["closed"].isTrue(),
-              .isComplete = node["dueComplete"].isTrue()};
-    for (const Node* label : node.all("labels")) {
-      card.labels.emplace_back(label->label());
-    }
-    for (const Node& field : node["customFieldItems"].children) {
-      const auto& values = field["value"].children;
-      card.fields.emplace_back(field["idCustomField"].text,
-                               values.empty() ? field["idValue"].text : values.front().text);
-    }
-    ChangeLog& log = logs_[card.id];
-    log.delivered = std::max(log.delivered, out_->stamp(node["dateCompleted"]));
-    log.dropped = std::max(log.dropped, out_->stamp(node["dateClosed"]));
-    cards_.push_back(std::move(card));
+    Node& card = cards_.emplace_back(Node::Kind::object);
+    std::ranges::copy_if(node.children, std::back_inserter(card.children), [](const Node& field) {
+      return std::ranges::contains(kCardFields, field.name);
+    });
     for (const Node& action : node["actions"].children) {
       takeAction(action);
     }
@@ -166,37 +132,35 @@ class TrelloReader {
     }
   }
 
-  void writeRow(const Card& card) {
-    const List& list = lists_[card.list];
+  void writeRow(const Node& card) {
+    const Node& list = lists_[card["idList"].text];
     TableWriter& table = out_->table;
-    table.add("Card ID", card.id);
-    table.add("Card Name", card.name);
-    table.add("List Name", list.name.empty() ? card.list : list.name);
-    table.add("Due Complete", card.isComplete ? "true" : "false");
-    table.add("Archived", card.isArchived || list.isArchived ? "true" : "false");
-    table.add("Created", creationOf(card.id));
-    table.add("Updated", card.lastActivity);
-    table.add("Due Date", card.due);
-    table.add("Labels", "");
-    for (const std::string& label : card.labels) {
-      table.add("Labels", label);
-    }
-    table.add("Assignee", nameOf(card.member));
-    for (const auto& [field, value] : card.fields) {
-      table.addIfFilled("Custom field (" + std::string(nameOf(field)) + ")", nameOf(value));
+    out_->copy(card, {{"Card ID", "id"},
+                      {"Card Name", "name"},
+                      {"Updated", "dateLastActivity"},
+                      {"Due Date", "due"},
+                      {"Labels", "labels"}});
+    table.add("List Name", list.has("name") ? list["name"].text : card["idList"].text);
+    table.add("Due Complete", card["dueComplete"].isTrue() ? "true" : "false");
+    table.add("Archived", card["closed"].isTrue() || list["closed"].isTrue() ? "true" : "false");
+    table.add("Created", creationOf(card["id"].text));
+    table.add("Assignee", nameOf(card.at("idMembers").text));
+    for (const Node* field : card.all("customFieldItems")) {
+      const auto& values = (*field)["value"].children;
+      table.addIfFilled("Custom field (" + nameOf((*field)["idCustomField"].text) + ")",
+                        values.empty() ? nameOf((*field)["idValue"].text) : values.front().text);
     }
   }
 
-  void writeHistory(const Card& card, int row) {
-    ChangeLog log = std::exchange(logs_[card.id], {});
+  void writeHistory(const Node& card, int row) {
+    ChangeLog log = std::exchange(logs_[card["id"].text], {});
     std::ranges::reverse(log.statuses);  // Trello lists the newest first, also within a second.
-    if (!card.isComplete) {
-      log.delivered.reset();
-    }
-    if (!card.isArchived) {
-      log.dropped = logs_[card.list].dropped;
-    }
-    const auto lastActivity = out_->stamp({.text = card.lastActivity});
+    log.delivered = card["dueComplete"].isTrue()
+                        ? std::max(log.delivered, out_->stamp(card["dateCompleted"]))
+                        : std::nullopt;
+    log.dropped = card["closed"].isTrue() ? std::max(log.dropped, out_->stamp(card["dateClosed"]))
+                                          : logs_[card["idList"].text].dropped;
+    const auto lastActivity = out_->stamp(card["dateLastActivity"]);
     if (!log.delivered && (!firstAction_ || lastActivity < firstAction_)) {
       log.delivered = lastActivity;
     }
@@ -205,8 +169,8 @@ class TrelloReader {
   }
 
   Transcript* out_;
-  std::vector<Card> cards_;
-  std::map<std::string, List> lists_;
+  std::vector<Node> cards_;  ///< Kept until the lists, which come after them, are known.
+  std::map<std::string, Node> lists_;
   std::map<std::string, ChangeLog> logs_;     ///< Of cards, and of lists that were archived.
   std::map<std::string, std::string> names_;  ///< Of members, custom fields and their options.
   std::size_t actionCount_ = 0;

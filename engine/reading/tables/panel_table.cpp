@@ -13,11 +13,11 @@ namespace {
 constexpr double kBlank = std::numeric_limits<double>::quiet_NaN();
 
 std::optional<Day> readDay(RowReader& rows, Role role) {
-  const auto stamp = rows.stamp(role);
-  if (!stamp && rows.hasValue(role)) {
+  const auto day = rows.day(role);
+  if (!day && rows.hasValue(role)) {
     throw rows.badValue(role, "a date such as 2025-03-14");
   }
-  return stamp.transform([](const Stamp& read) { return read.day; });
+  return day;
 }
 
 std::optional<int> readMilestone(RowReader& rows) {

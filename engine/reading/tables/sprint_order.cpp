@@ -1,4 +1,4 @@
-#include "reading/tables/sprint_order.hpp"
+#include "reading/tables/tables.hpp"
 
 #include <algorithm>
 #include <compare>

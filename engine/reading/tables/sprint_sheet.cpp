@@ -3,16 +3,11 @@
 #include <map>
 
 #include "reading/doubts.hpp"
-#include "reading/tables/sprint_order.hpp"
 #include "reading/tables/tables.hpp"
 #include "reading/text/words.hpp"
 
 namespace whenabouts::reading {
 namespace {
-
-std::optional<Day> readDay(RowReader& rows, Role role) {
-  return rows.stamp(role).transform([](const Stamp& stamp) { return stamp.day; });
-}
 
 /// "[3.8, 2.75]", or "3,8; 2,75".
 std::vector<double> readStorySizes(RowReader& rows) {
@@ -60,8 +55,8 @@ class BugShares {
 
 Sprint readSprint(RowReader& rows) {
   Sprint sprint{.id = rows.text(Role::sprint),
-                .start = readDay(rows, Role::sprintStart),
-                .end = readDay(rows, Role::sprintEnd),
+                .start = rows.day(Role::sprintStart),
+                .end = rows.day(Role::sprintEnd),
                 .lengthDays = rows.amount(Role::lengthDays),
                 .scopeAdded = rows.amount(Role::scopeAdded),
                 .teamSize = rows.amount(Role::teamSize),

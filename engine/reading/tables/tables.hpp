@@ -19,6 +19,10 @@ struct SheetSprint {
   bool isNamed = false;
 };
 
+/// Puts a sheet's sprints oldest first, going by such dates as they have, else by their names.
+/// True if they were not so already.
+bool putOldestFirst(std::vector<SheetSprint>& sprints);
+
 /// Oldest first, even if their names or dates show that the sheet runs the other way.
 std::vector<SheetSprint> readSprintSheet(RowReader& rows, ReadingContext& context);
 
