@@ -111,7 +111,7 @@ export interface FileReading {
   description: string;
   /** JSON and XML are read as the table that the CSV would be, whose row 2 is the first item. */
   format: "delimited" | "json" | "xml";
-  encoding: "utf-8" | "utf-16" | Encoding;
+  encoding: "utf-8" | "utf-16" | "windows-1252" | Encoding;
   delimiter: string;
   headerRow: number;
   /** Null if no date depends on it. */

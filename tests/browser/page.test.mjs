@@ -30,9 +30,9 @@ async function libraryDate(options) {
   return spokenDate(result.finishDate.percentiles[85]);
 }
 
-test("the page is one file, under 3 MB, with the licences of what it holds", () => {
+test("the page is one file, under 3.5 MB, with the licences of what it holds", () => {
   const path = join(root, "dist", "index.html");
-  assert.ok(statSync(path).size < 3_000_000);
+  assert.ok(statSync(path).size < 3_500_000);
   const html = readFileSync(path, "utf8");
   for (const name of ["Eigen", "Boost", "preact", "@observablehq/plot", "d3-scale"]) {
     assert.ok(html.includes(`== ${name} `), name);

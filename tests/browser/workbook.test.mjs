@@ -22,6 +22,6 @@ browserTest("a workbook's sheets are listed, and are removed together", async (p
   await dropFiles(page, book, { name: "more.csv", data: sheet("A-3").join("\n") });
   await page.getByTestId("reading").getByText("3 items").waitFor();
   await page.getByText("What we read", { exact: true }).click();
-  await page.getByRole("button", { name: "Remove book.xlsx [Summer]" }).click();
+  await page.getByRole("button", { name: "Remove book.xlsx" }).last().click();
   await page.getByTestId("reading").getByText(": 1 item,").waitFor();
 });

@@ -14,8 +14,6 @@ namespace whenabouts::reading {
 namespace {
 
 constexpr std::size_t kSampleRows = 300;
-/// What a pasted-in header may have around its first name: a byte order mark, and quotes.
-constexpr std::size_t kMarkAndQuotes = 5;
 
 void requireNoFault(const Table& table, const CsvScanner& scanner) {
   const Row& row = scanner.row();
@@ -165,7 +163,7 @@ RowCursor::RowCursor(const Table& table)
     : table_(&table), scanner_(scannerAtHeader(table)), width_(table.header.size()) {
   for (const std::string& name : table.header) {
     names_.emplace(name, true);
-    longestName_ = std::max(longestName_, name.size());
+    foldedNames_.insert(wordKey(name));
   }
 }
 
@@ -213,21 +211,25 @@ bool RowCursor::overflows() const {
 }
 
 bool RowCursor::looksLikeHeader(const Row& row) const {
-  const auto isName = [&](std::size_t column) {
-    std::string_view cell = row.view(column);
+  const auto nameAt = [&](std::size_t column) {
     constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
-    if (cell.starts_with(kByteOrderMark)) {
-      cell = Row{.cells = {cell.substr(kByteOrderMark.size())}}.view(0);
-    }
-    return !cell.empty() && names_.contains(cell);
+    const std::string_view cell = row.view(column);
+    return cell.starts_with(kByteOrderMark)
+               ? Row{.cells = {cell.substr(kByteOrderMark.size())}}.view(0)
+               : cell;
   };
+  // Every row passes here, so its first cell must be a name as written, or in its own column.
   const std::size_t first = row.firstFilled();
-  if (row.view(first).size() > longestName_ + kMarkAndQuotes || !isName(first)) {
+  const std::string_view start = nameAt(first);
+  const bool isInPlace = first < table_->header.size() &&
+                         start.size() == table_->header[first].size() &&
+                         lowerCase(start) == lowerCase(table_->header[first]);
+  if (!isInPlace && !names_.contains(start)) {
     return false;
   }
   std::size_t names = 0;
   for (std::size_t column = 0; column < row.cells.size(); ++column) {
-    names += isName(column) ? 1U : 0U;
+    names += !nameAt(column).empty() && foldedNames_.contains(wordKey(nameAt(column))) ? 1U : 0U;
   }
   // Values such as "Done" can be column names too, but never most of both rows.
   const std::size_t narrower = std::min(width_, std::max<std::size_t>(row.cells.size(), 2));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -61,7 +62,7 @@ class RowCursor {
   const Table* table_;
   CsvScanner scanner_;
   TextMap<bool> names_;
-  std::size_t longestName_ = 0;
+  std::set<std::string> foldedNames_;
   bool isHeader_ = false;
   std::size_t width_;
   std::vector<std::size_t> sources_;  ///< Where each column now is. Empty while none has moved.

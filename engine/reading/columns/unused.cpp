@@ -9,10 +9,21 @@
 namespace whenabouts::reading {
 namespace {
 
+bool isTrackers(const Layout& layout) { return !layout.dialect->signatures.empty(); }
+
+/// With no status at all, even words that we do not know may be one.
+bool mayNeedStatus(const Table& table, const Layout& layout, std::size_t column,
+                   const std::string& name) {
+  if (layout.has(Role::status)) {
+    return !isTrackers(layout) && holdsStatuses(table, column);
+  }
+  return containsAny(name, "status|state|stage") && mostlyRepeats(table, column);
+}
+
 /// A tracker exports many dates of its own. They matter only in place of one that is missing.
 bool mayNeedDate(const Layout& layout, const std::string& name) {
   const bool mayBeStart = containsAny(name, "start|began|progress") && !name.ends_with("startdate");
-  return !layout.has(Role::created) || !layout.has(Role::resolved) ||
+  return !isTrackers(layout) || !layout.has(Role::created) || !layout.has(Role::resolved) ||
          (mayBeStart && !layout.has(Role::started));
 }
 
@@ -36,7 +47,6 @@ bool holdsLinks(const Table& table, const Layout& layout, const std::string& nam
 }  // namespace
 
 std::vector<std::string> unusedColumns(const Table& table, const Layout& layout) {
-  const bool isTrackers = !layout.dialect->signatures.empty();
   std::vector<std::string> unused;
   for (std::size_t column = 0; column < table.header.size(); ++column) {
     if (layout.shape != Shape::items || !layout.isFree(column)) {
@@ -46,8 +56,8 @@ std::vector<std::string> unusedColumns(const Table& table, const Layout& layout)
     const std::string name = fold(table.header[column]);
     std::string entry = inQuotes(table.header[column]);
     if (mostly(values, looksLikeDate)) {
-      entry = !isTrackers || mayNeedDate(layout, name) ? entry + " (dates)" : "";
-    } else if ((!isTrackers || !layout.has(Role::status)) && holdsStatuses(table, column)) {
+      entry = mayNeedDate(layout, name) ? entry + " (dates)" : "";
+    } else if (mayNeedStatus(table, layout, column, name)) {
       entry += " (statuses)";
     } else {
       entry = !values.empty() && holdsLinks(table, layout, name, values) ? entry + " (links)" : "";

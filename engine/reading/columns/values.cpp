@@ -56,8 +56,9 @@ bool holdsStatuses(const Table& table, std::size_t column) {
     return meaningOfStatus(cell) == StatusMeaning::delivered && word != "yes" && word != "true";
   };
   if (name.ends_with("status") || name.ends_with("state")) {
-    return mostly(values, meaningOfStatus) ||
-           (mostlyRepeats(table, column) && std::ranges::any_of(values, isFinal));
+    const auto isKnown = [](std::string_view cell) { return meaningOfStatus(cell).has_value(); };
+    return mostly(values, isKnown) ||
+           (mostlyRepeats(table, column) && std::ranges::any_of(values, isKnown));
   }
   return mostly(values, meaningOfStatus) && std::ranges::any_of(values, isFinal);
 }

@@ -222,7 +222,7 @@ class ItemReader {
     item.versions = sprintsAreVersions_ ? item.sprints : sharedNames(Role::version, versions);
     item.labels = sharedNames(Role::label, [&] { return readNames(*rows_, Role::label, true); });
     for (const KeptColumn& kept : keptColumns_) {
-      if (std::string value = rows_->row().text(kept.column); !value.empty()) {
+      if (const std::string value(unqualified(rows_->row().text(kept.column))); !value.empty()) {
         item.attributes.edit([&](auto& cells) { cells.emplace_back(*kept.name, value); });
       }
     }

@@ -55,7 +55,7 @@ class Renamer {
 
  private:
   [[nodiscard]] std::pair<std::string, std::string> partsOf(std::string_view name) const {
-    const std::size_t mark = std::min(name.find(kMark), name.size());
+    const std::size_t mark = unqualified(name).size();
     std::string qualifier;
     for (const std::string_view folder : split(name.substr(mark), "\\")) {
       if (!teamFolders_->contains(folder)) {
@@ -71,8 +71,10 @@ class Renamer {
 
 }  // namespace
 
+std::string_view unqualified(std::string_view name) { return name.substr(0, name.find(kMark)); }
+
 std::string qualified(std::string_view name, std::string_view qualifier) {
-  name = trim(name.substr(0, name.find(kMark)));
+  name = trim(unqualified(name));
   return name.empty() ? "" : std::string(name) + kMark + std::string(trim(qualifier));
 }
 

@@ -14,6 +14,8 @@ namespace whenabouts::reading {
 /// It takes the place of any that the name had.
 std::string qualified(std::string_view name, std::string_view qualifier);
 
+std::string_view unqualified(std::string_view name);
+
 /// Makes each qualified name "Cycle 1 (2026-01-05)" if it has a namesake, and else "Cycle 1".
 /// Sprints that differ only by the folders of teams that work side by side are one sprint.
 void separateNamesakes(UnmergedItems& unmerged, std::vector<Version>& versions,

@@ -55,10 +55,17 @@ struct Place {
 }  // namespace
 
 bool rankItems(UnmergedItems& unmerged) {
+  const bool hasRanks = std::ranges::any_of(
+      unmerged.hints, [](const MergeHints& hints) { return !hints.rank.empty(); });
+  if (!hasRanks && std::ranges::all_of(unmerged.items, &SharedText::empty, &Item::priority)) {
+    for (std::uint32_t rank = 0; Item& item : unmerged.items) {
+      item.rank = rank++;
+    }
+    return false;
+  }
   AddressMap<float> urgencies;
   std::vector<Place> places;
   places.reserve(unmerged.items.size());
-  bool hasRanks = false;
   for (std::uint32_t index = 0; index < unmerged.items.size(); ++index) {
     const std::string& rank = unmerged.hints[index].rank;
     const std::string& priority = unmerged.items[index].priority;
@@ -68,7 +75,6 @@ bool rankItems(UnmergedItems& unmerged) {
     }
     const std::uint64_t urgencyBits = std::bit_cast<std::uint32_t>(urgency->second);
     places.push_back({.head = headOf(rank), .tail = (urgencyBits << 32U) | index});
-    hasRanks = hasRanks || !rank.empty();
   }
   boost::sort::pdqsort_branchless(places.begin(), places.end(), [](Place a, Place b) {
     return (a.head == b.head ? a.tail : a.head) < (a.head == b.head ? b.tail : b.head);

@@ -11,6 +11,14 @@ test("a status column is found beside a tracker's headers, even with nothing don
   assert.deepEqual(await fieldOf("state", csv), ["active", "open"]);
 });
 
+test("a status of words that we do not know is named", async () => {
+  const csv = lines(
+    "Key,Created,Fase state",
+    ...["A", "B", "C"].map((key) => `${key},2025-03-03,Zzz`),
+  );
+  assert.match(messageOf(await inspect(csv), "unused-column"), /"Fase state" \(statuses\)/);
+});
+
 test("stage dates are read beside a status, in a plain list or a tracker's", async () => {
   for (const id of ["Key", "Issue key"]) {
     const csv = lines(`${id},Status,Backlog,Analysis,In Review,Released`, `A-1,Done,${DAYS}`);

@@ -36,6 +36,11 @@ test("exports pasted together are read each by its own header", async () => {
   assertClose(result.counts, { rows: 3, skipped: 1 });
 });
 
+test("a pasted header is one in any letter case", async () => {
+  const csv = lines("KEY,STATUS", "A,Done", "Key,Status", "B,Open");
+  assert.deepEqual(await fieldOf("id", csv), ["A", "B"]);
+});
+
 test("a value that is also a column's name does not start a new header", async () => {
   const csv = lines("Status,Key,Created,Done", "Done", "Open,B,2025-01-03,");
   assert.deepEqual(await fieldOf("id", csv), [null, "B"]);

@@ -40,16 +40,7 @@ export function Files({ project: { inspect, dataset } }: { project: OpenProject 
         {files.map((file, index) => (
           <li key={index}>
             <strong>{file.name}</strong> <span class="note">{describe(file)}</span>{" "}
-            {given.length > 1 && (
-              <button
-                type="button"
-                class="link"
-                aria-label={`Remove ${file.name}`}
-                onClick={() => removeFile(file.name)}
-              >
-                Remove
-              </button>
-            )}
+            {given.length > 1 && <RemoveButton name={file.name} given={given} />}
           </li>
         ))}
       </ul>
@@ -97,12 +88,15 @@ function describe({ description, counts, format, encoding, delimiter }: FileRead
 }
 
 /** A sheet is listed as "book.xlsx [Sheet]", and goes with its whole workbook. */
-function removeFile(name: string): void {
-  const withoutLast = (files: SourceFile[]) => {
-    const last = files.findLast((file) => name === file.name || name.startsWith(`${file.name} [`));
-    return files.filter((file) => file !== last);
-  };
-  void changeFiles(withoutLast, `Removed ${name}.`);
+function RemoveButton({ name, given }: { name: string; given: SourceFile[] }) {
+  const file = given.findLast((one) => name === one.name || name.startsWith(`${one.name} [`));
+  const remove = () =>
+    changeFiles((files) => files.filter((one) => one !== file), `Removed ${file?.name}.`);
+  return (
+    <button type="button" class="link" aria-label={`Remove ${file?.name}`} onClick={remove}>
+      Remove{name !== file?.name && ` ${file?.name}`}
+    </button>
+  );
 }
 
 /** Which questions the data can answer, and what would open the others. */

@@ -4,7 +4,9 @@ import manual from "../../../docs/export-steps.md" with { type: "text" };
 const menus = [...manual.matchAll(/^\| (.+?) \| (.+?) \|(.*)\|$/gm)].slice(2);
 const commands = [...manual.matchAll(/^### (.+?)\n\n(.+?)\n\n```text\n(.+?)\n```/gms)];
 
-const plain = (markdown = "") => markdown.replaceAll("`", "");
+/** A search is set apart, to be copied. Other code is plain text here. */
+const shown = (markdown = "") =>
+  markdown.split("`").map((part) => (part.includes(" = ") ? <code key={part}>{part}</code> : part));
 
 export function ExportHelp() {
   return (
@@ -19,7 +21,7 @@ export function ExportHelp() {
           <div key={tracker}>
             <dt>{tracker}</dt>
             <dd>
-              {plain(steps)}.{limit?.trim() && ` It stops at ${limit.trim()}.`}
+              {shown(steps)}.{limit?.trim() && ` It stops at ${limit.trim()}.`}
             </dd>
           </div>
         ))}
@@ -30,7 +32,7 @@ export function ExportHelp() {
           <div key={tracker}>
             <dt>{tracker}</dt>
             <dd>
-              {plain(about)}
+              {shown(about)}
               <details>
                 <summary>Show the command</summary>
                 <code>{command}</code>

@@ -86,6 +86,14 @@ test("a GitHub project gives its cards' fields with its issues' dates", async ()
   assertClose(sprints, [{ id: "Iteration 1", start: "2025-03-03", end: "2025-03-16" }]);
 });
 
+test("a filter on a column of sprints goes by their plain names", async () => {
+  const filter = { Iteration: ["Iteration 1"] };
+  assert.equal(
+    (await inspect(fixture("documents/github-project.json"), { filter })).selected.delivered,
+    1,
+  );
+});
+
 test("gh's cards are joined to their issues by address", async () => {
   const gh = fixture("documents/gh.json");
   const card = (repository, number, fields) => ({
