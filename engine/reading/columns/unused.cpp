@@ -44,29 +44,32 @@ bool holdsLinks(const Table& table, const Layout& layout, const std::string& nam
   });
 }
 
+/// Empty unless the column may matter.
+std::string_view contentOf(const Table& table, const Layout& layout, std::size_t column) {
+  const Values values = valuesOf(table, column);
+  const std::string name = fold(table.header[column]);
+  if (mostly(values, looksLikeDate)) {
+    return mayNeedDate(layout, name) ? " (dates)" : "";
+  }
+  if (mayNeedStatus(table, layout, column, name)) {
+    return " (statuses)";
+  }
+  return !values.empty() && holdsLinks(table, layout, name, values) ? " (links)" : "";
+}
+
 }  // namespace
 
 std::vector<std::string> unusedColumns(const Table& table, const Layout& layout) {
   std::vector<std::string> unused;
-  for (std::size_t column = 0; column < table.header.size(); ++column) {
-    if (layout.shape != Shape::items || !layout.isFree(column)) {
-      continue;
-    }
-    const Values values = valuesOf(table, column);
-    const std::string name = fold(table.header[column]);
-    std::string entry = inQuotes(table.header[column]);
-    if (mostly(values, looksLikeDate)) {
-      entry = mayNeedDate(layout, name) ? entry + " (dates)" : "";
-    } else if (mayNeedStatus(table, layout, column, name)) {
-      entry += " (statuses)";
-    } else {
-      entry = !values.empty() && holdsLinks(table, layout, name, values) ? entry + " (links)" : "";
-    }
-    // Jira repeats a column for each of its values.
-    if (!entry.empty() && (unused.empty() || unused.back() != entry)) {
-      unused.push_back(std::move(entry));
+  for (std::size_t column = 0; layout.shape == Shape::items && column < table.header.size();
+       ++column) {
+    if (const auto content = layout.isFree(column) ? contentOf(table, layout, column) : "";
+        !content.empty()) {
+      unused.push_back(inQuotes(table.header[column]).append(content));
     }
   }
+  // Jira repeats a column for each of its values.
+  unused.erase(std::ranges::unique(unused).begin(), unused.end());
   return unused;
 }
 

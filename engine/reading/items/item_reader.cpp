@@ -31,6 +31,10 @@ class ItemReader {
     // GitHub's and GitLab's milestones are sprints to one team, and releases to another.
     sprintsAreVersions_ = !layout.has(Role::version) && layout.has(Role::sprint) &&
                           fold(rows.table().header[layout.columns(Role::sprint)[0]]) == "milestone";
+    // In a list of one's own, epic 3 need not be the item whose id is 3.
+    hasOwnEpicNumbers_ =
+        dialect_->signatures.empty() && layout.has(Role::parent) &&
+        fold(rows.table().header[layout.columns(Role::parent)[0]]).starts_with("epic");
     unmerged.mayHaveNamesakes = unmerged.mayHaveNamesakes || rows.table().dialect ||
                                 layout.has(Role::sprintEnd) || dialect_->hasSprintPaths ||
                                 dialect_->nestsVersions;
@@ -261,7 +265,7 @@ class ItemReader {
     meaning = meaning ? meaning : corrections_->otherTypes;
     item.level = levelOf(meaning.value_or(TypeMeaning::story));
     item.isBug = meaning == TypeMeaning::bug;
-    hints.hasCorrectedType = words_.isCorrectedType(item.type);
+    hints.keepsLevel = hasOwnEpicNumbers_ || words_.isCorrectedType(item.type);
   }
 
   /// A task's parent is an issue, and any other parent is an epic. This goes by the tracker's own
@@ -298,6 +302,7 @@ class ItemReader {
   WordLookup words_;
   StateReader states_;
   bool sprintsAreVersions_ = false;
+  bool hasOwnEpicNumbers_ = false;
   bool hoursMeanDone_ = false;
   bool isStoryList_ = false;
   std::vector<KeptColumn> keptColumns_;

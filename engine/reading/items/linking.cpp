@@ -24,7 +24,7 @@ class Numbering {
   /// `link` is "12", "&12", or with its project's path "shop/api#12". It stands in `item`.
   std::string nameOfLink(const std::string& link, const Item& item, const std::string& address) {
     const std::size_t hash = link.rfind('#');
-    const std::string id = link.substr(hash + 1);
+    std::string id = link.substr(hash + 1);
     if (address.empty()) {
       return id;
     }
@@ -191,7 +191,7 @@ Warnings linkParents(std::vector<Item>& items, const ItemIndex& byId) {
 void settleLevels(UnmergedItems& unmerged) {
   std::vector<Item>& items = unmerged.items;
   const auto mayChange = [&](Index index) {
-    return items[index].level == Level::story && !unmerged.hints[index].hasCorrectedType;
+    return items[index].level == Level::story && !unmerged.hints[index].keepsLevel;
   };
   std::vector<Index> children;
   for (Index index = 0; index < items.size(); ++index) {

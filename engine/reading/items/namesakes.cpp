@@ -57,7 +57,8 @@ class Renamer {
   [[nodiscard]] std::pair<std::string, std::string> partsOf(std::string_view name) const {
     const std::size_t mark = unqualified(name).size();
     std::string qualifier;
-    for (const std::string_view folder : split(name.substr(mark), "\\")) {
+    for (const std::string_view folder :
+         split(name.substr(std::min(mark + 1, name.size())), "\\")) {
       if (!teamFolders_->contains(folder)) {
         qualifier += (qualifier.empty() ? "" : "\\") + std::string(folder);
       }

@@ -22,7 +22,7 @@ struct MergeHints {
   SharedList<std::string> blocks;
   SmallOptional<Stamp> updated;
   bool isPullRequest = false;
-  bool hasCorrectedType = false;
+  bool keepsLevel = false;  ///< Whatever its parent or its children are.
 };
 
 struct SprintDates {

@@ -48,31 +48,44 @@ std::optional<std::string_view> among(std::span<const std::string_view> keys,
   return found == keys.end() ? std::nullopt : std::optional(*found);
 }
 
-/// How many objects stand in lists at the depth of the items, or at the top. This is far quicker
-/// than reading them, so that too many are refused at once.
-std::size_t objectsAt(std::size_t depth, std::string_view text) {
-  std::size_t objects = 0;
-  std::size_t open = 0;
-  std::size_t escaped = text.size();
-  bool isInList = true;
-  bool isInString = false;
-  for (std::size_t start = 0; start < text.size(); start += ByteBlock::kSize) {
-    for (auto marks = ByteBlock(text, start).matching('"', '\\', '{', '}', '[', ']'); marks != 0;
-         marks &= marks - 1) {
-      const std::size_t at = start + static_cast<std::size_t>(std::countr_zero(marks));
-      const char mark = at == escaped ? ' ' : text[at];
-      escaped = mark == '\\' ? at + 1 : escaped;
-      isInString = isInString != (mark == '"');
-      if (!isInString && (mark == '{' || mark == '[')) {
-        objects += mark == '{' && open == depth && isInList ? 1U : 0U;
-        isInList = ++open == depth ? mark == '[' : isInList;
-      } else if (!isInString && (mark == '}' || mark == ']')) {
-        --open;
+/// Counts the objects that stand in lists at the depth of the items, or at the top. This is far
+/// quicker than reading them, so that too many are refused at once.
+class ObjectCounter {
+ public:
+  explicit ObjectCounter(std::size_t depth) : depth_(depth) {}
+
+  std::size_t countIn(std::string_view text) {
+    std::size_t escaped = text.size();
+    for (std::size_t start = 0; start < text.size(); start += ByteBlock::kSize) {
+      for (auto marks = ByteBlock(text, start).matching('"', '\\', '{', '}', '[', ']'); marks != 0;
+           marks &= marks - 1) {
+        if (const auto at = start + static_cast<std::size_t>(std::countr_zero(marks));
+            at != escaped) {
+          escaped = text[at] == '\\' ? at + 1 : escaped;
+          take(text[at]);
+        }
       }
     }
+    return objects_;
   }
-  return objects;
-}
+
+ private:
+  void take(char mark) {
+    isInString_ = isInString_ != (mark == '"');
+    if (!isInString_ && (mark == '{' || mark == '[')) {
+      objects_ += mark == '{' && open_ == depth_ && isInList_ ? 1U : 0U;
+      isInList_ = ++open_ == depth_ ? mark == '[' : isInList_;
+    } else if (!isInString_ && (mark == '}' || mark == ']')) {
+      --open_;
+    }
+  }
+
+  std::size_t depth_;
+  std::size_t open_ = 0;
+  std::size_t objects_ = 0;
+  bool isInList_ = true;
+  bool isInString_ = false;
+};
 
 class TreeBuilder final : public nlohmann::json_sax<nlohmann::json> {
  public:
@@ -170,7 +183,7 @@ class TreeBuilder final : public nlohmann::json_sax<nlohmann::json> {
       const Node node = nodes_.release();
       if (node.kind == Node::Kind::object && (*visit_)(lists_.back(), node) &&
           !std::exchange(hasItem_, true) &&
-          objectsAt(nodes_.depthOfElement(), text_) > limits::kRows) {
+          ObjectCounter(nodes_.depthOfElement()).countIn(text_) > limits::kRows) {
         throw tooManyRows(*fileName_);
       }
       lists_.pop_back();

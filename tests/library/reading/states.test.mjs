@@ -171,6 +171,8 @@ test("of a story under a story, only one is counted", async () => {
   assert.deepEqual(await levels("Deliverable", "Story"), ["epic", "story"]);
   assert.deepEqual(await levels("", ""), ["epic", "story"]);
   assert.deepEqual(await levels("Story", "Bug", { types: { Bug: "bug" } }), ["story", "story"]);
+  const ownEpics = lines("ID,Status,Type,Epic", "1,Open,Story,2", "2,Open,Story,2", "3,Open,Bug,1");
+  assert.deepEqual(await fieldOf("level", ownEpics), ["story", "story", "story"]);
   const gitHub = lines(
     "number,createdAt,Type,Parent",
     `1,${DAY},Task,`,
