@@ -5,7 +5,7 @@ import { fixture } from "../support.mjs";
 
 const { readOptionsFile } = await importSource("page/state/options-file.ts");
 
-const open = (text) => readOptionsFile([new File([text], "options.json")]);
+const open = (text) => readOptionsFile(new File([text], "options.json"));
 const openWith = (parts) =>
   open(JSON.stringify({ format: "whenabouts-options", version: 1, ...parts }));
 
