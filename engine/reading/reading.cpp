@@ -31,11 +31,12 @@ struct UnmergedRecords {
 
 /// Growing a large vector would hold it twice for a moment.
 UnmergedItems withRoomFor(const std::vector<TableFile>& sources) {
+  UnmergedItems unmerged;
   std::size_t rows = 0;
   for (const TableFile& source : sources) {
+    unmerged.dialects.push_back(source.layout.dialect);
     rows += source.layout.shape == Shape::items ? source.table.likelyRows : 0;
   }
-  UnmergedItems unmerged;
   unmerged.items.reserve(std::min(rows + (rows / 8), limits::kRows));
   unmerged.hints.reserve(unmerged.items.capacity());
   unmerged.origins.reserve(unmerged.items.capacity());

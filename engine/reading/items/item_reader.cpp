@@ -170,7 +170,6 @@ class ItemReader {
   void readIdentity(Item& item, MergeHints& hints) {
     const std::string_view& url = rows_->view(Role::url);
     hints.internalId = readId(*rows_, Role::internalId);
-    hints.dialect = dialect_;
     if (dialect_->numbersPerProject) {
       const std::string_view path = projectOfUrl(url).value_or("");
       hints.address = remembered(addresses_, path, [&] { return SharedText(std::string(path)); });

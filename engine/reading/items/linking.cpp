@@ -147,7 +147,7 @@ void separateProjects(UnmergedItems& unmerged) {
   bool hasAny = false;
   for (Index index = 0; index < unmerged.items.size(); ++index) {
     const MergeHints& hints = unmerged.hints[index];
-    if (hints.dialect->numbersPerProject && !unmerged.items[index].id.empty()) {
+    if (unmerged.dialectOf(index).numbersPerProject && !unmerged.items[index].id.empty()) {
       unmerged.items[index].id = numbering.nameOf(unmerged.items[index], hints.address);
       hasAny = true;
     }
@@ -155,7 +155,7 @@ void separateProjects(UnmergedItems& unmerged) {
   if (hasAny) {
     renameLinks(unmerged, [&](std::size_t item, const std::string& link) -> SharedText {
       const MergeHints& hints = unmerged.hints[item];
-      return hints.dialect->numbersPerProject
+      return unmerged.dialectOf(item).numbersPerProject
                  ? numbering.nameOfLink(link, unmerged.items[item], hints.address)
                  : "";
     });
@@ -185,7 +185,7 @@ Warnings linkParents(std::vector<Item>& items, const ItemIndex& byId) {
       item.parentIndex = parent->second;
     }
   }
-  return cutCycles(items);
+  return byId.empty() ? Warnings() : cutCycles(items);
 }
 
 void settleLevels(UnmergedItems& unmerged) {
@@ -202,7 +202,7 @@ void settleLevels(UnmergedItems& unmerged) {
     }
   }
   for (const Index child : children) {
-    const Dialect& dialect = *unmerged.hints[child].dialect;
+    const Dialect& dialect = unmerged.dialectOf(child);
     const auto parent = items[child].parentIndex;
     if (parent && mayChange(*parent) && !dialect.childrenAreSubtasks &&
         (dialect.parentsAreEpics || holdsStories(items[*parent], items[child]))) {
@@ -213,7 +213,7 @@ void settleLevels(UnmergedItems& unmerged) {
     const auto parent = items[child].parentIndex;
     // A parent that is not in the files is an epic, unless the tracker has none.
     if (mayChange(child) && (parent ? items[*parent].level != Level::epic
-                                    : unmerged.hints[child].dialect->childrenAreSubtasks)) {
+                                    : unmerged.dialectOf(child).childrenAreSubtasks)) {
       items[child].level = Level::subtask;
     }
   }

@@ -75,7 +75,7 @@ class Merger {
   Index keepOneIfMoved(Index earlier, Index later) {
     const Item& one = unmerged_->items[earlier];
     const Item& other = unmerged_->items[later];
-    if (unmerged_->hints[later].dialect->linksByTitle || one.created != other.created ||
+    if (unmerged_->dialectOf(later).linksByTitle || one.created != other.created ||
         (!one.created && *one.title != *other.title)) {
       return earlier;
     }

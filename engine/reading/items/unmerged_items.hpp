@@ -13,7 +13,6 @@ namespace whenabouts::reading {
 
 /// What a row says that is needed only to merge, link and order the items.
 struct MergeHints {
-  const Dialect* dialect = nullptr;
   std::string internalId;
   std::string rank;
   SharedText address;  ///< Where ids are unique within one project only: that project's path.
@@ -38,6 +37,11 @@ struct UnmergedItems {
   std::map<std::string, SprintDates> sprintDates;
   bool mayHaveNamesakes = false;  ///< A sprint's or a version's name may be `qualified`.
   WordPlaces words;
+  std::vector<const Dialect*> dialects;  ///< One for each file.
+
+  [[nodiscard]] const Dialect& dialectOf(std::size_t item) const {
+    return *dialects[static_cast<std::size_t>(origins[item].place.file)];
+  }
 };
 
 }  // namespace whenabouts::reading

@@ -19,7 +19,7 @@ constinit const Node kMissing;
 
 // NOLINTNEXTLINE(misc-no-recursion): no deeper than the document, whose depth has a limit
 void gather(const Node& node, std::string_view path, std::vector<const Node*>& found) {
-  const Node& list = node.has("nodes") ? node["nodes"] : node;
+  const Node& list = node.kind == Node::Kind::list ? node : node["nodes"];
   if (list.kind == Node::Kind::list) {
     for (const Node& element : list.children) {
       gather(element, path, found);
