@@ -146,7 +146,7 @@ std::string Project::read(std::string_view options, const Progress& progress) {
     const Json checked = checkOptions(parse(options), declared);
     Options corrections(checked, &declared);
     reading_ = readRequest(std::move(files), corrections, progress);
-    dataEnd_ = findDataEnd(reading_.records);
+    latestDay_ = latestKnownDay(reading_.records);
     lastModel_.reset();
     return Json();
   });
@@ -155,7 +155,7 @@ std::string Project::read(std::string_view options, const Progress& progress) {
 std::string Project::restore(std::string_view records) {
   return reply([&] {
     reading_ = restoreRecords(parse(records));
-    dataEnd_ = findDataEnd(reading_.records);
+    latestDay_ = latestKnownDay(reading_.records);
     lastModel_.reset();
     return Json();
   });
@@ -174,7 +174,7 @@ std::string Project::answer(std::string_view kind, std::string_view options,
     const Warnings unmatched = matchIds(checked, declared, reading_.records);
     Options asked(checked, &declared);
     passOverCorrections(asked, declared);
-    Context context = readContext(reading_.records, dataEnd_.day, asked, progress);
+    Context context = readContext(reading_.records, latestDay_, asked, progress);
     context.lastModel = &lastModel_;
 
     Json result = {{"kind", kind},
@@ -195,7 +195,6 @@ std::string Project::answer(std::string_view kind, std::string_view options,
     }
     result["options"] = checked;
     Json warnings = reading_.records.warnings;
-    addOnce(warnings, context.asOfGiven ? Warnings() : dataEnd_.warnings);
     addOnce(warnings, result["warnings"]);
     addOnce(warnings, unmatched);
     addOnce(warnings, idleOptions(result, declared));

@@ -9,7 +9,6 @@
 
 #include "core/progress.hpp"
 #include "flow/context.hpp"
-#include "flow/data_end.hpp"
 #include "reading/reading.hpp"
 
 /// The engine's door. Nothing here throws: each reply is JSON text, either `{"result": ...}` or
@@ -37,7 +36,7 @@ class Project {
  private:
   std::vector<reading::InputFile> files_;
   reading::Reading reading_;
-  DataEnd dataEnd_;  ///< In the records. Finding it takes a pass over them all.
+  std::optional<Day> latestDay_;  ///< In the records. Finding it takes a pass over them all.
   std::shared_ptr<const delivery::Model> lastModel_;
 };
 

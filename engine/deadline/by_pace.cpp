@@ -61,7 +61,13 @@ BacklogRuns runsOfTyped(const Backlog& backlog, const Context& context, const Op
 BacklogRuns runsOfOpen(const Backlog& backlog, double workingDays, const Context& context,
                        const Options& options, const Snapshot& team) {
   const auto model = delivery::modelFor(context);
-  const delivery::WhatIfs whatIfs{.focus = options.focus, .exclude = options.exclude};
+  // Only stories are left out of a backlog, so the id of an epic must not reach the plan.
+  delivery::WhatIfs whatIfs{.focus = options.focus};
+  for (const Story& story : backlog.listed) {
+    if (story.excluded) {
+      whatIfs.exclude.push_back(story.id);
+    }
+  }
   const delivery::RunSettings settings = delivery::runSettingsOf(context);
   delivery::Tickets tickets;
   for (const Story& story : backlog.stories) {
@@ -72,7 +78,7 @@ BacklogRuns runsOfOpen(const Backlog& backlog, double workingDays, const Context
                             .share = options.focus.value_or(
                                 1 - model->shareOverTeams(&delivery::Habits::turnsUpShare))}};
   if (!options.top) {
-    delivery::Work work = delivery::selectWork(*model, context.filter, {}, options.exclude);
+    delivery::Work work = delivery::selectWork(*model, context.filter, {}, whatIfs.exclude);
     work.tickets = tickets;
     const delivery::Futures futures(model, std::move(work), whatIfs, settings);
     runs.daysForAll = delivery::finishOfWork(futures);

@@ -14,6 +14,7 @@ constexpr int kRecordDays = 2 * kDaysPerYear;
 constexpr int kStaleDays = 182;
 constexpr int kRecentDays = 30;
 constexpr int kLastDays = 14;
+constexpr int kDaysNear = 3;
 constexpr double kWeeksPerQuarter = 13;
 /// A scope with fewer tickets says little of how scopes end.
 constexpr std::size_t kLeastTickets = 3;
@@ -23,11 +24,13 @@ struct Course {
   int start = kNotYet;
   int end = 0;
   bool decided = false;
+  double rushed = 0;
 };
 
 Course courseOf(const Tracker& tracker, ScopeIndex index) {
   const Scope& scope = tracker.scopes[index];
   std::vector<int> joined;
+  std::vector<int> leftOn;
   int lastGivenUp = 0;
   Course course;
   for (const TicketIndex member : scope.tickets) {
@@ -36,6 +39,7 @@ Course courseOf(const Tracker& tracker, ScopeIndex index) {
       if (stay.scope == index && !ticket.wasNeverWork()) {
         const int left = std::min(stay.until, ticket.closed);
         joined.push_back(stay.from);
+        leftOn.push_back(left);
         course.end = std::max(course.end, left);
         lastGivenUp = std::max(lastGivenUp, ticket.delivered && left < stay.until ? 0 : left);
       }
@@ -45,6 +49,9 @@ Course courseOf(const Tracker& tracker, ScopeIndex index) {
     std::ranges::nth_element(joined, joined.begin() + kLeastTickets - 1);
     course.start = joined[kLeastTickets - 1];
   }
+  const auto isLast = [&](int day) { return day > course.end - kDaysPerWeek; };
+  const double evenShare = kDaysPerWeek / std::max<double>(kDaysPerWeek, course.end - course.start);
+  course.rushed = std::max(0.0, ratioOrZero(std::ranges::count_if(leftOn, isLast), leftOn.size()) - evenShare);
   course.decided = lastGivenUp > course.end - kLastDays;
   return course;
 }
@@ -122,6 +129,9 @@ ClosingModel::ClosingModel(const Tracker& tracker, const ClosingParameters& para
     const int decided = course.decided ? ended : 0;
     records[scope.kind].ended += ended;
     records[scope.kind].decided += decided;
+    // An export does not show what was moved out of an epic to keep its date.
+    const bool keptDate = dates && dates->closed && std::abs(*dates->closed - dates->due) <= kDaysNear;
+    records[scope.kind].rushed += ended * (keptDate ? 1 : course.rushed);
     records[scope.kind].yearsOpen += static_cast<double>(days) / kDaysPerYear;
   }
   overruns_.emplace(byLatestDue(std::move(dated)), Day{tracker.today});

@@ -31,8 +31,10 @@ ClosingTimes::ClosingTimes(const Model& model, ScopeIndex scope, const Capacity&
   if (const Scope& known = model.tracker().scopes[scope]; dueShare > 0 && known.epic != nullptr) {
     const ClosingFacts& facts = model.closings().factsOf(scope);
     const Habits& habits = model.habitsOf(known.team);
-    owed_ = (facts.open * (1 - parameters.decidedShare.given(facts.decided, facts.ended))) -
-            (parameters.pushWeeks * meanPace(habits.pace) / habits.usualAmount);
+    const double rushed = std::min(
+        parameters.rushedShare.given(facts.rushed, facts.ended) * (facts.open + known.done),
+        parameters.pushWeeks * meanPace(habits.pace) / habits.usualAmount);
+    owed_ = (facts.open * (1 - parameters.decidedShare.given(facts.decided, facts.ended))) - rushed;
   }
 
   double lastWork = 0;

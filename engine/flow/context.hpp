@@ -19,7 +19,7 @@ class Model;
 struct Context {
   const Records* records = nullptr;  ///< All of them: neither filtered nor cut at `asOf`.
   Filter filter;
-  std::optional<Day> asOf;  ///< The option, else `findDataEnd`. Empty if nothing is dated.
+  std::optional<Day> asOf;  ///< The option, else `latestKnownDay`. Empty if nothing is dated.
   bool asOfGiven = false;
   std::optional<Day> from;  ///< The first day of the work ahead. Set whenever `asOf` is.
   Calendar calendar;
@@ -29,5 +29,8 @@ struct Context {
   /// Lives as long as the records, so that what one question fits can serve the next.
   std::shared_ptr<const delivery::Model>* lastModel = nullptr;
 };
+
+/// The latest created, started, resolved or work-log day, or end of a finished sprint.
+std::optional<Day> latestKnownDay(const Records& records);
 
 }  // namespace whenabouts

@@ -29,6 +29,9 @@ constexpr std::size_t kCellsPerLoneCell = 50;
 /// A team takes a month off. Where dates are few, only a slip in the year stands out.
 constexpr int kLeastLateGap = 60;
 constexpr int kLeastLateGapOfFew = 270;
+/// A slip in the month is one cell, or the two of one row. A team that is back leaves more.
+constexpr int kLeastSlipGap = 14;
+constexpr std::size_t kMostSlipCells = 2;
 /// A backlog often has one item that is years older than the rest.
 constexpr int kLeastEarlyGap = 8 * 365;
 
@@ -216,8 +219,12 @@ DaySpan spanWithoutLoneDays(std::span<const Day> days) {
   const std::size_t mostCells = std::min(1 + (days.size() / kCellsPerLoneCell), kMostLoneCells);
   const Day first = firstInCompany(counts, mostCells, kLeastEarlyGap);
   std::ranges::reverse(counts);
-  const int leastGap = counts.size() < kNeighbours ? kLeastLateGapOfFew : kLeastLateGap;
-  return {.first = first, .last = firstInCompany(counts, mostCells, leastGap)};
+  if (counts.size() < kNeighbours) {
+    return {.first = first, .last = firstInCompany(counts, mostCells, kLeastLateGapOfFew)};
+  }
+  return {.first = first,
+          .last = std::min(firstInCompany(counts, mostCells, kLeastLateGap),
+                           firstInCompany(counts, kMostSlipCells, kLeastSlipGap))};
 }
 
 void doubtHugeAmounts(std::span<const PlacedAmount> amounts, double times, std::string_view what,

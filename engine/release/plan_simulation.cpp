@@ -267,7 +267,7 @@ class PlanSimulation final : public Simulation {
       const bool isAsked = std::ranges::contains(asked, scope.scope);
       if (isAsked) {
         teamDays += median(runs.teamDays);
-        outcomes.growthToCome += median(runs.added) * listedAmount() / tickets().size();
+        outcomes.growthToCome += mean(runs.added) * listedAmount() / tickets().size();
         if (asked.size() == 1 && !runs.leftOver.empty()) {
           outcomes.views.leftOver = Distribution::fromSamples(runs.leftOver);
         }

@@ -190,7 +190,7 @@ describe("which pace the work gets", () => {
     const filled = slowEpic.map((row) => ({ ...row, created: MONDAY }));
     const open = [...openItems(20, inEpic("A")), ...openItems(24, inEpic("B"))];
     const rows = [epic("A"), epic("B"), ...steady, ...filled, ...open];
-    const own = await release(rows, { asOf, filter: { epic: ["A"] } });
+    const own = await release(rows, { asOf, filter: { epic: ["A"] }, moveOut: false });
     assertClose(own, { remaining: 20, basis: { paceOf: "scope" } });
     // Its pace so far would take 10 weeks, and the team's whole pace under 2.
     assert.ok(weeksAt(50, own) > 8 && weeksAt(50, own) < 25);
@@ -205,7 +205,7 @@ describe("which pace the work gets", () => {
       created: addDays(asOf, -2 * i),
     }));
     const rows = [epic("A"), ...slowEpic, ...arriving];
-    const options = { asOf, filter: { epic: ["A"] } };
+    const options = { asOf, filter: { epic: ["A"] }, moveOut: false };
     const growing = await release(rows, options);
     assert.ok(weeksAt(50, growing) > weeksAt(50, growing.ifFrozen));
     const everything = await release(rows, { asOf, scopeGrowth: true, focus: 0.5 });

@@ -6,7 +6,6 @@
 #include <functional>
 
 #include "core/random.hpp"
-#include "flow/data_end.hpp"
 
 namespace whenabouts::effort {
 namespace {
@@ -24,7 +23,7 @@ TEST_CASE("an export's hours are all counted once, whatever the period") {
                              .created = Stamp{created},
                              .resolved = Stamp{created + static_cast<int>(random.index(90))}});
   }
-  const Context context{.records = &records, .asOf = findDataEnd(records).day};
+  const Context context{.records = &records, .asOf = latestKnownDay(records)};
   for (const Period period : {Period::week, Period::month, Period::quarter}) {
     const Project own = readHistory(context, period, {}).own();
     CHECK_THAT(std::ranges::fold_left(own.values, own.soFar.value_or(0), std::plus{}),

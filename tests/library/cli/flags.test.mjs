@@ -11,11 +11,11 @@ const forecasts = `${shared} markdown mermaid mediawiki dokuwiki table csv statu
 const flags = {
   plan: `${forecasts} items detail targets ideas cost-per-week deadline runs unit level exclude
     epic-order epics-at-once focus pace-factor pace risks split scope-growth keep-bulk-closes
-    by-team dependencies sizes version-order done-at freeze-on team-size people`,
+    by-team dependencies sizes version-order done-at move-out freeze-on team-size people`,
   release: `${forecasts} remaining total-scope deadline top exclude unit source level example
     scope-growth keep-bulk-closes last-sprints focus pace pace-factor split risks by-team order
     epic-order epics-at-once method mode predictors window runs samples sensitivity people
-    team-size freeze-on done-at version-order sizes dependencies`,
+    team-size freeze-on done-at move-out version-order sizes dependencies`,
   deadline: `${forecasts} backlog counts top exclude capacity deadline days hours-per-day streams
     assign people recent-team focus max-hours capacities build-up compare method grid runs
     plan-sprint`,

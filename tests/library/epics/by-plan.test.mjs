@@ -1,4 +1,4 @@
-// An epic's dates come from the plan, in which past overruns are pooled with the simulation.
+// An epic's dates come from the plan.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { ask, daysBetween, sample, toCsv } from "../support.mjs";
@@ -34,7 +34,7 @@ test("an epic has one date and one chance in epics, plan and release", async () 
   const options = { deadline: "2027-01-31", trackRecord: false };
   const { scopes } = await ask("plan", data, options);
   const { open } = await ask("epics", data, options);
-  assert.ok(open.some(({ basis }) => basis === "pooled"));
+  assert.ok(open.some(({ basis }) => basis === "pace"));
   for (const one of open.filter(({ status }) => status !== "done-not-closed")) {
     const scope = scopes.find(({ id }) => id === one.id);
     const release = await ask("release", data, { ...options, filter: { epic: [one.id] } });
@@ -56,31 +56,28 @@ test("the odds by a date agree with the percentiles", async () => {
   }
 });
 
-test("a team whose epics drag on is told so, by the weight that its replays give", async () => {
+test("an epic ends with its stories, however late the team then closes it", async () => {
   const result = await askTeam("epics", team(40));
-  const { finishDate, paceDate, onTime, due } = openEpic(result, "E24");
-  assert.ok(result.planWeight < 0.25, `the simulation has ${result.planWeight}`);
-  assert.ok(Math.abs(daysBetween(due, paceDate.percentiles[50])) < 14);
-  assert.ok(Math.abs(daysBetween(due, finishDate.percentiles[50]) - 40) <= 3);
-  assert.ok(onTime < 0.2);
+  const { finishDate, due, basis } = openEpic(result, "E24");
+  assert.deepEqual([result.byPlan, basis], [true, "pace"]);
+  assert.ok(Math.abs(daysBetween(due, finishDate.percentiles[50])) < 14);
 });
 
-test("with no closed epic that had a due date, the simulation stands alone", async () => {
-  const rows = team(0).map((row) => (row.resolved ? { ...row, due: "" } : row));
-  const result = await askTeam("epics", rows);
-  const { finishDate, paceDate, basis } = openEpic(result, "E24");
-  assert.deepEqual([result.planWeight, basis, finishDate], [1, "pace", paceDate]);
+test("what-ifs move an epic that ends with its stories", async () => {
+  const [faster, usual, slower] = await Promise.all(
+    [2, undefined, 0.5].map((paceFactor) => evenOdds(team(40), "E24", { paceFactor })),
+  );
+  assert.ok(faster < usual && usual < slower, `${faster}, ${usual} and ${slower}`);
 });
 
-for (const lag of [0, 40]) {
-  test(`what-ifs move an epic of a team that closes ${lag} days late`, async () => {
-    const rows = team(lag);
-    const [faster, usual, slower] = await Promise.all(
-      [2, undefined, 0.5].map((paceFactor) => evenOdds(rows, "E24", { paceFactor })),
-    );
-    assert.ok(faster < usual && usual < slower, `${faster}, ${usual} and ${slower}`);
-  });
-}
+test("a team that has always closed on the due date does so when slower, with items left", async () => {
+  const slowly = async (options) =>
+    (await askTeam("plan", team(0), { paceFactor: 0.25, ...options })).scopes[0];
+  const [closed, finished] = [await slowly(), await slowly({ moveOut: false })];
+  assert.ok(daysBetween(closed.target, closed.finishDate.percentiles[50]) < 21);
+  assert.ok(closed.leftOver.percentiles[50] > 0);
+  assert.ok(daysBetween(finished.target, finished.finishDate.percentiles[50]) > 42);
+});
 
 test("an epic ends after the one that it waits for, however late that one runs", async () => {
   const rows = [

@@ -27,7 +27,8 @@ test("a team that takes its epics in turn is expected to go on doing so", async 
 });
 
 test("each scope's side figures are no later than its finish", async () => {
-  for (const scope of (await plan()).scopes) {
+  for (const id of epics) {
+    const scope = scopeOf(await plan({ detail: id }), id);
     for (const side of [scope.mostDate, scope.ifFirst, scope.ifFrozen]) {
       assert.ok(daysTo(side, 85) <= daysTo(scope.finishDate, 85));
     }

@@ -29,7 +29,6 @@ const undated = (id, even, more) => ({
   pattern: null,
   onTime: null,
   finishDate: even && around(even),
-  paceDate: null,
   growing: false,
   probability: null,
   drivers: [],
@@ -143,19 +142,15 @@ test("the model's reasons point the way of the odds, and a user's column keeps i
   );
 });
 
-test("an epic in the plan is explained by its work, its blockers and past epics", () => {
-  const paced = (even, onTime, more) =>
-    reasonFor(dated("A", onTime, { basis: "pooled", paceDate: around(even), ...more }));
-  assert.equal(paced("2025-03-20", 0.9), "On course, with 6 stories left");
+test("an epic in the plan is explained by its work and its blockers", () => {
+  const paced = (onTime, more) =>
+    reasonFor(dated("A", onTime, { basis: "pace", ...more }));
+  assert.equal(paced(0.9), "On course, with 6 stories left");
   assert.equal(
-    paced("2025-03-20", 0.3),
-    "6 stories left: that could be done in time, but 18 of your 30 past epics ran late",
-  );
-  assert.equal(
-    paced("2025-08-01", 0.1, { waitsFor: ["B"] }),
+    paced(0.1, { waitsFor: ["B"] }),
     "Waits for B; 6 stories left: at its usual share of the team, that runs past its due date",
   );
-  assert.match(paced("2025-08-01", 0.1, { unsized: true }), /^Not broken down yet/);
+  assert.match(paced(0.1, { unsized: true }), /^Not broken down yet/);
 });
 
 test("two patterns of one shape get two names", () => {

@@ -98,11 +98,10 @@ test("odds are never rounded up to even, or to 85%", () => {
   );
 });
 
-test("an epic that outlasts its version is explained", () => {
-  const explains = (finishDate) =>
-    answerFor([
-      scope("version", "1.1"),
-      scope("epic", "A", { versions: ["1.1"], finishDate }),
-    ]).why.some(({ text }) => text.includes("moved out"));
-  assert.deepEqual([dates(21, 28), dates(21, 29)].map(explains), [false, true]);
+test("a date that counts on items being moved out says so", () => {
+  const answerWith = (few, many) =>
+    answerFor([scope("version", "1.1", { leftOver: { percentiles: { 15: few, 85: many } } })]);
+  assert.match(answerWith(3, 9).subline, /as your versions usually close, with 3 to 9 items moved/);
+  assert.match(answerWith(0, 1).subline, /with up to 1 item moved out/);
+  assert.doesNotMatch(JSON.stringify(answerWith(0, 0)), /moved out/);
 });

@@ -27,6 +27,12 @@ for (const [what, row] of [
   });
 }
 
+test("a slip of a month does not move the data's date", async () => {
+  const daily = Array.from({ length: 60 }, (_, i) => `A-${i},${dayOf(i)},${dayOf(i + 1)},`);
+  const result = await inspect(lines(HEADER, ...daily, `B-1,${dayOf(50)},${dayOf(90)},`));
+  assertClose(result, { asOf: dayOf(60), doubts: [{ id: "B-1" }] });
+});
+
 test("a late date stands if others are near it, or the tracker's own stamp bears it out", async () => {
   const later = Array.from({ length: 4 }, (_, i) => `B-${i},2027-04-1${i},,`);
   assert.equal((await withRow(later.join("\n"))).asOf, "2027-04-13");
