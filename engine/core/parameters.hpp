@@ -106,7 +106,7 @@ struct ClosingParameters {
   ClosingEffects version;
   double push = 0;  ///< The share of an epic's open tickets that are finished as it closes.
   RatePrior decidedShare;
-  double pushWeeks = 0;  ///< The most of the team's work that such a push can be.
+  double pushWeeks = 0;   ///< The most of the team's work that such a push can be.
   RatePrior rushedShare;  ///< Of an epic, what is done in its last week beyond an even share.
   RatePrior dueShareOfEpics;
   double dueShareOfVersions = 0;

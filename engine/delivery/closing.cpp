@@ -51,7 +51,8 @@ Course courseOf(const Tracker& tracker, ScopeIndex index) {
   }
   const auto isLast = [&](int day) { return day > course.end - kDaysPerWeek; };
   const double evenShare = kDaysPerWeek / std::max<double>(kDaysPerWeek, course.end - course.start);
-  course.rushed = std::max(0.0, ratioOrZero(std::ranges::count_if(leftOn, isLast), leftOn.size()) - evenShare);
+  course.rushed =
+      std::max(0.0, ratioOrZero(std::ranges::count_if(leftOn, isLast), leftOn.size()) - evenShare);
   course.decided = lastGivenUp > course.end - kLastDays;
   return course;
 }
@@ -130,7 +131,8 @@ ClosingModel::ClosingModel(const Tracker& tracker, const ClosingParameters& para
     records[scope.kind].ended += ended;
     records[scope.kind].decided += decided;
     // An export does not show what was moved out of an epic to keep its date.
-    const bool keptDate = dates && dates->closed && std::abs(*dates->closed - dates->due) <= kDaysNear;
+    const bool keptDate =
+        dates && dates->closed && std::abs(*dates->closed - dates->due) <= kDaysNear;
     records[scope.kind].rushed += ended * (keptDate ? 1 : course.rushed);
     records[scope.kind].yearsOpen += static_cast<double>(days) / kDaysPerYear;
   }

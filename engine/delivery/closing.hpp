@@ -25,7 +25,7 @@ struct ClosingFacts {
 
   // Of the scopes of its kind, over the last two years.
   int ended = 0;
-  int decided = 0;  ///< Those that ended with tickets left behind, or dropped at the last.
+  int decided = 0;    ///< Those that ended with tickets left behind, or dropped at the last.
   double rushed = 0;  ///< The sum of their shares that were done in a rush at the last.
   double yearsOpen = 0;
 };

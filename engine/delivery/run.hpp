@@ -122,6 +122,7 @@ class Run {
   void deliverByHabit(BoardTeamIndex team);
   void deliver(SlotIndex slot);
   void close(SlotIndex slot, double time, bool delivered);
+  void grow(BoardQueueIndex queue, int count);
   void addTickets(BoardQueueIndex queue, int count, double born);
   void dropTickets();
 

@@ -142,8 +142,7 @@ void Run::startQueueStep(BoardQueueIndex index) {
       ++added;
     }
     if (added > 0) {
-      scopes_[fixed.scope].added += added;
-      addTickets(index, added, now_);
+      grow(index, added);
     }
   }
   weigh(index);
@@ -255,8 +254,7 @@ void Run::deliver(SlotIndex index) {
   }
   if (queue.spawns.next().uniform() < fixed.addedPerDelivery && scopes_[fixed.scope].grows &&
       now_ < freezeAt_) {
-    ++scopes_[fixed.scope].added;
-    addTickets(slot.queue, 1, now_);
+    grow(slot.queue, 1);
     // Habit and a turn do not look at each other's slots by themselves.
     if ((slots_[fixed.added].claims > 0) != (slots_[index].claims > 0)) {
       markStale(slot.queue);
@@ -288,6 +286,14 @@ void Run::deliver(SlotIndex index) {
   if (slot.blocks) {
     release(board_->waitersOf.at(index));
   }
+}
+
+void Run::grow(BoardQueueIndex queue, int count) {
+  const Slot& slot = board_->slots[board_->queues[queue].added];
+  for (const Membership& membership : board_->membershipsOf(slot)) {
+    scopes_[membership.scope].added += count;
+  }
+  addTickets(queue, count, now_);
 }
 
 void Run::addTickets(BoardQueueIndex index, int count, double born) {

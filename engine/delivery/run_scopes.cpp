@@ -107,12 +107,14 @@ void Run::finalPush(BoardScopeIndex index, double time) {
   const BoardScope& fixed = board_->scopes[index];
   double room = std::min(parameters_->closing.pushWeeks, time) *
                 teams_[board_->queues[fixed.queues.front()].team].rate;
+  const double orderedShare = board_->teams[board_->queues[fixed.queues.front()].team].orderedShare;
   const Draws draws = seeded_.split(run_).split(fixed.known->key);
   for (const SlotIndex slot : fixed.slots) {
     const bool isReady =
         board_->slots[slot].ticket && slots_[slot].count > 0 && slots_[slot].waits == 0;
     if (isReady && draws.at(keys_[slot]).uniform() < parameters_->closing.push) {
-      room -= board_->slots[slot].amount * stretchOf(slot);
+      const double share = slots_[slot].claims > 0 ? orderedShare : 1;
+      room -= board_->slots[slot].amount * stretchOf(slot) / share;
       if (room < 0) {
         return;
       }

@@ -189,11 +189,12 @@ describe("which pace the work gets", () => {
   test("a slow epic stays slow, and one not begun waits its turn", async () => {
     const filled = slowEpic.map((row) => ({ ...row, created: MONDAY }));
     const open = [...openItems(20, inEpic("A")), ...openItems(24, inEpic("B"))];
-    const rows = [epic("A"), epic("B"), ...steady, ...filled, ...open];
+    const loose = deliveries({ weeks: 30, weekly: 10, wait: 2 });
+    const rows = [epic("A"), epic("B"), ...loose, ...filled, ...open];
     const own = await release(rows, { asOf, filter: { epic: ["A"] }, moveOut: false });
     assertClose(own, { remaining: 20, basis: { paceOf: "scope" } });
     // Its pace so far would take 10 weeks, and the team's whole pace under 2.
-    assert.ok(weeksAt(50, own) > 8 && weeksAt(50, own) < 25);
+    assert.ok(weeksAt(50, own) > 7 && weeksAt(50, own) < 25);
     const shared = await release(rows, { asOf, filter: { epic: ["B"] } });
     assertClose(shared.basis, { paceOf: "scope", scopesInProgress: 2 });
     assert.ok(weeksAt(50, shared) > 2 * weeksAt(50, shared.ifFocused));

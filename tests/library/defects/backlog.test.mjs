@@ -45,7 +45,7 @@ test("a pile that shrinks by five a week goes on shrinking", async () => {
 test("the date of falling under a number is a working day, and later for a lower one", async () => {
   const under = async (openBelow) =>
     ask("defects", itemTable(shrinking), { ...quick, asOf, openBelow });
-  const [now, soon, later] = await Promise.all([101, 90, 70].map(under));
+  const [now, soon, later] = await Promise.all([101, 90, 80].map(under));
   assert.equal(now.openBelow.date.percentiles[95], asOf);
   const [first, second] = [soon, later].map(({ openBelow }) => openBelow.date.percentiles[50]);
   assert.ok(asOf < first && first < second, `${first} and ${second}`);

@@ -99,7 +99,7 @@ test("quiet weeks of an export are true zeros", async () => {
 
 test("an export that was cut by created date ends there", async () => {
   const late = { type: "Bug", created: monday, resolved: addDays(monday, 120) };
-  const result = await defects(itemTable([late, ...dailyBugs(10)]));
+  const result = await defects(itemTable([late, late, late, ...dailyBugs(10)]));
   assert.equal(result.history.length, 10);
   assert.equal(counts(result).at(-1), 5);
   assert.ok(warns(result, "cut-by-created"));

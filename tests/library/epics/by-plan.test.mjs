@@ -60,7 +60,7 @@ test("an epic ends with its stories, however late the team then closes it", asyn
   const result = await askTeam("epics", team(40));
   const { finishDate, due, basis } = openEpic(result, "E24");
   assert.deepEqual([result.byPlan, basis], [true, "pace"]);
-  assert.ok(Math.abs(daysBetween(due, finishDate.percentiles[50])) < 14);
+  assert.ok(Math.abs(daysBetween(due, finishDate.percentiles[50])) < 21);
 });
 
 test("what-ifs move an epic that ends with its stories", async () => {

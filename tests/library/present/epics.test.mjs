@@ -143,8 +143,7 @@ test("the model's reasons point the way of the odds, and a user's column keeps i
 });
 
 test("an epic in the plan is explained by its work and its blockers", () => {
-  const paced = (onTime, more) =>
-    reasonFor(dated("A", onTime, { basis: "pace", ...more }));
+  const paced = (onTime, more) => reasonFor(dated("A", onTime, { basis: "pace", ...more }));
   assert.equal(paced(0.9), "On course, with 6 stories left");
   assert.equal(
     paced(0.1, { waitsFor: ["B"] }),

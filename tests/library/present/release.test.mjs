@@ -109,7 +109,7 @@ describe("the headline", () => {
 
   test("dates most of a list whose last few items would linger for years", async () => {
     const fresh = open(20, "2025-05-21");
-    const passedOver = open(2, "2024-01-08").map((item) => ({ ...item, id: `OLD-${item.id}` }));
+    const passedOver = open(6, "2024-01-08").map((item) => ({ ...item, id: `OLD-${item.id}` }));
     const answer = await answerTo(toCsv([...finished(20), ...fresh, ...passedOver]));
     assert.match(answer.headline, /^(Most|Half) of it is 85% likely by/);
     assert.match(answer.subline, /All of it (has|is 85% likely only)/);

@@ -14,7 +14,11 @@ function declare(t, contents) {
   if (contents !== undefined) writeFileSync(source, contents);
   const script = "scripts/declare-parameters.mjs";
   const { status, stderr } = spawnSync(process.execPath, [script, source, target]);
-  return { status, said: String(stderr), lines: existsSync(target) && readFileSync(target, "utf8") };
+  return {
+    status,
+    said: String(stderr),
+    lines: existsSync(target) && readFileSync(target, "utf8"),
+  };
 }
 
 test("the build takes each parameter from the file", (t) => {
