@@ -109,7 +109,9 @@ async function wiki(page) {
   await savePicture(frame, "pictures/embed", [frame.locator(".embed")]);
 }
 
-const executablePath = process.env.WHENABOUTS_BROWSER ?? findOnPath(["chromium", "google-chrome"]);
+const executablePath =
+  process.env.WHENABOUTS_BROWSER ??
+  findOnPath(["chromium-headless-shell", "chromium", "google-chrome"]);
 const browser = await chromium.launch({ executablePath, args: ["--disable-gpu"] });
 try {
   for (const follow of [overview, weeklyStatus, quarter, sprint, wiki]) {
