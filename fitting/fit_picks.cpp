@@ -12,6 +12,7 @@ using namespace delivery;
 /// Where the prior of each effect is, as `features.hpp` lists them. All traits share the last.
 std::vector<Prior*> priorsIn(PickParameters& pick) {
   std::vector<Prior*> priors;
+  priors.reserve(kTicketFeatures.size());
   for (const TicketFeature& feature : kTicketFeatures) {
     priors.push_back(&(pick.*feature.prior));
   }

@@ -158,6 +158,7 @@ std::vector<Day> History::scoredDays() const {
   const std::size_t count =
       std::min<std::size_t>(all.size(), hasManyEpics && !isOrderly() ? 28 : 12);
   std::vector<Day> days;
+  days.reserve(count);
   for (std::size_t i = 0; i < count; ++i) {
     days.push_back(all[std::lround(ratioOrZero(i * (all.size() - 1), count - 1))]);
   }

@@ -51,6 +51,34 @@ std::size_t countAtMost(std::span<const float> times, float most) {
   return count;
 }
 
+constexpr std::size_t kRunsAtOnce = 64;
+
+struct SomeRuns {
+  std::size_t first = 0;
+  std::size_t count = 0;
+};
+
+/// In each run, the last whole day by which too few tickets are closed. Counting is so much
+/// quicker than ordering that it pays to find the day by halving.
+std::array<float, kRunsAtOnce> lastDaysShortOf(std::size_t needed,
+                                               std::span<const float* const> closings,
+                                               SomeRuns runs, unsigned lastDay) {
+  std::array<float, kRunsAtOnce> days{};
+  for (unsigned step = std::bit_floor(lastDay); step > 0; step /= 2) {
+    const auto stride = static_cast<float>(step);
+    std::array<std::uint32_t, kRunsAtOnce> closed{};
+    for (const float* own : closings) {
+      for (std::size_t run = 0; run < runs.count; ++run) {
+        closed[run] += std::abs(own[runs.first + run]) <= days[run] + stride ? 1 : 0;
+      }
+    }
+    for (std::size_t run = 0; run < runs.count; ++run) {
+      days[run] += closed[run] < needed ? stride : 0;
+    }
+  }
+  return days;
+}
+
 std::vector<std::string> idsOf(const Agenda& agenda, std::span<const Node> nodes) {
   std::set<std::string> ids;
   for (const Node node : nodes) {
@@ -86,24 +114,10 @@ std::vector<double> timesToClose(const Futures& futures, std::span<const TicketI
     }
     return times;
   }
-  // Counting is so much quicker than ordering that it pays to find the day by halving.
-  constexpr std::size_t kRunsAtOnce = 64;
   const unsigned lastDay = RunSettings::kLongestWeeks * futures.ahead().calendar->weekdaysPerWeek();
   for (std::size_t first = 0; first < times.size() && needed > 0; first += kRunsAtOnce) {
     const std::size_t count = std::min(kRunsAtOnce, times.size() - first);
-    std::array<float, kRunsAtOnce> tooEarly{};
-    for (unsigned step = std::bit_floor(lastDay); step > 0; step /= 2) {
-      const auto stride = static_cast<float>(step);
-      std::array<std::uint32_t, kRunsAtOnce> closed{};
-      for (const float* own : closings) {
-        for (std::size_t run = 0; run < count; ++run) {
-          closed[run] += std::abs(own[first + run]) <= tooEarly[run] + stride ? 1 : 0;
-        }
-      }
-      for (std::size_t run = 0; run < count; ++run) {
-        tooEarly[run] += closed[run] < needed ? stride : 0;
-      }
-    }
+    const auto tooEarly = lastDaysShortOf(needed, closings, {first, count}, lastDay);
     for (std::size_t run = 0; run < count; ++run) {
       times[first + run] = tooEarly[run] < lastDay ? tooEarly[run] + 1 : kNever;
     }

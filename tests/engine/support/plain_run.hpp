@@ -46,8 +46,8 @@ class PlainRun {
       const double rate = capacity.rateIn(run, step_);
       const Indexed<delivery::BoardQueue, Queue> before = queues;
       startStep();
-      for (double work = 1 - credit; work <= rate * step.length(); ++work) {
-        now_ = step.start + (work / rate);
+      for (int delivery = 1; delivery <= credit + (rate * step.length()); ++delivery) {
+        now_ = step.start + ((delivery - credit) / rate);
         endScopes();
         pick();
       }
