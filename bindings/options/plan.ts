@@ -1,5 +1,5 @@
-import type { CommonOptions, IsoDate, Range } from "../types/common.ts";
-import type { ReleaseOptions } from "./release.ts";
+import type { CommonOptions, Filter, IsoDate, Range } from "../types/common.ts";
+import type { ReleaseOptions, WorkUnit } from "./release.ts";
 
 /** An epic that is not in the export. */
 export interface Idea {
@@ -11,6 +11,42 @@ export interface Idea {
    */
   size?: Range;
   team?: string;
+}
+
+/** A row that the user adds. It has `remaining`, or else is the open items that `filter` and `top` choose. */
+export interface AddedRow {
+  id: string;
+  title?: string;
+  /**
+   * The first so many, by rank.
+   * @whole 1 to 1,000,000
+   */
+  top?: number;
+  /** So much of any work, at the whole pace. A `filter` then chooses whose pace it is. */
+  remaining?: number | Range;
+  filter?: Filter;
+}
+
+/** A launch, which ends with the last of its members. Each is the id of another row. */
+export interface Group {
+  id: string;
+  title?: string;
+  /** @most 1,000 */
+  of: string[];
+}
+
+/** What a later forecast needs in order to say why each date moved. It holds ids, and no titles or names. */
+export interface PlanSnapshot {
+  asOf: IsoDate;
+  unit: WorkUnit;
+  rows: {
+    id: string;
+    /** Its even-odds date. */
+    date: IsoDate | null;
+    remaining: number;
+    open: string[];
+    waitsFor: string[];
+  }[];
 }
 
 type AsInRelease = Pick<

@@ -11,6 +11,7 @@ import type {
   IsoDate,
   TrackRecord,
 } from "./common.ts";
+import type { TimeAhead } from "./plan.ts";
 
 /** What the forecast stands on. */
 export interface ReleaseBasis {
@@ -107,12 +108,6 @@ export interface ReleaseModel extends Partial<RegressionFit> {
   dropped?: Partial<
     Record<ReleasePredictor, "missing" | "constant" | "too-few-sprints" | "collinear">
   >;
-}
-
-/** A time ahead, counted from `from`. */
-export interface TimeAhead {
-  sprints: number;
-  date: IsoDate | null;
 }
 
 /** When some work is done. From items, a "sprint" is a week. */

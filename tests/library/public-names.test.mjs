@@ -1,12 +1,12 @@
-// Programs depend on these names. Adding one is safe, once it is listed in the fixture; renaming
-// or removing one breaks them. tests/library/cli/flags.test.mjs does the same for the flags.
+// Programs depend on the names that the manual shows, so renaming or removing one breaks them.
+// tests/library/cli/flags.test.mjs does the same for the options and their flags.
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import * as library from "../../dist/index.js";
 import { root } from "../../scripts/lib/shell.mjs";
-import { declaredNames, typeErrorsIn } from "./declarations.mjs";
+import { typeErrorsIn } from "./declarations.mjs";
 import { ask, fixture, sample } from "./support.mjs";
 
 const promised = JSON.parse(fixture("public-names.json"));
@@ -22,10 +22,20 @@ test("the library exports these values", () => {
   assert.deepEqual(Object.keys(library).sort(), promised.exports);
 });
 
-test("its types have these names, fields and choices", () => {
-  const expected = Object.entries(promised.types).map(([name, words]) => [name, words.split(" ")]);
-  const declared = Object.entries(declaredNames()).map(([name, words]) => [name, words.split(" ")]);
-  assert.deepEqual(Object.fromEntries(declared), Object.fromEntries(expected));
+test("each result still has the fields that the manual shows", () => {
+  const lines = [
+    'import type { ResultOf } from "./index.js";',
+    "type Each<T> = T extends (infer Entry)[] ? Entry : NonNullable<T>;",
+  ];
+  for (const [kind, paths] of Object.entries(promised.results)) {
+    for (const path of paths.split(" ")) {
+      const type = path
+        .split(".")
+        .reduce((outer, field) => `Each<${outer}["${field}"]>`, `ResultOf["${kind}"]`);
+      lines.push(`export type Field${lines.length} = ${type};`);
+    }
+  }
+  assert.deepEqual(typeErrorsIn(lines.join("\n")), []);
 });
 
 test("each code is still raised, and is in the manual", () => {

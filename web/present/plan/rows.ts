@@ -13,7 +13,12 @@ const daysUntilIdle = 90;
 export const daysInSight = 365;
 const mostNamed = 2;
 
-export const kindNames = { version: "versions", epic: "epics" } as const;
+export const kindNames = {
+  version: "versions",
+  epic: "epics",
+  group: "groups",
+  work: "rows",
+} as const;
 export const noDate = "Not at this rate";
 
 export const nameOf = ({ id, title }: Pick<PlanScope, "id" | "title">) => title || id;
