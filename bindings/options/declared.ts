@@ -47,11 +47,14 @@ export function resolveOptions(kind: Kind, given: object): Record<string, unknow
   return { ...tidyOptions(known, Object.fromEntries(defaults)), ...tidyOptions(known, given) };
 }
 
-/** The limits of an option that is a number, or a range of them, for its field on the page. */
-export function boundsOf<K extends Kind>(kind: K, name: keyof OptionsOf[K] & string) {
-  const shape = declared[kind][name]?.shape;
+/** The limits of a number, or of a range of them, for its field on the page. */
+export function boundsOfShape(shape: Shape | undefined) {
   const number = shape && leavesOf(shape).find((leaf) => leaf.type === "number");
-  if (!number) throw new Error(`The option ${name} is not a number.`);
+  if (!number) throw new Error("The option is not a number.");
   const { least, most, whole, above } = number;
   return { min: above ? least + SMALLEST_STEP : least, max: most, whole };
+}
+
+export function boundsOf<K extends Kind>(kind: K, name: keyof OptionsOf[K] & string) {
+  return boundsOfShape(declared[kind][name]?.shape);
 }

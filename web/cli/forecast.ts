@@ -13,13 +13,8 @@ import { findHolders, type ReadItems } from "../present/sharing/holders.ts";
 import { type Finding, toSavedAnswer } from "../present/sharing/make.ts";
 import { carry, earlierPoints, mergeCorrections } from "../present/sharing/refresh.ts";
 import { MARKING, marksOf } from "../present/sharing/same-project.ts";
-import {
-  mergeOptions,
-  type Options,
-  omit,
-  type Saved,
-  type SavedAnswer,
-} from "../present/sharing/saved.ts";
+import { mergeOptions, type Options, omit } from "../present/options.ts";
+import { type Saved, type SavedAnswer } from "../present/sharing/saved.ts";
 import type { Arguments } from "./arguments.ts";
 import { readInputs } from "./files.ts";
 import { commonFlags } from "./option-flags.ts";

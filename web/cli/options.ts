@@ -2,7 +2,8 @@
 import { checkSize } from "../../bindings/size.ts";
 import type { AnswerKind } from "../present/answer.ts";
 import { isOptionsFile, parseOptionsFile } from "../present/options-file.ts";
-import { mergeOptions, type Options, omit } from "../present/sharing/saved.ts";
+import { mergeOptions, type Options, omit } from "../present/options.ts";
+
 import { readText } from "./files.ts";
 import { UsageError } from "./usage-error.ts";
 

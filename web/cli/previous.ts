@@ -8,14 +8,8 @@ import type { ReadItems } from "../present/sharing/holders.ts";
 import { type Recovered, recover } from "../present/sharing/recover.ts";
 import { agedOptions, carry, hasPassed, savedAsOf } from "../present/sharing/refresh.ts";
 import { kinship } from "../present/sharing/same-project.ts";
-import {
-  askedOptions,
-  filterEntries,
-  mergeOptions,
-  type Options,
-  omit,
-  type Saved,
-} from "../present/sharing/saved.ts";
+import { filterEntries, mergeOptions, type Options, omit } from "../present/options.ts";
+import { askedOptions, type Saved } from "../present/sharing/saved.ts";
 import { numberedFields } from "../present/sharing/stand-ins.ts";
 import { kebabCase } from "./arguments.ts";
 import { readText } from "./files.ts";

@@ -12,6 +12,6 @@ document.getElementById("styles")?.before(sharedStyles);
 
 guardUnsavedWork();
 const opened = openCarried()
-  .then((isCarried) => (isCarried ? undefined : openLastRemembered()))
+  .then((isCarried) => isCarried || openLastRemembered())
   .catch(reportProblem);
 render(<App opened={opened} />, document.getElementById("root") ?? document.body);

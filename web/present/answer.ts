@@ -21,6 +21,9 @@ export const answerKinds = Object.keys(questions) as AnswerKind[];
  */
 export interface Answer {
   kind: AnswerKind;
+  /** The user's own, which stand above the headline. */
+  title?: string;
+  comment?: string;
   /** One sentence with no full stop: "85% likely by Fri 14 Mar 2025". */
   headline: string;
   /** "Even odds by 21 Feb. 95% by 4 Apr." */
@@ -32,7 +35,9 @@ export interface Answer {
   mark?: Mark;
   /** The figure by which two answers to one question are compared. */
   comparable?: Comparable;
-  /** The same for each row, where an answer dates many things. */
+  /** What the rows' moves are measured from: "Since 11 Dec 2026". */
+  movesFrom?: string;
+  /** The rows of a plan that are reported on. */
   rows?: AnswerRow[];
   /** What it supposes. `present` fills this in, and every share says it beside the headline. */
   whatIfs?: string[];
@@ -61,13 +66,27 @@ export interface Comparable {
   /** For a number: "share" (0 to 1), or a plural noun such as "sprints". */
   unit?: string;
   better: "lower" | "higher";
+  /** A date that moves by no more days than this has not changed. */
+  noise?: number;
 }
 
 export interface AnswerRow {
   /** The version's or epic's own id, which stays the same from one export to the next. */
   id: string;
   label: string;
-  comparable?: Comparable;
+  date50?: string;
+  date85?: string;
+  onTime?: number;
+  /** The days by which its even-odds date could be off by chance. */
+  noise?: number;
+  /** "On track", with "92% likely by 29 Jan". Absent with no target. */
+  status?: { text: string; odds: string; tone: Tone };
+  /** Its two dates, in a sentence. */
+  dates: string;
+  move?: { text: string; tone?: Tone };
+  /** Why it moved or, if it did not, what else matters most. */
+  reason?: string;
+  note?: string;
 }
 
 export type Tone = "good" | "warn" | "bad";

@@ -1,4 +1,4 @@
-import type { Comparable, Tone } from "./answer.ts";
+import type { Answer, AnswerRow, Comparable, Tone } from "./answer.ts";
 import { daysBetween, formatChance, formatCount, formatDate, formatSpan } from "./format.ts";
 
 export interface Movement {
@@ -14,10 +14,34 @@ export function formatComparable({ value, unit }: Comparable): string {
   return unit === "share" ? formatChance(value) : formatCount(value, unit ?? "").trim();
 }
 
+/** A missing date is over a year away. A move within the noise is no change. */
+export function dateMovement(before: string | undefined, after: string | undefined, noise = 0): Movement {
+  if (before && !after) return { text: "now over a year away", tone: "bad" };
+  if (after && !before) return { text: "now within a year", tone: "good" };
+  const days = before && after ? daysBetween(before, after) : 0;
+  if (Math.abs(days) <= noise) return { text: "no change" };
+  return days > 0
+    ? { text: `${formatSpan(days)} later`, tone: "bad" }
+    : { text: `${formatSpan(-days)} sooner`, tone: "good" };
+}
+
+/** By id, how far each row of an answer lies from where it stood in another. */
+export function rowMovements(before: { id: string; date50?: string }[], { rows = [] }: Answer) {
+  const dates = new Map(before.map(({ id, date50 }) => [id, date50]));
+  const moveOf = ({ id, date50, noise, dates: said }: AnswerRow): Movement | undefined => {
+    if (!dates.has(id)) return { text: "new" };
+    return said ? dateMovement(dates.get(id), date50, noise) : undefined;
+  };
+  return new Map(rows.map((row) => [row.id, moveOf(row)]));
+}
+
 /** How far an answer moved; undefined if the two do not measure the same thing. */
 export function movement(before?: Comparable, after?: Comparable): Movement | undefined {
   if (!before || !after || before.label !== after.label || before.unit !== after.unit) {
     return undefined;
+  }
+  if (typeof before.value === "string" && typeof after.value === "string") {
+    return dateMovement(before.value, after.value, after.noise);
   }
   if (formatComparable(before) === formatComparable(after)) {
     return { text: "no change" };
@@ -30,13 +54,9 @@ export function movement(before?: Comparable, after?: Comparable): Movement | un
 }
 
 function describeChange(before: Comparable, after: Comparable, rose: boolean): string {
-  if (typeof before.value === "string" || typeof after.value === "string") {
-    const days = Math.abs(daysBetween(String(before.value), String(after.value)));
-    return `${formatSpan(days)} ${rose ? "later" : "sooner"}`;
-  }
   if (after.unit === "share") {
     return `from ${formatComparable(before)} to ${formatComparable(after)}`;
   }
-  const amount = formatCount(Math.abs(after.value - before.value), after.unit ?? "").trim();
+  const amount = formatCount(Math.abs(Number(after.value) - Number(before.value)), after.unit ?? "").trim();
   return `${rose ? "up" : "down"} ${amount}`;
 }

@@ -5,6 +5,8 @@ import type {
   ResultOf,
 } from "../../bindings/types/index.ts";
 import type { Answer } from "./answer.ts";
+import type { Commitments } from "./choices.ts";
+import type { TrendPoint } from "./sharing/saved.ts";
 
 /** What is known about a result, beside the result itself. */
 export interface PresentContext<K extends ForecastKind> {
@@ -14,6 +16,9 @@ export interface PresentContext<K extends ForecastKind> {
   typed: OptionsOf[K];
   /** Absent where only the result is at hand, as in a link. */
   inspect?: InspectResult;
+  commitments?: Commitments;
+  /** The saved forecasts of the same work, oldest first. */
+  earlier?: TrendPoint[];
   showTitles: boolean;
   showPeople: boolean;
 }

@@ -106,6 +106,11 @@ function singular(plural: string): string {
   return plural.replace(/ies$/, "y").replace(/s$/, "");
 }
 
+/** "40", or "40 to 60". */
+export function formatBounds(bounds: number | readonly number[]): string {
+  return [...new Set([bounds].flat())].map((bound) => formatNumber(bound)).join(" to ");
+}
+
 /** A length of time in the unit that reads best: "3 days", "5 weeks", "14 months". */
 export function formatSpan(days: number): string {
   if (days < 21) {

@@ -1,18 +1,14 @@
 /** The file of options that the page saves, and that the page and the command line both read. */
 import * as v from "valibot";
 import { WhenaboutsError } from "../../bindings/errors.ts";
+import { StoredChoices } from "./choices.ts";
 
 export const OPTIONS_FORMAT = "whenabouts-options";
-export const OPTIONS_VERSION = 1;
+export const OPTIONS_VERSION = 2;
 
 const Envelope = v.object({ format: v.literal(OPTIONS_FORMAT), version: v.optional(v.unknown()) });
-const Group = v.optional(v.record(v.string(), v.unknown()), {});
-const OptionsFile = v.object({
-  version: v.literal(OPTIONS_VERSION),
-  reading: Group,
-  settings: Group,
-  options: v.optional(v.record(v.string(), Group), {}),
-});
+/** Version 2 added the scenarios and the commitments. */
+const OptionsFile = v.object({ version: v.picklist([1, 2]), ...StoredChoices.entries });
 
 export const isOptionsFile = (data: unknown) => v.is(Envelope, data);
 
@@ -21,8 +17,7 @@ export function damagedOptionsFile(file: string, path: string | null): Whenabout
   return new WhenaboutsError("bad-option", `This file of options is damaged: ${cause}.`, { file });
 }
 
-/** Its corrections, its settings for every question, and each question's own options. */
-export function parseOptionsFile(data: unknown, file: string) {
+export function parseOptionsFile(data: unknown, file: string): StoredChoices {
   const version = v.is(Envelope, data) ? data.version : undefined;
   if (typeof version === "number" && version > OPTIONS_VERSION) {
     const message =
@@ -32,6 +27,6 @@ export function parseOptionsFile(data: unknown, file: string) {
   }
   const checked = v.safeParse(OptionsFile, data, { abortEarly: true });
   if (!checked.success) throw damagedOptionsFile(file, v.getDotPath(checked.issues[0]));
-  const { reading, settings, options } = checked.output;
-  return { reading, settings, options };
+  const { version: _, ...choices } = checked.output;
+  return choices;
 }

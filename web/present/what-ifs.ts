@@ -1,22 +1,29 @@
 /** The options that suppose something, in words, so that a what-if never passes for the forecast. */
-import type { AnswerRow } from "./answer.ts";
-import { formatCount, formatDate, formatList, formatNumber, formatShare } from "./format.ts";
+import type { Dependency, Idea, Risk, StaffChange } from "../../bindings/types/index.ts";
+import {
+  formatBounds,
+  formatCount,
+  formatDate,
+  formatList,
+  formatNumber,
+  formatShare,
+} from "./format.ts";
+import { isObject, type Options, unlessEmpty } from "./options.ts";
 
-type Bounds = number | number[];
-
+/** Of an option that is a list or a map, one entry. */
 interface Supposed {
   paceFactor: number | { factor: number; from?: string };
-  /** A deadline's `people` names the streams' owners, which supposes nothing. */
-  people: ({ change: number; from?: string; team?: string } | string | null)[];
+  /** A deadline's `people` can name the streams' owners, which supposes nothing. */
+  people: StaffChange | string | null;
   focus: number;
   scopeGrowth: boolean;
   freezeOn: string;
-  split: Bounds;
-  risks: unknown[];
+  split: number | number[];
+  risks: Risk;
   exclude: string[];
-  ideas: unknown[];
-  sizes: object;
-  dependencies: unknown[];
+  ideas: Idea;
+  sizes: [id: string, size: number | number[]];
+  dependencies: Dependency;
   versionOrder: string[];
   epicOrder: string[];
   epicsAtOnce: number;
@@ -32,15 +39,18 @@ interface Supposed {
   sac: number;
 }
 
-const MOST_NAMED = 3;
+/** Each entry of these is a what-if of its own. */
+const LISTS = ["people", "risks", "ideas", "sizes", "dependencies"];
+const MOST_NAMED = 20;
+
+export type NameOf = (id: string) => string;
 
 const fromDay = (day?: string) => (day ? ` from ${formatDate(day)}` : "");
-const between = (bounds: Bounds) =>
-  [...new Set([bounds].flat())].map((bound) => formatNumber(bound)).join(" to ");
 
-function firstFew(names: string[]): string[] {
-  const more = names.length - MOST_NAMED;
-  return more > 0 ? [...names.slice(0, MOST_NAMED), `${formatNumber(more)} more`] : names;
+function named(ids: string[], nameOf: NameOf): string[] {
+  const names = ids.slice(0, MOST_NAMED).map(nameOf);
+  const more = ids.length - names.length;
+  return more > 0 ? [...names, `${formatNumber(more)} more`] : names;
 }
 
 function paceWords(value: Supposed["paceFactor"]): string | false {
@@ -49,39 +59,47 @@ function paceWords(value: Supposed["paceFactor"]): string | false {
   return factor !== 1 && `the pace is ${change}${fromDay(from)}`;
 }
 
-function peopleWords(people: Supposed["people"]): string {
-  const changes = people.flatMap((one) => {
-    if (!one || typeof one === "string" || one.change === 0) return [];
-    const size = Math.abs(one.change);
-    const who = `${formatNumber(size)} ${one.change > 0 ? "more" : "fewer"}`;
-    const where = one.team ? ` in ${one.team}` : "";
-    return `${who} ${size === 1 ? "person" : "people"}${where}${fromDay(one.from)}`;
-  });
-  return formatList(changes);
+function peopleWords(one: Supposed["people"]): string | false {
+  if (!one || typeof one === "string" || one.change === 0) return false;
+  const { change, team, from, until } = one;
+  const isOne = Math.abs(change) === 1;
+  const who = `${formatNumber(Math.abs(change))} ${isOne ? "person" : "people"}`;
+  const when = fromDay(from) + (until ? ` until ${formatDate(until)}` : "");
+  if (change < 0 && until) return `${who}${team ? ` of ${team}` : ""} ${isOne ? "is" : "are"} away${when}`;
+  return `${who} ${change > 0 ? "join" : "leave"}${isOne ? "s" : ""}${team ? ` ${team}` : ""}${when}`;
 }
 
-const counted = (list: object, plural: string, rest: string) =>
-  Object.keys(list).length > 0 && `${formatCount(Object.keys(list).length, plural)} ${rest}`;
+function ideaWords({ id, size, team }: Idea, nameOf: NameOf): string {
+  const stories = size ? `, of ${formatBounds(size)} stories` : "";
+  return `${team ?? "the team"} takes on the new epic ${nameOf(id)}${stories}`;
+}
 
-const inOrder = (what: string) => (names: string[]) =>
-  names.length > 0 && `${what} are taken in order (${firstFew(names).join(", ")})`;
+function orderWords(ids: string[], nameOf: NameOf): string | false {
+  const names = named(ids, nameOf);
+  if (names.length < 2) return names.length > 0 && `${names[0]} is taken first`;
+  return `the order is ${formatList(names, "and then")}`;
+}
 
-/** False, or nothing, where the value changes nothing. */
-const WORDS: { [Name in keyof Supposed]: (value: Supposed[Name]) => string | false } = {
+/** False where the value changes nothing. */
+const WORDS: {
+  [Name in keyof Supposed]: (value: Supposed[Name], nameOf: NameOf) => string | false;
+} = {
   paceFactor: paceWords,
   people: peopleWords,
   focus: (share) => `this work gets ${formatShare(share)} of the pace`,
   scopeGrowth: (grows) => !grows && "no work is added",
   freezeOn: (day) => `no work is added after ${formatDate(day)}`,
-  split: (into) => between(into) !== "1" && `each story splits into ${between(into)}`,
-  risks: (risks) => counted(risks, "risks", "may add work"),
-  exclude: (ids) => ids.length > 0 && `${formatList(firstFew(ids))} left out`,
-  ideas: (ideas) => counted(ideas, "new epics", "added"),
-  sizes: (sizes) => counted(sizes, "epics", "sized by hand"),
-  dependencies: (links) => counted(links, "dependencies", "added"),
-  versionOrder: inOrder("versions"),
-  epicOrder: inOrder("epics"),
-  epicsAtOnce: (count) => `${formatCount(count, "epics")} at a time`,
+  split: (into) => formatBounds(into) !== "1" && `each story splits into ${formatBounds(into)}`,
+  risks: ({ name = "a risk", chance, low, high }) =>
+    `${name} adds ${formatBounds([low, high])} to the work, with a chance of ${formatShare(chance)}`,
+  exclude: (ids, nameOf) =>
+    ids.length > 0 && `${formatList(named(ids, nameOf))} ${ids.length > 1 ? "are" : "is"} left out`,
+  ideas: ideaWords,
+  sizes: ([id, size], nameOf) => `${nameOf(id)} ends up with ${formatBounds(size)} stories`,
+  dependencies: ({ id, after }, nameOf) => `${nameOf(id)} waits for ${nameOf(after)}`,
+  versionOrder: orderWords,
+  epicOrder: orderWords,
+  epicsAtOnce: (count) => `${formatCount(count, "epics")} ${count > 1 ? "are" : "is"} worked on at a time`,
   doneAt: (share) => share < 1 && `${formatShare(share)} counts as done`,
   moveOut: (allowed) => !allowed && "every item must be done",
   lastSprints: (count) => `only the last ${formatNumber(count)} weeks or sprints count`,
@@ -94,18 +112,40 @@ const WORDS: { [Name in keyof Supposed]: (value: Supposed[Name]) => string | fal
   sac: (factor) => `the hours are multiplied by ${formatNumber(factor)}`,
 };
 
-/** Each reads on from "What if". The options must be ones that the engine has accepted. */
-export function describeWhatIfs(options: object, rows: AnswerRow[] = []): string[] {
-  const given: Record<string, unknown> = { ...options };
-  const labels = new Map(rows.map(({ id, label }) => [id, label]));
-  for (const name of ["exclude", "epicOrder"]) {
-    const ids = given[name];
-    if (Array.isArray(ids)) given[name] = ids.map((id) => labels.get(id) ?? id);
-  }
-  return Object.entries(WORDS).flatMap(
-    ([name, words]) => (given[name] != null && words(given[name] as never)) || [],
-  );
+export interface WhatIf {
+  /** It reads on from "What if". */
+  text: string;
+  name: string;
+  /** The option's value without it. */
+  rest: unknown;
 }
+
+function entriesOf(name: string, value: unknown): { entry: unknown; rest: unknown }[] {
+  if (!LISTS.includes(name)) return [{ entry: value, rest: undefined }];
+  const entries: unknown[] = isObject(value) ? Object.entries(value) : [value].flat();
+  return entries.slice(0, 10 * MOST_NAMED).map((entry, index) => {
+    const others = entries.toSpliced(index, 1);
+    const rest = isObject(value) ? Object.fromEntries(others as [string, unknown][]) : others;
+    return { entry, rest: unlessEmpty(rest) };
+  });
+}
+
+/** The options must be ones that the engine has accepted. `names` has the epics' titles by id. */
+export function whatIfsIn(options: Options, names = new Map<string, string>()): WhatIf[] {
+  const ideas = new Map(((options.ideas ?? []) as Idea[]).map(({ id, title }) => [id, title]));
+  const nameOf = (id: string) => ideas.get(id) ?? names.get(id) ?? id;
+  return Object.entries(WORDS)
+    .filter(([name]) => options[name] != null)
+    .flatMap(([name, words]) =>
+      entriesOf(name, options[name]).flatMap(({ entry, rest }) => {
+        const text = words(entry as never, nameOf);
+        return text ? { text, name, rest } : [];
+      }),
+    );
+}
+
+export const describeWhatIfs = (options: Options, names?: Map<string, string>) =>
+  whatIfsIn(options, names).map(({ text }) => text);
 
 export const isWhatIf = (name: string) => name in WORDS;
 

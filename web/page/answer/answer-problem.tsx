@@ -3,11 +3,13 @@ import { withSpokenDates } from "../../present/format.ts";
 import { isPassing, type Problem } from "../engine/protocol.ts";
 import { ProblemText } from "../shell/problem-notice.tsx";
 import { changeSettings } from "../state/project.ts";
-import { attempts, replaceTyped, settings, typedFor } from "../state/store.ts";
+import { attempts, settings, work } from "../state/store.ts";
 import { optionNamedIn, withControlLabels } from "../ui/control-link.ts";
 import { KeptInView } from "../ui/kept-in-view.tsx";
 import { Notice } from "../ui/notice.tsx";
-import { changeTyped } from "./change-options.ts";
+import { changeTyped, changeWhatIfs, shownFor } from "../state/choose.ts";
+import { undo, undoSteps } from "../state/undo.ts";
+import { whatIfsOf } from "../../present/choices.ts";
 
 /** Why a question has no answer now, and the way on. */
 export function AnswerProblem({ kind, problem }: { kind: ForecastKind; problem: Problem }) {
@@ -32,14 +34,15 @@ function wayOn(kind: ForecastKind, problem: Problem) {
   if (isPassing(problem)) {
     return { label: "Try again", take: () => attempts.value++ };
   }
-  const typed = typedFor(kind);
+  const last = undoSteps.value.at(-1);
+  if (last && !last.note) return { label: "Undo that", take: undo };
   const option = optionNamedIn(problem.message) ?? "";
-  if (option in typed) {
-    return { label: "Clear it", take: () => changeTyped(kind, { [option]: undefined }) };
-  }
-  if (option in settings.value) {
-    return { label: "Clear it", take: () => changeSettings({ [option]: undefined }) };
-  }
-  const hasTyped = Object.keys(typed).length > 0;
-  return hasTyped ? { label: "Reset this tab", take: () => replaceTyped(kind, {}) } : undefined;
+  const cleared = { [option]: undefined };
+  const owners = [
+    [whatIfsOf(work.value), () => changeWhatIfs(cleared)],
+    [settings.value, () => changeSettings(cleared)],
+    [shownFor(kind), () => changeTyped(kind, cleared)],
+  ] as const;
+  const take = owners.find(([options]) => option in options)?.[1];
+  return take && { label: "Clear it", take };
 }

@@ -1,21 +1,8 @@
 import type { ForecastKind } from "../../../bindings/types/index.ts";
-import { tabs } from "../tabs/index.ts";
 import type { Tab, TabProps } from "../tabs/tab.ts";
-import { ResetButton } from "./reset-button.tsx";
-import { PinButton } from "./scenario.tsx";
 
 /** The column beside an answer. On a narrow screen its two parts go above and below the chart. */
-export function Controls<K extends ForecastKind>({
-  kind,
-  slot,
-  stale,
-}: {
-  kind: K;
-  slot: TabProps<K>;
-  stale: boolean;
-}) {
-  const tab: Tab<K> = tabs[kind];
-  const { answer } = slot;
+export function Controls<K extends ForecastKind>({ tab, slot }: { tab: Tab<K>; slot: TabProps<K> }) {
   return (
     <div class="controls" ref={publishHeight}>
       {tab.Beside && (
@@ -23,14 +10,12 @@ export function Controls<K extends ForecastKind>({
           <tab.Beside {...slot} />
         </div>
       )}
-      <section class="what-ifs fields">
-        <h3>What if…</h3>
-        {tab.WhatIfs && <tab.WhatIfs {...slot} />}
-        <div class="actions">
-          <PinButton kind={kind} answer={stale ? undefined : answer} />
-          <ResetButton kind={kind} kept={tab.kept} />
-        </div>
-      </section>
+      {tab.WhatIfs && (
+        <section class="what-ifs fields">
+          <h3>On this tab</h3>
+          <tab.WhatIfs {...slot} />
+        </section>
+      )}
     </div>
   );
 }

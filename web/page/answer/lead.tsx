@@ -3,13 +3,12 @@ import type { Answer } from "../../present/answer.ts";
 import { formatComparable, movement } from "../../present/compare.ts";
 import { capitalise } from "../../present/format.ts";
 import { markLabels, scopeLine } from "../../present/render/answer.ts";
-import { whatIfLine } from "../../present/what-ifs.ts";
 import { useOffScreen } from "../ui/use-off-screen.ts";
+import type { Reference } from "./use-reference.ts";
 
 interface LeadProps {
   answer?: Answer;
-  /** The answer before the latest change. */
-  before?: Answer;
+  reference?: Reference;
   stale: boolean;
   isDraft?: boolean;
   /** An answer is on its way. */
@@ -17,11 +16,10 @@ interface LeadProps {
 }
 
 /** The headline. It stays mounted from answer to answer, as a live region must. */
-export function Lead({ answer, before, stale, isDraft, waiting }: LeadProps) {
+export function Lead({ answer, reference, stale, isDraft, waiting }: LeadProps) {
   const lead = useRef<HTMLDivElement>(null);
   const gone = useOffScreen(lead);
-  const supposed = answer && whatIfLine(answer);
-  const moved = !stale && <Moved before={before} after={answer} />;
+  const moved = !stale && !isDraft && <Moved reference={reference} after={answer} />;
   return (
     <div ref={lead} class={stale ? "lead stale" : "lead"}>
       {answer?.mark && <p class="badge warn">{markLabels[answer.mark]}</p>}
@@ -30,12 +28,13 @@ export function Lead({ answer, before, stale, isDraft, waiting }: LeadProps) {
       </p>
       {!answer && waiting && <p class="subline note">Working it out…</p>}
       {answer?.subline && <p class="subline">{answer.subline}</p>}
-      {answer && <p class="scope">{scopeLine(answer)}</p>}
-      <div class="changes">
-        {supposed && <p class="what-if warn">{supposed}</p>}
-        {isDraft && <p class="note">A first look: the dates are settling…</p>}
-        {moved}
-      </div>
+      {answer && (
+        <p class="scope">
+          {scopeLine(answer)}
+          {isDraft && " · a first look, which is still settling"}
+        </p>
+      )}
+      {moved}
       {answer && gone && (
         <div class={`floating-headline ${gone.side}`} aria-hidden="true">
           <strong>{answer.headline}</strong>
@@ -61,16 +60,15 @@ function withWholeFigures(sentence: string) {
   );
 }
 
-function Moved({ before, after }: { before?: Answer; after?: Answer }) {
-  const from = before?.comparable;
-  const move = before?.mark === "example" ? undefined : movement(from, after?.comparable);
-  if (!from || !move?.tone) {
-    return null;
-  }
+function Moved({ reference, after }: { reference?: Reference; after?: Answer }) {
+  const from = reference?.answer?.comparable;
+  const move = movement(from, after?.comparable);
+  if (!from || !move) return null;
   return (
     <p class="moved">
-      {capitalise(from.label)}: <strong class={move.tone}>{move.text}</strong>
-      {from.unit !== "share" && ` (was ${formatComparable(from)})`}
+      {capitalise(from.label)}, against {reference.name}:{" "}
+      <strong class={move.tone}>{move.text}</strong>
+      {move.tone && from.unit !== "share" && ` (was ${formatComparable(from)})`}
     </p>
   );
 }

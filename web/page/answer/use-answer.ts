@@ -1,50 +1,62 @@
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
-import type { ForecastKind, OptionsOf } from "../../../bindings/types/index.ts";
+import type { ForecastKind, OptionsOf, ResultOf } from "../../../bindings/types/index.ts";
+import type { Finding } from "../../present/sharing/make.ts";
 import { isPassing, type Problem, toProblem } from "../engine/protocol.ts";
-import { type Answered, answerQuestion, type Question } from "../state/answers.ts";
-import { attempts } from "../state/store.ts";
+import { find, isUnsettled } from "../sharing/findings.ts";
+import type { Question } from "../state/answers.ts";
+import { ask } from "../state/project.ts";
+import { attempts, work } from "../state/store.ts";
 
-/** Slower work waits for a pause in the typing, so that it never holds up a headline. */
+/** Slower work waits for a pause in the typing. */
 const pauseMilliseconds = 250;
 
 const wait = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
-export interface AnswerState<K extends ForecastKind> {
+export interface Reply<K extends ForecastKind> {
+  question: Question<K>;
+  result: ResultOf[K];
+}
+
+interface AnswerState<K extends ForecastKind> {
   /** It came after `latest`, and stands in until the next. */
-  draft?: Answered<K>;
-  latest?: Answered<K>;
-  /** The latest with its track record. It lags behind, and is never for newer options. */
-  complete?: Answered<K>;
+  draft?: Reply<K>;
+  latest?: Reply<K>;
+  /** The latest with its track record and its moves. It lags behind, and is never for newer options. */
+  complete?: Reply<K> & { finding: Finding; key: string };
   problem?: Problem;
   /** The asking that met the problem. */
   failed?: AbortController;
 }
 
-/** Follows a question as it changes: a draft if any, the answer, and then its track record. */
+/** Follows a question as it changes: a draft if any, the answer, and then its slower parts. */
 export function useAnswer<K extends ForecastKind>(
   question: Question<K>,
   draftOptions?: OptionsOf[K],
 ) {
   const [state, setState] = useState<AnswerState<K>>({});
-  const key = keyOf(question);
-  const withdraw = useMemo(() => new AbortController(), [key, question.inspect, attempts.value]);
+  const { kind, options, inspect } = question;
+  const { commitments, origin } = work.value;
+  const key = JSON.stringify([options, commitments.baseline, isUnsettled(kind)]);
+  const withdraw = useMemo(() => new AbortController(), [key, inspect, origin, attempts.value]);
 
   // Before the paint, so that the engine works while the page is laid out.
   useLayoutEffect(() => {
     const unwanted = withdraw.signal;
+    const reply = async (more?: OptionsOf[K]) => ({
+      question,
+      result: await ask(kind, { ...options, ...more, trackRecord: false }, { unwanted }),
+    });
     async function follow() {
-      const alone = { trackRecord: false, unwanted };
       if (draftOptions) {
-        const options = { ...question.options, ...draftOptions };
-        const draft = { ...(await answerQuestion({ ...question, options }, alone)), ...question };
+        const draft = await reply(draftOptions);
         setState(({ latest, complete }) => ({ draft, latest, complete }));
         await wait(pauseMilliseconds);
       }
-      const began = performance.now();
-      const latest = await answerQuestion(question, alone);
+      const latest = await reply();
       setState(({ complete }) => ({ latest, complete }));
-      await wait(draftOptions ? performance.now() - began : pauseMilliseconds);
-      const complete = await answerQuestion(question, { trackRecord: true, unwanted });
+      await wait(pauseMilliseconds);
+      const finding = await find(question, { trackRecord: true, unwanted, aside: true });
+      const complete = { question, result: finding.result as ResultOf[K], finding, key };
       setState({ latest: complete, complete });
     }
     follow().catch((error) => {
@@ -55,7 +67,7 @@ export function useAnswer<K extends ForecastKind>(
     return () => withdraw.abort();
   }, [withdraw]);
 
-  const isCurrent = (one?: Question<K>) => one !== undefined && isSameQuestion(one, question);
+  const isCurrent = (one?: Reply<K>) => one !== undefined && isSameQuestion(one.question, question);
   const { draft, latest, complete, problem, failed } = state;
   // A complaint about an option stays until it is put right. A mishap is over once we ask again.
   const isOver = problem && isPassing(problem) && failed !== withdraw;
@@ -63,17 +75,13 @@ export function useAnswer<K extends ForecastKind>(
     latest,
     shown: draft ?? latest,
     isDraft: isCurrent(draft),
-    complete,
+    complete: complete?.finding,
     problem: isOver ? undefined : problem,
     stale: draft !== undefined || !isCurrent(latest),
-    replaying: !isCurrent(complete),
+    replaying: !isCurrent(complete) || complete?.key !== key,
   };
 }
 
 export function isSameQuestion(a: Question<ForecastKind>, b: Question<ForecastKind>): boolean {
-  return a.inspect === b.inspect && keyOf(a) === keyOf(b);
-}
-
-function keyOf({ options, typed }: Question<ForecastKind>): string {
-  return JSON.stringify([options, typed]);
+  return a.inspect === b.inspect && JSON.stringify(a.options) === JSON.stringify(b.options);
 }

@@ -49,6 +49,8 @@ export type Reply =
   | { type: "done"; result: unknown }
   | { type: "failed"; problem: Problem };
 
+export const cancelled: Problem = { code: "cancelled", message: "Stopped." };
+
 export function toProblem(error: unknown): Problem {
   const { code, message, file, row, column } = Object(error) as Partial<Problem>;
   if (typeof code === "string" && message) {

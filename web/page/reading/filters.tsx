@@ -1,6 +1,6 @@
 import type { FilterField, FilterValue, InspectResult } from "../../../bindings/types/index.ts";
 import { capitalise, formatCount, formatNumber, shorten } from "../../present/format.ts";
-import { changeSharedFilter } from "../answer/change-options.ts";
+import { changeSharedFilter } from "../state/choose.ts";
 import { settings } from "../state/store.ts";
 import { SelectField } from "../ui/fields.tsx";
 

@@ -2,15 +2,19 @@
 import * as v from "valibot";
 import type { ProjectRecords } from "../../../bindings/types/index.ts";
 import { answerKinds } from "../../present/answer.ts";
+import { noChoices, StoredChoices, withScenarios } from "../../present/choices.ts";
+import { gather } from "../../present/gather.ts";
+import { isSame, mergeOptions, type Options, pick } from "../../present/options.ts";
+import { declared } from "../../../bindings/options/declared.ts";
 import { today } from "../../present/sharing/make.ts";
 import { SavedError } from "../../present/sharing/problems.ts";
 import { parseSaved } from "../../present/sharing/saved.ts";
 import type { Source } from "../engine/protocol.ts";
 import { sourceName } from "../state/replace.ts";
-import type { AppState } from "../state/store.ts";
+import { type AppState, tabOf } from "../state/store.ts";
 
 const FORMAT = "whenabouts-remembered";
-const VERSION = 1;
+const VERSION = 2;
 
 const Group = v.record(v.string(), v.unknown());
 const Kind = v.picklist(answerKinds);
@@ -24,15 +28,17 @@ const Head = v.object({
   savedAt: v.number(),
   /** Changes with the data, which is stored apart and written only then. */
   dataStamp: v.string(),
+  /** Changes with each write, by which a tab knows that another has written since. */
+  revision: v.optional(v.string()),
+  copy: v.optional(v.string()),
 });
 
 /** The engine checks each option when it is next asked. */
 const Work = v.object({
-  reading: Group,
-  settings: Group,
-  options: v.record(Kind, Group),
+  ...StoredChoices.entries,
   tab: v.optional(Kind),
-  scenarios: v.array(v.looseObject({ kind: Kind, name: v.string(), choices: Group })),
+  openRow: v.optional(v.string()),
+  copy: v.optional(v.string()),
   origin: v.optional(Group),
   unsettled: v.optional(
     v.object({
@@ -40,9 +46,34 @@ const Work = v.object({
         v.object({ kind: Kind, name: v.string(), label: v.string(), value: v.unknown() }),
       ),
       lostFields: v.array(v.string()),
+      unit: v.optional(v.boolean()),
     }),
   ),
 });
+
+/** In version 1, a scenario was a copy of all that one tab had been asked with. */
+const Pinned = v.object({
+  version: v.literal(1),
+  ...v.omit(Work, ["scenarios"]).entries,
+  scenarios: v.array(v.object({ kind: Kind, name: v.string(), choices: StoredChoices })),
+});
+
+function upgraded(stored: unknown): unknown {
+  if (!v.is(Pinned, stored)) return stored;
+  const { scenarios: pins, ...work } = v.parse(Pinned, stored);
+  const { scenarios, shown, ...choices } = gather(work, work.tab);
+  const asScenario = ({ kind, name, choices: pinned }: (typeof pins)[number]) => {
+    const asked = mergeOptions(pinned.settings, pinned.options[kind] ?? {});
+    const now: Options = { ...choices.settings, ...choices.options.plan };
+    const isOwn = (option: string) => option in declared.plan && option !== "filter" && !isSame(asked[option], now[option]);
+    return { name: name || "Pinned", whatIfs: pick(asked, isOwn) };
+  };
+  const pinned = pins.map(asScenario);
+  const all = withScenarios(scenarios, pinned);
+  const against = all.find(({ name }) => name !== shown && pinned.some((one) => one.name === name))?.name;
+  const aged = work.unsettled?.aged.map((one) => ({ ...one, kind: tabOf(one.kind) }));
+  return { ...work, ...choices, scenarios: all, shown, against, unsettled: work.unsettled && { ...work.unsettled, aged } };
+}
 
 /** Bytes, and not a Blob, which Safari cannot always store. */
 const Data = v.union([
@@ -52,10 +83,10 @@ const Data = v.union([
 
 export type Head = v.InferOutput<typeof Head>;
 
-export function writeWork({ source, rememberedAs, ...work }: AppState, dataStamp: string) {
-  const head = { format: FORMAT, version: VERSION, name: sourceName(source), dataStamp };
+export function writeWork({ source, rememberedAs, ...work }: AppState, stamps: Pick<Head, "dataStamp" | "revision">) {
+  const head = { format: FORMAT, version: VERSION, name: sourceName(source), ...stamps };
   const when = { savedOn: today(), savedAt: Date.now() };
-  return JSON.parse(JSON.stringify({ ...head, ...when, scenarios: [], ...work }));
+  return JSON.parse(JSON.stringify({ ...head, ...when, ...work }));
 }
 
 export async function writeData(source: Source): Promise<v.InferOutput<typeof Data>> {
@@ -76,15 +107,16 @@ export function readState(storedWork: unknown, storedData: unknown): AppState {
     const message = `${name} was remembered by a newer Whenabouts. Open it with that version.`;
     throw new SavedError("newer-save", message);
   }
-  if (!v.is(Work, storedWork) || !v.is(Data, storedData)) {
+  const current = upgraded(storedWork);
+  if (!v.is(Work, current) || !v.is(Data, storedData)) {
     const message = `What was remembered of ${name} is damaged. Forget it, and open its export again.`;
     throw new SavedError("damaged-save", message);
   }
-  const { origin, ...work } = v.parse(Work, storedWork);
+  const { origin, tab, ...work } = v.parse(Work, current);
   const source =
     "files" in storedData
       ? { files: storedData.files.map(({ name, bytes }) => ({ name, data: new Blob([bytes]) })) }
       : { records: storedData.records as unknown as ProjectRecords };
   const past = origin && parseSaved(JSON.stringify(origin), name);
-  return { ...work, source, origin: past } as unknown as AppState;
+  return { ...noChoices, ...work, source, origin: past, tab: tabOf(tab) } as AppState;
 }

@@ -3,6 +3,7 @@ import { formatDate } from "../../present/format.ts";
 import { project, rememberedAs } from "../state/store.ts";
 import {
   forget,
+  isBehind,
   openRemembered,
   readList,
   remember,
@@ -62,6 +63,17 @@ export function RememberLine() {
             ))}
           </ul>
         </details>
+      )}
+      {id && isBehind.value && (
+        <p class="warn" role="alert">
+          Another tab has changed this project, so what you do here is not remembered.{" "}
+          <button type="button" class="link" onClick={() => openRemembered(id)}>
+            Open the newer one
+          </button>{" "}
+          <button type="button" class="link" onClick={remember}>
+            Remember this one beside it
+          </button>
+        </p>
       )}
       {storageFault.value && (
         <p class="warn" role="alert">

@@ -1,5 +1,6 @@
 /** "Remember on this device": the open work is written again whenever it changes. */
 import { effect, signal } from "@preact/signals";
+import { isSame } from "../../present/options.ts";
 import { reportProblem } from "../state/problem.ts";
 import { replaceWork, sourceName } from "../state/replace.ts";
 import { type AppState, currentState, rememberedAs } from "../state/store.ts";
@@ -16,11 +17,16 @@ export const rememberedProjects = signal<Listed[]>([]);
 /** Why the last write failed. */
 export const storageFault = signal<string | undefined>(undefined);
 
+/** Another tab has changed the open project. Nothing is written until the user says what to do. */
+export const isBehind = signal(false);
+
 /** One at a time, so that a write cannot bring back what was just forgotten. */
 let queue: Promise<unknown> = Promise.resolve();
 let unfinished = 0;
 let latest: AppState | undefined;
 const neverStored = new Set<string>();
+/** As it was loaded. Writing that again would only make another tab's copy seem out of date. */
+let unchanged: AppState | undefined;
 
 function faultWords(error: unknown): string {
   const cause =
@@ -54,20 +60,29 @@ function write(id: string, state: AppState): void {
   const change = async () => {
     // While one types, only the last of the waiting states matters.
     if (latest !== state && latest?.rememberedAs === id) return;
-    if (!(await storeProject(id, state, neverStored.has(id)))) stopRemembering(id);
+    const outcome = await storeProject(id, state);
+    if (outcome === "forgotten") stopRemembering(id);
+    isBehind.value = outcome === "changed";
     neverStored.delete(id);
     storageFault.value = undefined;
   };
   void enqueue(change, () => neverStored.has(id) && stopRemembering(id));
 }
 
+function isAsLoaded({ source, ...now }: AppState): boolean {
+  const { source: loaded, ...then } = unchanged ?? {};
+  if (source !== loaded || !isSame({ ...now, tab: null }, { ...then, tab: null })) unchanged = undefined;
+  return unchanged !== undefined;
+}
+
 effect(() => {
   latest = currentState();
-  if (latest?.rememberedAs) write(latest.rememberedAs, latest);
+  if (!latest?.rememberedAs) isBehind.value = false;
+  else if (!isAsLoaded(latest)) write(latest.rememberedAs, latest);
 });
 
 /** Whether the open work, as it is now, will come back. */
-export const isKept = () => Boolean(rememberedAs.value) && unfinished === 0 && !storageFault.value;
+export const isKept = () => Boolean(rememberedAs.value) && unfinished === 0 && !storageFault.value && !isBehind.value;
 
 export function remember(): void {
   const id = newId();
@@ -84,6 +99,8 @@ export async function openRemembered(id: string): Promise<void> {
   try {
     await queue;
     const state = await loadProject(id);
+    unchanged = state;
+    isBehind.value = false;
     const before = currentState()?.source;
     const note = `Opened ${sourceName(state.source)} in place of ${before && sourceName(before)}.`;
     await replaceWork(state, { note, isUnsaved: true });
@@ -97,8 +114,10 @@ export async function readList(): Promise<void> {
   rememberedProjects.value = await listProjects().catch(() => []);
 }
 
-export async function openLastRemembered(): Promise<void> {
+/** The latest project, or the latest that came from one live copy. False if there is none. */
+export async function openLastRemembered(copy?: string): Promise<boolean> {
   await readList();
-  const [last] = rememberedProjects.value;
+  const last = rememberedProjects.value.find((one) => !copy || one.copy === copy);
   if (last) await openRemembered(last.id);
+  return last !== undefined && currentState() !== undefined;
 }

@@ -1,5 +1,5 @@
 /** The browser's own database. Nothing is made in it until the user asks. */
-import { createStore, delMany, get, getMany, keys, setMany, type UseStore } from "idb-keyval";
+import { createStore, delMany, getMany, keys, promisifyRequest, type UseStore } from "idb-keyval";
 import type { Source } from "../engine/protocol.ts";
 import type { AppState } from "../state/store.ts";
 import { type Head, readHead, readState, writeData, writeWork } from "./format.ts";
@@ -20,10 +20,28 @@ const stamps = new WeakMap<Source, string>();
 /** `crypto.randomUUID` is missing where the page is served without HTTPS. */
 export const newId = () => crypto.getRandomValues(new Uint32Array(2)).join("-");
 
+/** The last write of each project that this tab has seen. */
+const revisions = new Map<string, string | undefined>();
+
+/** Opening a database that is not there would make it. An older Firefox cannot list them. */
+function databaseExists(): Promise<boolean> {
+  return new Promise((resolve) => {
+    const request = indexedDB.open(DATABASE);
+    request.onupgradeneeded = () => request.transaction?.abort();
+    request.onerror = (event) => {
+      event.preventDefault();
+      resolve(false);
+    };
+    request.onsuccess = () => {
+      request.result.close();
+      resolve(true);
+    };
+  });
+}
+
 /** The latest first. */
 export async function listProjects(): Promise<Listed[]> {
-  const exists = opened || (await indexedDB.databases()).some(({ name }) => name === DATABASE);
-  if (!exists) return [];
+  if (!opened && !(await databaseExists())) return [];
   const workKeys = (await keys<string>(store())).filter((key) => key.startsWith(WORK));
   const works = await getMany(workKeys, store());
   return workKeys
@@ -35,20 +53,33 @@ export async function loadProject(id: string): Promise<AppState> {
   const [work, data] = await getMany([WORK + id, DATA + id], store());
   const state = readState(work, data);
   stamps.set(state.source, readHead(work)?.dataStamp ?? newId());
+  revisions.set(id, readHead(work)?.revision);
   return { ...state, rememberedAs: id };
 }
 
-/** Whole or not at all. False if it has been forgotten since, perhaps in another tab. */
-export async function storeProject(id: string, state: AppState, isNew: boolean): Promise<boolean> {
-  const stored = readHead(await get(WORK + id, store()));
-  if (!stored && !isNew) return false;
+/** Another tab may have forgotten the project, or changed it, since this one last saw it. */
+export type Outcome = "stored" | "forgotten" | "changed";
 
-  const stamp = stamps.get(state.source) ?? newId();
-  stamps.set(state.source, stamp);
-  const entries: [string, unknown][] = [[WORK + id, writeWork(state, stamp)]];
-  if (stored?.dataStamp !== stamp) entries.push([DATA + id, await writeData(state.source)]);
-  await setMany(entries, store());
-  return true;
+/** Whole or not at all. */
+export async function storeProject(id: string, state: AppState): Promise<Outcome> {
+  const isNew = !revisions.has(id);
+  const dataStamp = stamps.get(state.source) ?? newId();
+  stamps.set(state.source, dataStamp);
+  const [before] = await getMany([WORK + id], store());
+  // A transaction ends as soon as it waits for anything else, so the files are read first.
+  const data = readHead(before)?.dataStamp === dataStamp ? undefined : await writeData(state.source);
+  const revision = newId();
+  const outcome = await store()("readwrite", async (projects): Promise<Outcome> => {
+    const stored = readHead(await promisifyRequest(projects.get(WORK + id)));
+    if (!stored && !isNew) return "forgotten";
+    if (stored && stored.revision !== revisions.get(id)) return "changed";
+    projects.put(writeWork(state, { dataStamp, revision }), WORK + id);
+    if (data) projects.put(data, DATA + id);
+    await promisifyRequest(projects.transaction);
+    return "stored";
+  });
+  if (outcome === "stored") revisions.set(id, revision);
+  return outcome;
 }
 
 export const deleteProject = (id: string) => delMany([WORK + id, DATA + id], store());

@@ -7,28 +7,30 @@ import { savedAsOf } from "../../present/sharing/refresh.ts";
 import type { Saved } from "../../present/sharing/saved.ts";
 import { showSaved } from "../../present/sharing/shown.ts";
 import { pageHtml } from "../page-html.ts";
-import { markSaved } from "../state/replace.ts";
+import { work } from "../state/store.ts";
+import { isHeldBy, savedAs } from "../state/undo.ts";
+import { stateOf } from "./refresh.ts";
 import { download } from "../ui/download.ts";
 import { viewing } from "./viewing.ts";
 
 const nameOf = (saved: Saved) => `forecast-${savedAsOf(saved) ?? saved.savedOn}`;
 
-/** Each of these holds the choices and the past forecasts, so the work is then saved. */
-function saveWork(name: string, text: string, type: string): void {
+/** Each of these holds the past forecasts. The work is saved only if it holds every choice too. */
+function saveWork(saved: Saved, name: string, text: string, type: string): void {
   download(name, text, type);
-  if (!viewing.value) markSaved();
+  if (!viewing.value && isHeldBy(work.value, stateOf(saved))) savedAs.value = work.value;
 }
 
 export function saveReport(saved: Saved): void {
-  saveWork(`${nameOf(saved)}.html`, reportHtml(saved, document), "text/html");
+  saveWork(saved, `${nameOf(saved)}.html`, reportHtml(saved, document), "text/html");
 }
 
 export function saveLiveCopy(saved: Saved): void {
-  saveWork(`${nameOf(saved)}-live.html`, pageHtml(carrierHtml(saved)), "text/html");
+  saveWork(saved, `${nameOf(saved)}-live.html`, pageHtml(carrierHtml(saved)), "text/html");
 }
 
 export function saveJson(saved: Saved): void {
-  saveWork(`${nameOf(saved)}.json`, inertJson(saved, saved.records ? 0 : 2), "application/json");
+  saveWork(saved, `${nameOf(saved)}.json`, inertJson(saved, saved.records ? 0 : 2), "application/json");
 }
 
 export function saveCsv(saved: Saved): void {

@@ -1,48 +1,86 @@
 /** From the open work to what is saved. */
-import type { InspectResult, ProjectRecords } from "../../../bindings/types/index.ts";
-import { type AnswerKind, answerKinds, canShare } from "../../present/answer.ts";
-import { answerAgainst } from "../../present/sharing/comparing.ts";
+import type { ForecastKind, OptionsOf, ProjectRecords, ResultOf } from "../../../bindings/types/index.ts";
+import { answerKinds, canShare } from "../../present/answer.ts";
+import { sharedOptions } from "../../present/choices.ts";
+import { daysBetween } from "../../present/format.ts";
+import { planTrendOf } from "../../present/gather.ts";
+import { type Options, withSettings } from "../../present/options.ts";
+import { inquire } from "../../present/sharing/comparing.ts";
+import { earlierPoints, trendOf, withHistory } from "../../present/sharing/history.ts";
 import { findHolders, type ReadItems } from "../../present/sharing/holders.ts";
-import { type Finding, toSavedAnswer, type Work } from "../../present/sharing/make.ts";
-import { MARKING, marksOf } from "../../present/sharing/same-project.ts";
-import type { Holders, SavedAnswer } from "../../present/sharing/saved.ts";
+import { type Finding, pointOf, toSavedAnswer, type Work } from "../../present/sharing/make.ts";
+import type { AgedOption } from "../../present/sharing/refresh.ts";
+import { type Identity, identityOf, readMarks } from "../../present/sharing/same-project.ts";
+import type { SavedAnswer, TrendPoint } from "../../present/sharing/saved.ts";
+import type { Asking } from "../engine/client.ts";
 import type { Dataset } from "../engine/protocol.ts";
-import { answerQuestion, questionFor } from "../state/answers.ts";
-import { earlierFor } from "../state/history.ts";
+import { answerQuestion, presentFor, type Question, questionFor } from "../state/answers.ts";
 import { ask, examine } from "../state/project.ts";
-import { origin, project, settings, typedOptions } from "../state/store.ts";
-import { tabs } from "../tabs/index.ts";
+import { project, settings, typedFor, work } from "../state/store.ts";
 
-/** A tab's answer as it stands, whether or not the tab is open. */
-export async function find<K extends AnswerKind>(
-  kind: K,
-  inspect: InspectResult,
-  how: { trackRecord: boolean; unwanted?: AbortSignal },
+const LEAST_DAYS_TO_COMPARE = 28;
+
+/** What was typed last time, and has not been given again or let go. */
+export function stillAsked(kind: ForecastKind): AgedOption[] {
+  const aged = work.value.unsettled?.aged ?? [];
+  return aged.filter((one) => one.kind === kind && !(one.name in typedFor(kind)));
+}
+
+export const isUnsettled = (kind: ForecastKind) => stillAsked(kind).length > 0;
+
+export function trendFor(kind: ForecastKind): TrendPoint[] {
+  const { origin } = work.value;
+  return kind === "plan" ? planTrendOf(origin) : trendOf(origin, kind);
+}
+
+export const askedIn = ({ kind, shared, own }: Question<ForecastKind>) => withSettings(kind, shared, own);
+
+export function earlierFor(question: Question<ForecastKind>): TrendPoint[] {
+  const { kind, inspect } = question;
+  return isUnsettled(kind) ? [] : earlierPoints({ kind, trend: trendFor(kind) }, askedIn(question), inspect.asOf);
+}
+
+/** With no saved forecast to go by, a plan is compared with the same export a week ago. */
+export function baselineFor(question: Question<ForecastKind>) {
+  const { span, asOf, levels } = question.inspect;
+  const hasPast = span && asOf && levels.story > 0 && daysBetween(span.first, asOf) >= LEAST_DAYS_TO_COMPARE;
+  const usual = hasPast && earlierFor(question).length === 0 ? "week" : undefined;
+  return question.kind === "plan" ? (work.value.commitments.baseline ?? usual) : undefined;
+}
+
+/** A tab's answer with all that a share says of it, whether or not the tab is open. */
+export function find<K extends ForecastKind>(
+  question: Question<K>,
+  { trackRecord, ...how }: Asking & { trackRecord: boolean },
 ): Promise<Finding> {
-  const question = questionFor(kind, inspect);
-  const { typed } = question;
-  const asked = { kind, options: { ...(question.options as object) }, asOf: inspect.asOf };
-  const found = await answerAgainst(earlierFor(kind, asked.options), asked, (options) =>
-    answerQuestion(
-      { ...question, options: options as typeof typed },
-      { ...how, trackRecord: how.trackRecord && options.trackRecord !== false },
-    ),
-  );
-  return {
-    ...found,
-    options: { ...typed },
-    filledIn: { ...tabs[kind].defaults?.(inspect, typed) },
-  };
+  const { kind, shared, own, filledIn, inspect } = question;
+  const { commitments } = work.peek();
+  return inquire({
+    kind,
+    settings: shared,
+    options: own,
+    filledIn,
+    trend: trendFor(kind),
+    asOf: inspect.asOf,
+    baseline: baselineFor(question),
+    isUnsettled: isUnsettled(kind),
+    ask: (options) => ask(kind, { trackRecord, ...options } as OptionsOf[K], how),
+    present: (result, earlier) => presentFor(question, result as ResultOf[K], { commitments, earlier }),
+  });
+}
+
+/** With the same question under the scenario that it is compared with, if there is one. */
+export async function findCompared(question: Question<ForecastKind>, how: Asking): Promise<Finding> {
+  const finding = await find(question, { ...how, trackRecord: true });
+  const { against } = work.peek();
+  if (!against) return finding;
+  const other = questionFor(question.kind, question.inspect, against);
+  const point = pointOf(await answerQuestion(other, how), askedIn(other));
+  return { ...finding, against: point && { ...point, snapshot: undefined } };
 }
 
 export async function readRecords(): Promise<ProjectRecords | undefined> {
   return (await ask("inspect", { records: true, filter: settings.value.filter })).records;
-}
-
-/** A live copy's records may have lost the titles that its marks were made with. */
-export async function readMarks(): Promise<string[] | undefined> {
-  const source = project.value?.dataset.source;
-  return source && "files" in source ? marksOf(await ask("inspect", MARKING)) : origin.value?.marks;
 }
 
 export const itemsOf =
@@ -50,32 +88,38 @@ export const itemsOf =
   async (filter) =>
     (await examine(dataset, { records: true, filter })).records?.items ?? [];
 
-/** A live copy's records hold no more of a hidden value than its number. */
-export async function readHolders(): Promise<Holders[] | undefined> {
+export const marksIn = (dataset: Dataset) => readMarks((options) => examine(dataset, options));
+
+export function allChosen(): Options[] {
+  const { settings: shared, options, scenarios } = work.value;
+  return [shared, ...Object.values(options), ...scenarios.map(({ whatIfs }) => whatIfs)];
+}
+
+/** A live copy's records may have lost the titles and the hidden values that these were made with. */
+export async function readIdentity(): Promise<Identity & Pick<Work, "holders">> {
   const dataset = project.value?.dataset;
-  const chosen = [settings.value, ...Object.values(typedOptions.value)].map((one) => ({ ...one }));
-  return dataset && "files" in dataset.source
-    ? findHolders(chosen, itemsOf(dataset))
-    : origin.value?.holders;
+  const { marks, size, holders } = work.value.origin ?? {};
+  if (!dataset || !("files" in dataset.source)) return { marks, size, holders };
+  return { ...identityOf(await marksIn(dataset)), holders: await findHolders(allChosen(), itemsOf(dataset)) };
 }
 
-/** What was typed on the tabs that have no answer among these. */
-export function otherTabs(saved: SavedAnswer[]): SavedAnswer[] {
-  return answerKinds
-    .filter((kind) => typedOptions.value[kind] && !saved.some((answer) => answer.kind === kind))
-    .map((kind) => ({ kind, options: { ...typedOptions.value[kind] }, filledIn: {}, trend: [] }));
-}
-
-/** With records it is for a live copy, which opens with what was typed on every tab. */
-export function workOf(
-  findings: Finding[],
-  more: Pick<Work, "marks" | "holders" | "records"> = {},
-): Work {
+/** Every tab's choices and past forecasts go with the answers, so that a refresh loses none. */
+export function workOf(findings: Finding[], more: Partial<Work> = {}): Work {
+  const now = work.value;
   const answers = findings.filter(({ answer }) => canShare(answer)).map(toSavedAnswer);
+  const others = answerKinds
+    .filter((kind) => !answers.some((answer) => answer.kind === kind))
+    .filter((kind) => now.options[kind] || trendOf(now.origin, kind).length > 0)
+    .map((kind): SavedAnswer => ({ kind, options: now.options[kind] ?? {}, filledIn: {}, trend: [] }));
   return {
-    corrections: { ...project.value?.dataset.reading },
-    settings: { ...settings.value },
-    answers: more.records ? [...answers, ...otherTabs(answers)] : answers,
+    corrections: now.reading,
+    settings: sharedOptions(now),
+    answers: withHistory([...answers, ...others], now.origin?.answers, now.commitments.baseline),
+    // The other scenarios are the user's own business.
+    scenarios: now.scenarios.filter(({ name }) => name === now.shown || name === now.against),
+    shown: now.shown,
+    against: now.against,
+    commitments: now.commitments,
     inspect: project.value?.inspect,
     ...more,
   };

@@ -5,7 +5,7 @@ import type { Saved } from "../../present/sharing/saved.ts";
 import { Rendered } from "../ui/rendered.tsx";
 import { Action } from "./action.tsx";
 import { saveJson, saveLiveCopy } from "./files.ts";
-import { useAsync } from "./use-async.ts";
+import { useAsync } from "../ui/use-async.ts";
 import { Way } from "./way.tsx";
 
 interface Props {

@@ -13,12 +13,14 @@ import { linkView, readLink } from "../../present/sharing/link.ts";
 import { damaged } from "../../present/sharing/problems.ts";
 import type { Saved } from "../../present/sharing/saved.ts";
 import { type Shown, showSaved } from "../../present/sharing/shown.ts";
+import { checksum } from "../../present/sharing/texts.ts";
+import { openLastRemembered } from "../remembering/remember.ts";
 import { toProblem } from "../engine/protocol.ts";
 import { keepFiles } from "../state/files.ts";
 import { problem, reportProblem } from "../state/problem.ts";
 import { clearAddress, replaceWork, sourceName } from "../state/replace.ts";
 import { currentState, project } from "../state/store.ts";
-import { choicesOf, refreshOpenExport, refreshWith, takeExport } from "./refresh.ts";
+import { refreshOpenExport, refreshWith, stateOf, takeExport } from "./refresh.ts";
 import { embedded, stopViewing, viewing } from "./viewing.ts";
 
 /** Draws the answers once, so that a damaged one is found before it takes the page over. */
@@ -32,8 +34,8 @@ function checkedAnswers(saved: Saved, source: string): Shown[] {
   }
 }
 
-async function openSaved(saved: Saved, name: string): Promise<void> {
-  const { records, answers } = saved;
+async function openSaved(saved: Saved, name: string, copy?: string): Promise<void> {
+  const { records } = saved;
   if (!records) {
     viewing.value = { saved, shown: checkedAnswers(saved, name) };
     problem.value = undefined;
@@ -42,7 +44,7 @@ async function openSaved(saved: Saved, name: string): Promise<void> {
   const before = currentState()?.source;
   const origin = { ...saved, records: undefined };
   await replaceWork(
-    { source: { records }, ...choicesOf(saved), origin, tab: answers[0]?.kind },
+    { ...stateOf(saved), source: { records }, origin, copy },
     { note: `Opened ${name} in place of ${before && sourceName(before)}.` },
   );
 }
@@ -69,8 +71,11 @@ export async function openCarried(): Promise<boolean> {
   if (await openAddress()) return true;
 
   const packed = document.getElementById(CARRIER_ID)?.dataset.saved;
-  if (packed !== undefined) await openSaved(readCarrier(packed, "This copy"), "This copy");
-  return packed !== undefined;
+  if (packed === undefined) return false;
+  // What was done in this very copy, and remembered, is later than what it carries.
+  const copy = `${checksum(packed)} ${packed.length}`;
+  if (!(await openLastRemembered(copy))) await openSaved(readCarrier(packed, "This copy"), "This copy", copy);
+  return true;
 }
 
 export async function isSavedFile(file: File): Promise<boolean> {
@@ -88,7 +93,7 @@ async function readSaved(file: File): Promise<Saved> {
 }
 
 /** Opens exports or a saved file. Where both meet, in whichever order, that is a refresh. */
-export async function openFiles(files: File[]): Promise<void> {
+export async function openFiles(files: File[]): Promise<unknown> {
   const areSaved = await Promise.all(files.map(isSavedFile));
   const [savedFile, another] = files.filter((_, index) => areSaved[index]);
   const exports = files.filter((_, index) => !areSaved[index]);

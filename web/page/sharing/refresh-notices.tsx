@@ -1,13 +1,16 @@
 import { useRef, useState } from "preact/hooks";
 import type { AnswerKind } from "../../present/answer.ts";
 import { formatDate, formatList, shorten } from "../../present/format.ts";
-import { valueInWords } from "../../present/sharing/option-words.ts";
+import { valueInWords } from "../../present/option-words.ts";
 import { type AgedOption, hasPassed, savedAsOf } from "../../present/sharing/refresh.ts";
-import { omit, type Saved } from "../../present/sharing/saved.ts";
+import { changed, omit } from "../../present/options.ts";
+import { type Saved } from "../../present/sharing/saved.ts";
 import type { SourceFile } from "../engine/protocol.ts";
 import { openAfresh } from "../state/files.ts";
-import { stillAsked } from "../state/history.ts";
-import { origin, project, replaceTyped, typedFor, unsettled } from "../state/store.ts";
+import { changeTyped } from "../state/choose.ts";
+import { changeWork } from "../state/undo.ts";
+import { stillAsked } from "./findings.ts";
+import { project, typedFor, work } from "../state/store.ts";
 import { NumberField } from "../ui/fields.tsx";
 import { Notice } from "../ui/notice.tsx";
 
@@ -22,11 +25,10 @@ function AskAgain({ aged, since, onSettled }: AskProps) {
   const [now, setNow] = useState<number>();
   const settle = (answer?: unknown) => {
     onSettled();
-    if (answer !== undefined) replaceTyped(kind, { ...typedFor(kind), [name]: answer });
-    unsettled.value = unsettled.value && {
-      ...unsettled.value,
-      aged: unsettled.value.aged.filter((one) => one !== aged),
-    };
+    changeWork(({ options, unsettled }) => ({
+      options: { ...options, [kind]: changed(options[kind] ?? {}, { [name]: answer }) },
+      unsettled: unsettled && { ...unsettled, aged: unsettled.aged.filter((one) => one !== aged) },
+    }));
   };
   // The page's policy forbids sending a form, so Enter is handled here.
   const onKeyDown = (event: KeyboardEvent) => {
@@ -83,13 +85,13 @@ interface RefreshedProps {
 
 function Refreshed({ saved, files, asOf }: RefreshedProps) {
   const before = savedAsOf(saved);
-  const lost = unsettled.value?.lostFields ?? [];
+  const lost = work.value.unsettled?.lostFields ?? [];
   return (
     <p class="note">
       Refreshed, with the saved scope and corrections.{" "}
-      {before && asOf && asOf <= before && (
+      {before && asOf && asOf < before && (
         <strong class="warn">
-          This export is no newer than the saved one, of {formatDate(before)}.{" "}
+          This export is older than the last one, of {formatDate(before)}. The later forecasts are kept.{" "}
         </strong>
       )}
       {lost.length > 0 && (
@@ -108,7 +110,7 @@ function TargetPassed({ kind }: { kind: AnswerKind }) {
   const clear = (
     <button
       type="button"
-      onClick={() => replaceTyped(kind, omit({ ...typedFor(kind) }, ["deadline"]))}
+      onClick={() => changeTyped(kind, { deadline: undefined })}
     >
       Clear it
     </button>
@@ -118,10 +120,33 @@ function TargetPassed({ kind }: { kind: AnswerKind }) {
   );
 }
 
+/** Until it is answered, the velocities are taken to be in the guess's own unit. */
+function AskUnit() {
+  const keep = () => changeWork(() => ({ unsettled: undefined }));
+  const drop = () =>
+    changeWork(({ settings, options }) => ({
+      unsettled: undefined,
+      settings: omit(settings, ["pace"]),
+      options: { ...options, plan: omit(options.plan ?? {}, ["unit", "remaining", "totalScope"]) },
+    }));
+  const actions = (
+    <>
+      <button type="button" onClick={keep}>
+        They count items
+      </button>
+      <button type="button" onClick={drop}>
+        They count points: drop my guess
+      </button>
+    </>
+  );
+  return <Notice actions={actions}>Your guess and your work left are in items. What do these velocities count?</Notice>;
+}
+
 /** Says that the work came from a saved forecast, and asks again for what has aged. */
 export function AboveAnswer({ kind }: { kind: AnswerKind }) {
   const holder = useRef<HTMLDivElement>(null);
-  const [saved, open] = [origin.value, project.value];
+  const [{ origin: saved, unsettled }, open] = [work.value, project.value];
+  if (unsettled?.unit && open?.inspect.sprintCount && open.inspect.levels.story === 0) return <AskUnit />;
   if (!saved || !open) return null;
 
   const { source } = open.dataset;

@@ -1,155 +1,166 @@
-/** A newer export meets a saved forecast, or the open work. */
-import type { InspectResult, ReadingOptions } from "../../../bindings/types/index.ts";
-import { answerKinds, canShare } from "../../present/answer.ts";
+/** An export meets a saved forecast, or the open work. Neither's history or choices are lost. */
+import type { ReadingOptions } from "../../../bindings/types/index.ts";
+import { canShare } from "../../present/answer.ts";
+import { type Choices, mergeChoices } from "../../present/choices.ts";
 import { formatDate } from "../../present/format.ts";
-import { keepWhole, toSavedAnswer } from "../../present/sharing/make.ts";
+import { gather, rowOfRelease } from "../../present/gather.ts";
+import { historyOnly, withHistory } from "../../present/sharing/history.ts";
+import { type Finding, keepWhole } from "../../present/sharing/make.ts";
 import { recover } from "../../present/sharing/recover.ts";
-import { agedOptions, carry, mergeCorrections, savedAsOf } from "../../present/sharing/refresh.ts";
-import { kinship, MARKING } from "../../present/sharing/same-project.ts";
-import { chosenOptions, type Saved, type SavedAnswer } from "../../present/sharing/saved.ts";
+import { agedOptions, carry, savedAsOf } from "../../present/sharing/refresh.ts";
+import { kinship, type Marked, whyCutShort } from "../../present/sharing/same-project.ts";
+import { chosenOptions, type Saved } from "../../present/sharing/saved.ts";
 import { numberedFields } from "../../present/sharing/stand-ins.ts";
 import { type SourceFile, toProblem } from "../engine/protocol.ts";
+import { questionFor } from "../state/answers.ts";
 import { openAfresh, sourceOf } from "../state/files.ts";
-import { stillAsked } from "../state/history.ts";
 import { reportProblem } from "../state/problem.ts";
-import { examine } from "../state/project.ts";
+import { questionOf } from "../state/project.ts";
 import { replaceWork, sourceName } from "../state/replace.ts";
-import { type AppState, type Choices, currentState, project } from "../state/store.ts";
-import { find, itemsOf, otherTabs, readMarks, workOf } from "./findings.ts";
+import { type AppState, currentState, project, tabKinds, tabOf } from "../state/store.ts";
+import { find, itemsOf, marksIn, readIdentity, trendFor, workOf } from "./findings.ts";
 
-type Kept = Pick<AppState, "scenarios" | "rememberedAs" | "tab">;
-
-/** The engine checks each option when it is next asked. */
-export function choicesOf({ corrections, settings, answers }: Saved): Choices {
+/** How the page opens a saved forecast. The engine checks each option when it is next asked. */
+export function stateOf(saved: Saved): Choices & Pick<AppState, "tab" | "openRow"> {
+  const { corrections: reading, answers, shows } = saved;
   const options = Object.fromEntries(answers.map(({ kind, options }) => [kind, options]));
-  return { reading: corrections, settings, options };
+  const [first] = answers;
+  const openRow = first?.kind === "release" ? rowOfRelease(first.options)?.id : undefined;
+  const choices = gather({ ...saved, reading, options, shows }, first?.kind);
+  return { ...choices, tab: tabOf(first?.kind), openRow };
 }
 
-const look = (files: SourceFile[], reading: ReadingOptions) =>
-  examine({ source: sourceOf(files), reading }, MARKING);
+const look = (files: SourceFile[], reading: ReadingOptions) => marksIn({ source: sourceOf(files), reading });
 
 /** Corrections may name columns that only their own project has. */
-async function lookAsSaved(files: SourceFile[], saved: Saved): Promise<InspectResult> {
+async function lookAsSaved(files: SourceFile[], { corrections }: Saved): Promise<Marked> {
   try {
-    return await look(files, saved.corrections);
+    return await look(files, corrections);
   } catch (error) {
     if (toProblem(error).code !== "bad-option") throw error;
-    return look(files, { dateOrder: (saved.corrections as ReadingOptions).dateOrder });
+    return look(files, { dateOrder: (corrections as ReadingOptions).dateOrder });
   }
 }
 
-async function refresh(saved: Saved, files: SourceFile[], marked: InspectResult, kept: Kept) {
+/** The open work as a saved forecast. Each tab in use adds today's answer to its past ones. */
+async function openWorkAsSaved(state: AppState): Promise<Saved> {
+  const inspect = project.value?.inspect;
+  const findings: Finding[] = [];
+  for (const tab of tabKinds) {
+    const kind = inspect && questionOf(tab, inspect);
+    const isInUse = kind && (tab === state.tab || tab === "plan" || state.options[kind] || trendFor(kind).length > 0);
+    if (!isInUse || !inspect.questions[kind].answerable) continue;
+    const finding = await find(questionFor(kind, inspect), { trackRecord: false }).catch(() => undefined);
+    if (finding && canShare(finding.answer)) findings.push(finding);
+  }
+  const saved = keepWhole(workOf(findings, { ...(await readIdentity()), scenarios: state.scenarios }));
+  const answers = saved.answers.length > 0 ? saved.answers : [{ kind: "plan" as const, options: {}, filledIn: {}, trend: [] }];
+  // A live copy's people are still numbered.
+  const shows = "records" in state.source && state.origin ? state.origin.shows : saved.shows;
+  return { ...saved, answers, shows };
+}
+
+/** One saved forecast's choices and history, as they stand for the new files. */
+async function carried(saved: Saved, files: SourceFile[], marked: Marked) {
   const readItems = itemsOf({ source: sourceOf(files), reading: saved.corrections });
   // Files that the corrections do not fit are reported when they are opened.
-  const { saved: named } = await recover(saved, marked, (filter) =>
-    readItems(filter).catch(() => []),
-  );
-  // Only the choices and the past forecasts are needed from here on.
-  const answers = named.answers.map(({ kind, options, filledIn, trend }) => ({
-    kind,
-    options,
-    filledIn,
-    trend,
-  }));
-  const chosen = chosenOptions(named);
+  const { saved: named } = await recover(saved, marked.inspect, (filter) => readItems(filter).catch(() => []));
+  const state = stateOf(named);
+  const aged = tabKinds.flatMap((kind) => agedOptions({ kind, options: state.options[kind] ?? {} }));
+  const options = Object.entries(state.options).map(([kind, own]) => [kind, carry(named, own)]);
+  return {
+    state: { ...state, settings: carry(named, state.settings), options: Object.fromEntries(options) },
+    origin: { ...named, answers: named.answers.map(historyOnly), records: undefined },
+    aged,
+    lostFields: chosenOptions(named).flatMap((chosen) => numberedFields(named, chosen)),
+  };
+}
+
+/** The first of `sources` has the last word on any choice. `open` is the work that is kept open. */
+async function refresh(sources: Saved[], files: SourceFile[], marked: Marked, open?: AppState) {
+  const all = [];
+  for (const saved of sources) all.push(await carried(saved, files, marked));
+  const [first, second] = all;
+  if (!first) return false;
+  const since = formatDate(savedAsOf(sources.at(-1) ?? first.origin) ?? first.origin.savedOn);
+  const choices = second ? mergeChoices(first.state, second.state, `The forecast of ${since}`) : first.state;
+  const { rememberedAs, tab = first.state.tab, openRow = first.state.openRow, copy } = open ?? {};
   const state: AppState = {
-    tab: answers[0]?.kind,
-    ...kept,
-    ...choicesOf({
-      ...named,
-      settings: carry(named, named.settings),
-      answers: answers.map((one) => ({ ...one, options: carry(named, one.options) })),
-    }),
+    ...choices,
+    shows: open ? (open.shows ?? second?.state.shows) : choices.shows,
+    ...{ rememberedAs, tab, openRow, copy },
     source: sourceOf(files),
-    origin: { ...named, answers, records: undefined },
+    // What was sent to others stands, where the open work has another forecast of the same day.
+    origin: second
+      ? { ...second.origin, answers: withHistory(second.origin.answers, first.origin.answers) }
+      : first.origin,
     unsettled: {
-      aged: answers.flatMap(agedOptions),
-      lostFields: [...new Set(chosen.flatMap((options) => numberedFields(named, options)))],
+      aged: [...(open?.unsettled?.aged ?? []), ...all.flatMap(({ aged }) => aged)].filter(
+        (one, index, aged) => aged.findLastIndex(({ kind, name }) => kind === one.kind && name === one.name) === index,
+      ),
+      lostFields: [...new Set(all.flatMap(({ lostFields }) => lostFields))],
     },
   };
-  const since = formatDate(savedAsOf(saved) ?? saved.savedOn);
   const note = `Refreshed the forecast of ${since} with ${sourceName({ files })}.`;
   return replaceWork(state, { note, isUnsaved: true });
 }
 
-/** Refreshes, unless the files are another project's. */
-export async function refreshWith(saved: Saved, files: SourceFile[], kept: Kept = {}) {
-  let marked: InspectResult;
-  try {
-    marked = await lookAsSaved(files, saved);
-  } catch (error) {
-    const retry = (reading: ReadingOptions) =>
-      refreshWith({ ...saved, corrections: { ...reading } }, files, kept);
-    return reportProblem(error, { attempt: { reading: saved.corrections, retry } });
-  }
-  const goOn = () => refresh(saved, files, marked, kept);
-  if (kinship(saved, marked) !== "other") return void (await goOn());
-
-  const message = `${sourceName({ files })} seems to be from another project than the saved forecast, so nothing was changed.`;
+/** Refreshes, unless the files are another project's or are cut short. Then it asks. */
+function refreshOrAsk(saved: Saved, files: SourceFile[], marked: Marked, goOn: () => Promise<unknown>) {
+  const name = sourceName({ files });
+  const isOther = kinship(saved, marked) === "other";
+  const cause = isOther ? "seems to be from another project" : whyCutShort(saved, marked);
+  if (!cause) return goOn();
   const waysOn = [
     { label: "Open it on its own", act: () => openAfresh(files) },
     { label: "Refresh anyway", act: goOn },
   ];
-  reportProblem({ code: "other-project", message }, { waysOn });
+  const message = `${name} ${cause}, so nothing was changed.`;
+  return reportProblem({ code: isOther ? "other-project" : "cut-short", message }, { waysOn });
 }
 
-const isNewer = ({ asOf }: InspectResult, than: string | null) =>
-  asOf !== null && than !== null && asOf > than;
+/** An export and a saved forecast, dropped together. Open work of the same project stays too. */
+export async function refreshWith(saved: Saved, files: SourceFile[]): Promise<unknown> {
+  let marked: Marked;
+  try {
+    marked = await lookAsSaved(files, saved);
+  } catch (error) {
+    const retry = (reading: ReadingOptions) => refreshWith({ ...saved, corrections: { ...reading } }, files);
+    return reportProblem(error, { attempt: { reading: saved.corrections, retry } });
+  }
+  const open = currentState();
+  const isOpenKin = open && kinship({ ...(await readIdentity()), answers: [] }, marked) === "same";
+  return refreshOrAsk(saved, files, marked, async () =>
+    isOpenKin
+      ? refresh([await openWorkAsSaved(open), saved], files, marked, open)
+      : refresh([saved], files, marked),
+  );
+}
 
 /** Where the export came first, and then an older forecast of it. False if it is no such thing. */
 export async function refreshOpenExport(saved: Saved): Promise<boolean> {
-  const [state, open] = [currentState(), project.value];
-  if (!state || !open || !("files" in state.source)) return false;
-  if (!isNewer(open.inspect, savedAsOf(saved))) return false;
+  const [open, opened, then] = [currentState(), project.value, savedAsOf(saved)];
+  const asOf = opened?.inspect.asOf;
+  if (!open || !("files" in open.source) || !asOf || !then || asOf <= then) return false;
 
-  const marked = await examine(open.dataset, MARKING);
+  const marked = await marksIn(opened.dataset);
   // A live copy has data of its own, which is opened unless it is surely this project's.
   const kin = kinship(saved, marked);
   if (kin === "other" || (kin === "unknown" && saved.records)) return false;
-  const corrections = mergeCorrections(saved.corrections, { ...state.reading });
-  const { scenarios, rememberedAs } = state;
-  await refresh({ ...saved, corrections }, state.source.files, marked, { scenarios, rememberedAs });
+  await refresh([await openWorkAsSaved(open), saved], open.source.files, marked, open);
   return true;
 }
 
-/** The open work as a saved forecast: each tab in use, with today's answer added to its past ones. */
-async function openWorkAsSaved(state: AppState, marks?: string[]): Promise<Saved> {
-  const inspect = project.value?.inspect;
-  const answers: SavedAnswer[] = [];
-  for (const kind of answerKinds) {
-    const past = state.origin?.answers.find((one) => one.kind === kind);
-    const isInUse = past || kind === state.tab || state.options[kind];
-    if (!inspect || !isInUse) continue;
-    const finding =
-      stillAsked(kind).length === 0 &&
-      (await find(kind, inspect, { trackRecord: false }).catch(() => undefined));
-    if (finding && canShare(finding.answer)) answers.push(toSavedAnswer(finding));
-    else if (past) answers.push(past);
-  }
-  const saved = keepWhole({
-    ...workOf([], { marks }),
-    answers: [...answers, ...otherTabs(answers)],
-  });
-  // A live copy's people are still numbered.
-  return "records" in state.source && state.origin
-    ? { ...saved, shows: state.origin.shows, holders: state.origin.holders }
-    : saved;
-}
+/** Any export of the open project refreshes it. Work with no past gives way to any other. */
+export async function takeExport(files: SourceFile[]): Promise<unknown> {
+  const open = currentState();
+  if (!open) return openAfresh(files);
 
-/** A newer export of the open project refreshes it. Work with no past gives way to any other. */
-export async function takeExport(files: SourceFile[]): Promise<void> {
-  const [state, open] = [currentState(), project.value];
-  if (!state || !open) return openAfresh(files);
-
-  const marks = await readMarks().catch(() => undefined);
-  if (!state.origin) {
-    const marked = await look(files, state.reading).catch(() => undefined);
-    const kin = marked && kinship({ marks, answers: [] }, marked);
-    const isSame = kin === "same" || (kin === "unknown" && state.rememberedAs);
-    if (!marked || !isSame || !isNewer(marked, open.inspect.asOf)) return openAfresh(files);
-  }
-  const saved = await openWorkAsSaved(state, marks);
-  if (saved.answers.length === 0) return openAfresh(files);
-  const { scenarios, rememberedAs, tab } = state;
-  return refreshWith(saved, files, { scenarios, rememberedAs, tab });
+  const hasPast = Boolean(open.origin ?? open.rememberedAs);
+  const marked = await look(files, open.reading).catch(() => look(files, {}).catch(() => undefined));
+  if (!marked) return openAfresh(files);
+  const kin = kinship({ ...(await readIdentity()), answers: [] }, marked);
+  if (kin !== "same" && !hasPast) return openAfresh(files);
+  const saved = await openWorkAsSaved(open);
+  return refreshOrAsk(saved, files, marked, () => refresh([saved], files, marked, open));
 }

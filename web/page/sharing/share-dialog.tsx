@@ -3,13 +3,14 @@ import type { InspectResult } from "../../../bindings/types/index.ts";
 import { type AnswerKind, answerKinds, canShare, questions } from "../../present/answer.ts";
 import { type Finding, makeSaved } from "../../present/sharing/make.ts";
 import { privateColumns } from "../../present/sharing/privacy.ts";
-import type { Shows } from "../../present/sharing/saved.ts";
+import { type Shows } from "../../present/choices.ts";
+
 import { toProblem } from "../engine/protocol.ts";
 import { activeTab, origin, project, settings, typedOptions } from "../state/store.ts";
 import { Dialog } from "../ui/dialog.tsx";
 import { CheckField } from "../ui/fields.tsx";
 import { find, readHolders, readMarks, readRecords, workOf } from "./findings.ts";
-import { useAsync } from "./use-async.ts";
+import { useAsync } from "../ui/use-async.ts";
 import { Ways } from "./ways.tsx";
 
 /** An answer, or why it cannot be shared. */

@@ -19,8 +19,10 @@ export function sharedChart(chart: Chart, answer: Answer, titles: boolean) {
   // It was opened from a share, and so has been through this already.
   if (!made) return { chart, answer };
 
-  const answers = [toSavedAnswer({ ...made, answer, earlier: [] })];
-  const work = { corrections: {}, settings: {}, answers, inspect: made.inspect };
+  const { inspect, commitments, earlier = [], ...finding } = made;
+  const trend = earlier.map((point) => ({ ...point, asked: finding.options }));
+  const answers = [toSavedAnswer({ ...finding, answer, trend })];
+  const work = { corrections: {}, settings: {}, answers, commitments, inspect };
   const [shown] = showSaved(makeSaved(work, { titles, people: false }));
   if (!shown) throw new Error("This chart cannot be shared.");
 

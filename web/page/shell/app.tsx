@@ -6,6 +6,7 @@ import { RememberLine } from "../remembering/remember-line.tsx";
 import { ShareMenu } from "../sharing/share-dialog.tsx";
 import { sharedView } from "../sharing/shared-view.tsx";
 import { project } from "../state/store.ts";
+import { closeWork, undoSteps } from "../state/undo.ts";
 import { FileButton } from "../ui/file-button.tsx";
 import { Activity } from "./activity.tsx";
 import { DropTarget } from "./drop-target.tsx";
@@ -15,6 +16,7 @@ import { ProblemNotice } from "./problem-notice.tsx";
 import { Questions } from "./questions.tsx";
 import { receiveFiles } from "./receive-files.ts";
 import { SettingsPanel } from "./settings-panel.tsx";
+import { UndoButtons } from "./undo-buttons.tsx";
 import { Welcome } from "./welcome.tsx";
 
 /** `opened` settles once anything that the address or the page itself carries has been opened. */
@@ -32,8 +34,13 @@ export function App({ opened }: { opened: Promise<unknown> }) {
           <img src={icon} alt="" width="24" height="24" /> Whenabouts
         </h1>
         {!starting && <RememberLine />}
+        {!open && undoSteps.value.length > 0 && <UndoButtons />}
         {open && (
           <div class="actions">
+            <UndoButtons />
+            <button type="button" class="quiet" onClick={closeWork}>
+              Close
+            </button>
             <FileButton multiple onFiles={receiveFiles}>
               Open…
             </FileButton>

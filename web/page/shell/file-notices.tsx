@@ -1,16 +1,9 @@
+import { useState } from "preact/hooks";
 import { daysBetween, formatDate, formatSpan } from "../../present/format.ts";
 import { today } from "../../present/sharing/make.ts";
 import { changeSettings } from "../state/project.ts";
-import {
-  forgetReplacements,
-  type Replaced,
-  redo,
-  replacements,
-  replaceWork,
-  sourceName,
-  undo,
-  undone,
-} from "../state/replace.ts";
+import { replaceWork, sourceName } from "../state/replace.ts";
+import { isHeldBy, type Step, undo, undoSteps } from "../state/undo.ts";
 import { type OpenProject, project, settings } from "../state/store.ts";
 import { Notice } from "../ui/notice.tsx";
 import { isSample } from "./samples.ts";
@@ -37,13 +30,13 @@ export function OldFileNotice({ project: { inspect, dataset } }: { project: Open
 }
 
 /** Capped exports come as several files, so a second drop may have been meant as an addition. */
-function ReadTogether({ before, wasSaved, mayAdd }: Replaced) {
+function ReadTogether({ state: before, savedAs, mayAdd }: Step) {
   const now = project.value?.dataset.source;
   if (!mayAdd || !now || !("files" in now) || !("files" in before.source)) {
     return null;
   }
   const source = { files: [...before.source.files, ...now.files] };
-  const how = { note: `Added ${sourceName(now)}.`, isUnsaved: !wasSaved };
+  const how = { note: `Added ${sourceName(now)}.`, isUnsaved: !isHeldBy(before, savedAs) };
   return (
     <button type="button" onClick={() => replaceWork({ ...before, source }, how)}>
       Read them together
@@ -51,31 +44,24 @@ function ReadTogether({ before, wasSaved, mayAdd }: Replaced) {
   );
 }
 
+/** It stays until the next change. */
 export function ReplacedNotice() {
+  const [dismissed, dismiss] = useState<Step>();
+  const last = undoSteps.value.at(-1);
   // Nobody misses a sample that they had not touched.
-  const last = replacements.value
-    .filter(({ before, wasSaved }, index) => index > 0 || !wasSaved || !isSample(before.source))
-    .at(-1);
-  if (!last && !undone.value) {
+  if (!last?.note || last === dismissed || (undoSteps.value.length === 1 && isSample(last.state.source))) {
     return null;
   }
   const actions = (
     <>
-      {last && <ReadTogether {...last} />}
-      {last && (
-        <button type="button" onClick={undo}>
-          Undo
-        </button>
-      )}
-      {undone.value && (
-        <button type="button" onClick={redo}>
-          Redo
-        </button>
-      )}
-      <button type="button" class="quiet" onClick={forgetReplacements}>
+      <ReadTogether {...last} />
+      <button type="button" onClick={undo}>
+        Undo that
+      </button>
+      <button type="button" class="quiet" onClick={() => dismiss(last)}>
         Dismiss
       </button>
     </>
   );
-  return <Notice actions={actions}>{last?.note ?? "Your earlier work is back."}</Notice>;
+  return <Notice actions={actions}>{last.note}</Notice>;
 }

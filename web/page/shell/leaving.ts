@@ -1,13 +1,12 @@
 import { isKept } from "../remembering/remember.ts";
-import { isSaved, replacements } from "../state/replace.ts";
+import { isHeldBy, isSaved, undoSteps } from "../state/undo.ts";
 
 /** Has the browser ask before a reload, Back or closing the tab throws work away. */
 export function guardUnsavedWork(): void {
   addEventListener("beforeunload", (event) => {
-    const awaitsUndo = replacements.value.some(
-      ({ wasSaved, before }) => !wasSaved && !before.rememberedAs,
+    const awaitsUndo = undoSteps.value.some(
+      ({ mayAdd, state, savedAs }) => mayAdd && !isHeldBy(state, savedAs) && !state.rememberedAs,
     );
-
-    if ((!isSaved.value || awaitsUndo) && !isKept()) event.preventDefault();
+    if (awaitsUndo || (!isSaved.value && !isKept())) event.preventDefault();
   });
 }

@@ -1,27 +1,30 @@
 import type { ComponentChildren } from "preact";
 import { useErrorBoundary, useRef } from "preact/hooks";
-import type { ForecastKind } from "../../../bindings/types/index.ts";
-import { answerKinds, questions } from "../../present/answer.ts";
+import type { InspectResult } from "../../../bindings/types/index.ts";
+import { questions } from "../../present/answer.ts";
 import { AnswerPanel } from "../answer/answer-panel.tsx";
 import { toProblem } from "../engine/protocol.ts";
-import { activeTab, type OpenProject, replaceTyped } from "../state/store.ts";
+import { activeTab, type OpenProject, type TabKind, tabKinds } from "../state/store.ts";
+import { questionOf } from "../state/project.ts";
+import { undo, undoSteps } from "../state/undo.ts";
+import { PlanBar } from "./plan-bar.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { Unanswerable } from "./unanswerable.tsx";
 
-const shortNames: Record<ForecastKind, string> = {
-  plan: "Overview",
-  release: "Release",
+const tabNames: Record<TabKind, string> = {
+  plan: "Plan",
   deadline: "Sprint",
-  epics: "Epics",
-  progress: "In progress",
+  progress: "Flow",
   defects: "Defects",
   effort: "Effort",
 };
 
 /** The questions as tabs, and the answer to the chosen one. */
 export function Questions({ project: { dataset, inspect } }: { project: OpenProject }) {
-  const kind = activeTab.value;
-  const reading = inspect.questions[kind];
+  const tab = activeTab.value;
+  const kind = questionOf(tab, inspect);
+  // With no pace, the plan still has a way on: a guess.
+  const isAnswerable = inspect.questions[kind].answerable || (kind === "plan" && mayGuess(inspect));
 
   // An answer about other data must not linger, even dimmed.
   const opened = useRef({ source: dataset.source, count: 0 });
@@ -32,26 +35,27 @@ export function Questions({ project: { dataset, inspect } }: { project: OpenProj
   return (
     <div class="questions">
       <div role="tablist" aria-label="Questions" onKeyDown={moveBetweenTabs}>
-        {answerKinds.map((one) => (
+        {tabKinds.map((one) => (
           <button
             key={one}
             id={`tab-${one}`}
             type="button"
             role="tab"
-            class={inspect.questions[one].answerable ? "" : "unanswerable"}
-            aria-selected={one === kind}
+            class={inspect.questions[questionOf(one, inspect)].answerable ? "" : "unanswerable"}
+            aria-selected={one === tab}
             aria-controls="answer"
-            tabIndex={one === kind ? 0 : -1}
+            tabIndex={one === tab ? 0 : -1}
             onClick={() => chooseTab(one)}
           >
-            {shortNames[one]}
+            {tabNames[one]}
           </button>
         ))}
       </div>
-      <div id="answer" role="tabpanel" aria-labelledby={`tab-${kind}`}>
+      <PlanBar inspect={inspect} />
+      <div id="answer" role="tabpanel" aria-labelledby={`tab-${tab}`}>
         <h2 class="question">{questions[kind]}</h2>
-        <Guard key={`${kind} ${opened.current.count}`} kind={kind}>
-          {reading.answerable ? (
+        <Guard key={`${kind} ${opened.current.count}`}>
+          {isAnswerable ? (
             <AnswerPanel kind={kind} inspect={inspect} />
           ) : (
             <Unanswerable kind={kind} inspect={inspect} />
@@ -62,15 +66,17 @@ export function Questions({ project: { dataset, inspect } }: { project: OpenProj
   );
 }
 
-function chooseTab(kind: ForecastKind): void {
+const mayGuess = ({ files, levels }: InspectResult) => files.length === 0 || levels.story > 0;
+
+function chooseTab(kind: TabKind): void {
   activeTab.value = kind;
   document.getElementById(`tab-${kind}`)?.focus();
 }
 
 function moveBetweenTabs(event: KeyboardEvent): void {
-  const at = answerKinds.indexOf(activeTab.value);
+  const at = tabKinds.indexOf(activeTab.value);
   const to = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 }[event.key];
-  const kind = to === undefined ? undefined : answerKinds.at(to % answerKinds.length);
+  const kind = to === undefined ? undefined : tabKinds.at(to % tabKinds.length);
   if (kind) {
     event.preventDefault();
     chooseTab(kind);
@@ -78,18 +84,18 @@ function moveBetweenTabs(event: KeyboardEvent): void {
 }
 
 /** A fault in drawing one tab leaves the rest of the page, and the user's data, in place. */
-function Guard({ kind, children }: { kind: ForecastKind; children: ComponentChildren }) {
+function Guard({ children }: { children: ComponentChildren }) {
   const [error, retry] = useErrorBoundary((fault) => console.error(fault));
   if (!error) {
     return <>{children}</>;
   }
-  const reset = () => {
-    replaceTyped(kind, {});
+  const takeBack = () => {
+    undo();
     retry();
   };
-  const actions = (
-    <button type="button" onClick={reset}>
-      Reset this tab
+  const actions = undoSteps.value.length > 0 && (
+    <button type="button" onClick={takeBack}>
+      Undo the last change
     </button>
   );
   return (

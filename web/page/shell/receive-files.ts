@@ -1,10 +1,11 @@
 import { answerKinds } from "../../present/answer.ts";
+import { gather, rowOfRelease } from "../../present/gather.ts";
 import { isSavedFile, openFiles } from "../sharing/open.ts";
 import { keepFiles } from "../state/files.ts";
 import { readOptionsFile } from "../state/options-file.ts";
 import { reportProblem } from "../state/problem.ts";
 import { replaceWork, sourceName } from "../state/replace.ts";
-import { type AppState, currentState } from "../state/store.ts";
+import { currentState, tabOf } from "../state/store.ts";
 
 /** A file of options that came before any export. */
 let waiting: File | undefined;
@@ -25,11 +26,14 @@ async function receive(files: File[]): Promise<unknown> {
     const message = `${optionsFile?.name} is a file of options. Now choose the export to apply it to.`;
     return reportProblem({ code: "needs-export", message });
   }
-  const state: AppState = { ...(others.length === 0 && open), ...choices, source };
+  const [opened] = answerKinds.filter((kind) => choices.options[kind]);
+  const row = choices.options.release && rowOfRelease(choices.options.release);
+  const kept = others.length === 0 ? open : undefined;
   // Options that are all for other tabs would seem to have done nothing.
-  const tab = [state.tab, ...answerKinds].find((kind) => kind && choices.options[kind]);
+  const tab = kept?.tab && choices.options[kept.tab] ? kept.tab : (tabOf(opened) ?? kept?.tab);
+  const state = { ...kept, ...gather(choices, opened), source, tab, openRow: row?.id };
   const note = `Applied ${optionsFile?.name}${others.length > 0 ? ` to ${sourceName(source)}` : ""}.`;
-  return replaceWork({ ...state, tab: tab ?? state.tab }, { note });
+  return replaceWork(state, { note, isUnsaved: Boolean(kept?.origin) });
 }
 
 /** Takes whatever was dropped, chosen or pasted. */

@@ -9,9 +9,8 @@ const samples = {
   sprints: { name: "synthetic-sprints.csv", data: new Blob([sprintSheet]) },
 } satisfies Record<string, SourceFile>;
 
-/** Its Release tab is about its next release, as its team would ask. */
 export function openSampleExport(): Promise<void> {
-  return openAfresh([samples.jira], { release: { filter: { version: ["Shop 2.3"] } } });
+  return openAfresh([samples.jira]);
 }
 
 export function openSampleSprints(): Promise<void> {

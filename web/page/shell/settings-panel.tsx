@@ -1,13 +1,14 @@
-import { boundsOf, declared } from "../../../bindings/options/declared.ts";
+import { declared } from "../../../bindings/options/declared.ts";
 import type { InspectResult, Region, Weekday } from "../../../bindings/types/index.ts";
 import { capitalise, formatCount, formatDate } from "../../present/format.ts";
 import { placeName } from "../../present/places.ts";
 import { writeOptionsFile } from "../state/options-file.ts";
 import { changeSettings } from "../state/project.ts";
-import { markSaved } from "../state/replace.ts";
+import { savedAs } from "../state/undo.ts";
 import { currentState, type Settings, settings } from "../state/store.ts";
 import { download } from "../ui/download.ts";
-import { Chips, DateField, NumberField } from "../ui/fields.tsx";
+import { Chips } from "../ui/fields.tsx";
+import { OptionField } from "../ui/option-field.tsx";
 import { FileButton } from "../ui/file-button.tsx";
 import { DaysOffField } from "./days-off-field.tsx";
 import { HolidaysField, usePublicHolidays } from "./holidays-field.tsx";
@@ -19,7 +20,8 @@ const usualSeed = declared.inspect.seed?.default;
 
 /** The options that all the questions share. */
 export function SettingsPanel({ inspect }: { inspect: InspectResult }) {
-  const { holidays, workdays = usualWeek, asOf, from, seed } = settings.value;
+  const { holidays, workdays = usualWeek, asOf } = settings.value;
+  const form = { kind: "inspect", typed: settings.value, set: changeSettings } as const;
   const publicHolidays = usePublicHolidays();
 
   function toggleDay(day: Weekday, worked: boolean) {
@@ -47,35 +49,19 @@ export function SettingsPanel({ inspect }: { inspect: InspectResult }) {
           <DaysOffField value={holidays} onChange={(holidays) => changeSettings({ holidays })} />
         </div>
         <div class="fields">
-          <DateField
+          <OptionField
+            form={form}
             name="asOf"
-            label="Use the data up to"
             hint={
               asOf || !inspect.asOf
                 ? "Nothing later is seen."
                 : `By default its last day, ${formatDate(inspect.asOf)}.`
             }
-            value={asOf}
-            onChange={(asOf) => changeSettings({ asOf })}
           />
-          <DateField
-            name="from"
-            label="Work ahead starts on"
-            hint="By default, the day after the data ends."
-            value={from}
-            onChange={(from) => changeSettings({ from })}
-          />
+          <OptionField form={form} name="from" />
         </div>
         <div class="fields">
-          <NumberField
-            name="seed"
-            label="Random seed"
-            hint="The same seed always gives the same numbers."
-            placeholder={String(usualSeed)}
-            {...boundsOf("inspect", "seed")}
-            value={seed}
-            onChange={(seed) => changeSettings({ seed })}
-          />
+          <OptionField form={form} name="seed" />
           <OptionsFile />
         </div>
       </div>
@@ -89,7 +75,7 @@ function OptionsFile() {
     if (state) {
       download("whenabouts-options.json", writeOptionsFile(state), "application/json");
       // The file holds no past forecasts.
-      if (!state.origin) markSaved();
+      if (!state.origin) savedAs.value = state;
     }
   }
   return (

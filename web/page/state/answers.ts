@@ -6,17 +6,24 @@ import type {
   ResultOf,
 } from "../../../bindings/types/index.ts";
 import type { Answer } from "../../present/answer.ts";
+import { type Commitments, sharedOptions, whatIfsOf } from "../../present/choices.ts";
 import { present } from "../../present/index.ts";
+import { mergeOptions, type Options, omit, usedBy, withSettings } from "../../present/options.ts";
+import type { TrendPoint } from "../../present/sharing/saved.ts";
+import type { Asking } from "../engine/client.ts";
 import { tabs } from "../tabs/index.ts";
 import { makings } from "./makings.ts";
 import { ask } from "./project.ts";
-import { changed, settings, typedFor } from "./store.ts";
+import { work } from "./store.ts";
 
 export interface Question<K extends ForecastKind> {
   kind: K;
-  /** What the user set on the kind's tab. */
-  typed: OptionsOf[K];
-  /** Those, with the tab's defaults and the shared settings. */
+  /** What every question is asked with: the project's settings, and one scenario's what-ifs. */
+  shared: Options;
+  /** What the user set on this tab, and what the page chose where they had not. */
+  own: Options;
+  filledIn: Options;
+  /** All of those together. */
   options: OptionsOf[K];
   inspect: InspectResult;
 }
@@ -26,25 +33,38 @@ export interface Answered<K extends ForecastKind> extends Question<K> {
   answer: Answer;
 }
 
-/** The question that a tab asks now. */
-export function questionFor<K extends ForecastKind>(kind: K, inspect: InspectResult): Question<K> {
-  const typed = typedFor(kind);
-  const own = { ...tabs[kind].defaults?.(inspect, typed), ...typed };
-  const filter = { ...settings.value.filter, ...own.filter };
-  const options = changed<OptionsOf[K]>({ ...settings.value, ...own }, {
-    filter: Object.keys(filter).length > 0 ? filter : undefined,
-  } as Partial<OptionsOf[K]>);
-  return { kind, typed, options, inspect };
+/** The question that a tab asks now. The published methods are second opinions, and no part of it. */
+export function questionFor<K extends ForecastKind>(
+  kind: K,
+  inspect: InspectResult,
+  scenario = work.value.shown,
+): Question<K> {
+  const shared = sharedOptions(work.value, scenario);
+  const typed = usedBy(kind, "auto", work.value.options[kind] ?? {});
+  // A scenario may have a value of its own for an option of the plan, such as the work left.
+  const own = kind === "plan" ? omit(typed, Object.keys(whatIfsOf(work.value, scenario))) : typed;
+  const chosen = withSettings(kind, shared, own);
+  const filledIn = { ...tabs[kind]?.defaults?.(inspect, chosen as OptionsOf[K]) };
+  const options = mergeOptions(filledIn, chosen) as OptionsOf[K];
+  return { kind, shared, own, filledIn, options, inspect };
+}
+
+export function presentFor<K extends ForecastKind>(
+  { kind, own, options, inspect }: Question<K>,
+  result: ResultOf[K],
+  more: { commitments?: Commitments; earlier?: TrendPoint[] } = {},
+): Answer {
+  const context = { options, typed: own as OptionsOf[K], inspect, ...more };
+  const answer = present<K>({ ...result, kind }, { ...context, showTitles: true, showPeople: true });
+  makings.set(answer, { kind, result, options: own, filledIn: { ...options }, inspect, ...more });
+  return answer;
 }
 
 export async function answerQuestion<K extends ForecastKind>(
   question: Question<K>,
-  { trackRecord, unwanted }: { trackRecord: boolean; unwanted?: AbortSignal },
+  how: Asking,
 ): Promise<Answered<K>> {
-  const { kind, typed, options, inspect } = question;
-  const result = await ask(kind, { ...options, trackRecord }, unwanted);
-  const context = { options, typed, inspect, showTitles: true, showPeople: true };
-  const answer = present<K>({ ...result, kind }, context);
-  makings.set(answer, { result, options: { ...typed }, filledIn: { ...options }, inspect });
-  return { ...question, result, answer };
+  const result = await ask(question.kind, { trackRecord: false, ...question.options }, how);
+  const { commitments } = work.peek();
+  return { ...question, result, answer: presentFor(question, result, { commitments }) };
 }

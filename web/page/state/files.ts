@@ -1,10 +1,15 @@
 import { checkSize } from "../../../bindings/size.ts";
+import { noChoices } from "../../present/choices.ts";
 import { addDays } from "../../present/format.ts";
+import { pick } from "../../present/options.ts";
 import { today } from "../../present/sharing/make.ts";
 import type { Source, SourceFile } from "../engine/protocol.ts";
 import { reportProblem } from "./problem.ts";
-import { isSaved, replaceWork, sourceName } from "./replace.ts";
-import { changed, currentState, settings, type TypedOptions, typedFor } from "./store.ts";
+import { replaceWork, sourceName } from "./replace.ts";
+import { currentState, work } from "./store.ts";
+import { isSaved } from "./undo.ts";
+
+const CALENDAR = ["workdays", "country", "holidays", "seed"];
 
 const sources = new WeakMap<SourceFile[], Source>();
 
@@ -37,30 +42,31 @@ export async function addFiles(files: File[]): Promise<void> {
   }
 }
 
-/** A new file keeps the team's calendar. Scopes and amounts belonged to the old one. */
-export async function openAfresh(files: SourceFile[], options: TypedOptions = {}): Promise<void> {
+/** A new file keeps the team's calendar. All else belonged to the old one. */
+export async function openAfresh(files: SourceFile[]): Promise<void> {
   const source = sourceOf(files);
-  const before = currentState()?.source;
-  // A guess was made for want of an export, so it stays for the data to take over from.
-  const guess = before && isGuess(before) && typedFor("release").pace && typedFor("release");
-  const calendar = changed(settings.value, { filter: undefined, asOf: undefined, from: undefined });
-  const note = `Opened ${sourceName(source)} in place of ${before && sourceName(before)}.`;
-  const state = { source, reading: {}, settings: calendar, options };
-  if (guess) {
-    const kept = { options: { release: guess }, tab: "release" } as const;
+  const before = currentState();
+  const calendar = pick(work.value.settings, (name) => CALENDAR.includes(name));
+  if (before && isGuess(before.source) && before.settings.pace) {
+    // A guess was made for want of an export, so it stays for the data to take over from.
+    const settings = pick(before.settings, (name) => name !== "from");
+    // It was in items, where velocities would otherwise be read as points.
+    const options = { plan: { unit: "items", ...before.options.plan } };
+    const unsettled = { aged: [], lostFields: [], unit: !before.options.plan?.unit };
     const note = `Opened ${sourceName(source)}. Your guess stays, and gives way to its data.`;
-    await replaceWork({ ...state, ...kept }, { note, isUnsaved: true });
-  } else {
-    await replaceWork(state, { note, mayAdd: true });
+    await replaceWork({ ...before, source, settings, options, unsettled }, { note, isUnsaved: true });
+    return;
   }
+  const note = `Opened ${sourceName(source)} in place of ${before && sourceName(before.source)}.`;
+  await replaceWork({ ...noChoices, source, settings: calendar }, { note, mayAdd: true });
 }
 
 export const isGuess = (source: Source) => "files" in source && source.files.length === 0;
 
 /** With no data to date it, the work starts tomorrow. */
 export async function startFromGuess(): Promise<void> {
-  const state = { source: { files: [] }, reading: {}, settings: { from: addDays(today(), 1) } };
-  await replaceWork({ ...state, options: {}, tab: "release" }, { note: "Started from a guess." });
+  const state = { ...noChoices, source: { files: [] }, settings: { from: addDays(today(), 1) } };
+  await replaceWork(state, { note: "Started from a guess.", anyway: true });
 }
 
 /** Copies files into memory, so that they can be read again even if they change on disk. */

@@ -1,4 +1,5 @@
 /** The page's choices as a JSON file. The engine checks each value when it is next asked. */
+import * as v from "valibot";
 import type { Declarations, Shape } from "../../../bindings/options/declaration.ts";
 import {
   commonOptions,
@@ -6,79 +7,84 @@ import {
   readingOptions,
   tidyOptions,
 } from "../../../bindings/options/declared.ts";
-import { answerKinds } from "../../present/answer.ts";
+import type { AnswerKind } from "../../present/answer.ts";
+import { type Choices, isFact, type StoredChoices } from "../../present/choices.ts";
+import type { Options } from "../../present/options.ts";
 import {
   damagedOptionsFile,
   OPTIONS_FORMAT,
   OPTIONS_VERSION,
   parseOptionsFile,
 } from "../../present/options-file.ts";
-import type { Choices } from "./store.ts";
 
 const MOST_BYTES = 2 ** 22;
 
-const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
-
-/** Whether a control can show the value. Its range is the engine's to judge. */
-function hasShape(value: unknown, shape: Shape): boolean {
+/** What a control can show. Its range is the engine's to judge. */
+function schemaOf(shape: Shape): v.GenericSchema {
   switch (shape.type) {
     case "any":
-      return true;
+      return v.unknown();
     case "null":
-      return value === null;
+      return v.null();
     case "switch":
-      return typeof value === "boolean";
+      return v.boolean();
     case "number":
-      return typeof value === "number";
+      return v.number();
+    case "text":
+      return v.union([v.string(), v.number()]);
     case "list":
     case "pair":
-      return Array.isArray(value) && value.every((one) => hasShape(one, shape.of));
+      return v.array(schemaOf(shape.of));
     case "map":
-      return isObject(value) && Object.values(value).every((one) => hasShape(one, shape.of));
+      return v.record(v.string(), schemaOf(shape.of));
     case "object":
-      return isObject(value) && misshapen(value, shape.fields) === undefined;
+      return schemaOfFields(shape.fields);
     case "either":
-      return shape.of.some((member) => hasShape(value, member));
+      return v.union(shape.of.map(schemaOf));
     default:
-      return typeof value === "string" || (shape.type === "text" && typeof value === "number");
+      return v.string();
   }
 }
 
-function misshapen(values: Record<string, unknown>, fields: Declarations): string | undefined {
-  return Object.entries(fields).find(([name, { shape, needed }]) =>
-    values[name] == null && !needed ? false : !hasShape(values[name], shape),
-  )?.[0];
+function schemaOfFields(fields: Declarations): v.GenericSchema {
+  const entries = Object.entries(fields).map(([name, { shape, needed }]) => [
+    name,
+    needed ? schemaOf(shape) : v.nullish(schemaOf(shape)),
+  ]);
+  return v.looseObject(Object.fromEntries(entries));
 }
 
-function choicesIn(data: unknown, file: string): Choices {
-  const { reading, settings, options } = parseOptionsFile(data, file);
-  const checked = (given: object, known: Declarations) => {
+function choicesIn(data: unknown, file: string): StoredChoices {
+  const { reading, settings, options, scenarios, ...others } = parseOptionsFile(data, file);
+  const checked = (given: Options, known: Declarations) => {
     const tidied = tidyOptions(known, given);
-    const unknown = Object.keys(tidied).find((name) => !Object.hasOwn(known, name));
-    const wrong = (known === commonOptions && unknown) || misshapen(tidied, known);
-    if (wrong) throw damagedOptionsFile(file, wrong);
+    const [issue] = v.safeParse(schemaOfFields(known), tidied, { abortEarly: true }).issues ?? [];
+    if (issue) throw damagedOptionsFile(file, String(issue.path?.[0]?.key));
     return tidied;
   };
-  const byKind = Object.entries(options).map(([name, given]) => {
-    const kind = answerKinds.find((one) => one === name);
-    if (!kind) throw damagedOptionsFile(file, `options.${name}`);
-    return [kind, checked(given, declared[kind])];
-  });
+  const unknown = Object.keys(settings).find((name) => !(name in commonOptions || isFact(name)));
+  if (unknown) throw damagedOptionsFile(file, unknown);
+  const byKind = Object.entries(options).map(([kind, given]) => [
+    kind,
+    checked(given, declared[kind as AnswerKind]),
+  ]);
   return {
+    ...others,
     reading: checked(reading, readingOptions),
-    settings: checked(settings, commonOptions),
+    settings: checked(settings, declared.plan),
     options: Object.fromEntries(byKind),
+    scenarios: scenarios?.map((one) => ({ ...one, whatIfs: checked(one.whatIfs, declared.plan) })),
   };
 }
 
-export function writeOptionsFile({ reading, settings, options }: Choices): string {
-  const file = { format: OPTIONS_FORMAT, version: OPTIONS_VERSION, reading, settings, options };
-  return `${JSON.stringify(file, null, 2)}\n`;
+export function writeOptionsFile(choices: Choices): string {
+  const { reading, settings, options, scenarios, shown, commitments } = choices;
+  const held = { reading, settings, options, scenarios, shown, commitments };
+  return `${JSON.stringify({ format: OPTIONS_FORMAT, version: OPTIONS_VERSION, ...held }, null, 2)}\n`;
 }
 
 /** The choices in a file of options; undefined if the file is something else. */
-export async function readOptionsFile(file: File): Promise<Choices | undefined> {
+export async function readOptionsFile(file: File): Promise<StoredChoices | undefined> {
   if (!file.name.toLowerCase().endsWith(".json") || file.size > MOST_BYTES) {
     return undefined;
   }

@@ -1,7 +1,6 @@
 /** Opening data and correcting its reading. The page changes only once the engine has agreed. */
 import { batch } from "@preact/signals";
 import type {
-  ForecastKind,
   InspectResult,
   Kind,
   OptionsOf,
@@ -9,24 +8,21 @@ import type {
   ResultOf,
   TableShape,
 } from "../../../bindings/types/index.ts";
-import { answerKinds } from "../../present/answer.ts";
-import { askEngine, cancelled } from "../engine/client.ts";
-import type { Dataset, Source } from "../engine/protocol.ts";
+import { changed } from "../../present/options.ts";
+import { type Asking, askEngine } from "../engine/client.ts";
+import { cancelled, type Dataset, type Source } from "../engine/protocol.ts";
 import { problem, reportProblem } from "./problem.ts";
 import {
   type AppState,
-  activeTab,
-  changed,
+  adopt,
   currentState,
-  origin,
   project,
-  rememberedAs,
   type Settings,
-  scenarios,
-  settings,
-  typedOptions,
-  unsettled,
+  type TabKind,
+  tabKinds,
+  work,
 } from "./store.ts";
+import { beginStep, changeWork } from "./undo.ts";
 
 /** The state that is being opened. A newer one withdraws it. */
 let opening: { state: AppState; whole?: Whole; withdraw: AbortController } | undefined;
@@ -45,10 +41,10 @@ const datasets = new WeakMap<Source, Dataset>();
 export function ask<K extends Kind>(
   kind: K,
   options: OptionsOf[K],
-  unwanted?: AbortSignal,
+  how?: Asking,
 ): Promise<ResultOf[K]> {
   const dataset = project.peek()?.dataset;
-  return dataset ? askEngine(dataset, { kind, options }, unwanted) : Promise.reject(cancelled);
+  return dataset ? askEngine(dataset, { kind, options }, how) : Promise.reject(cancelled);
 }
 
 /** Looks into data without opening it. */
@@ -62,11 +58,11 @@ export function openWhole(state: AppState, whole: Whole): Promise<boolean> {
 }
 
 export function correctReading(change: (reading: ReadingOptions) => Partial<ReadingOptions>): void {
-  amend((state) => ({ ...state, reading: changed(state.reading, change(state.reading)) }));
+  amend((state) => ({ ...state, reading: changed(state.reading, { ...change(state.reading) }) }));
 }
 
 export function changeSettings(change: Partial<Settings>): void {
-  settings.value = changed(settings.value, change);
+  changeWork(({ settings }) => ({ settings: changed(settings, change) }));
   if ("filter" in change || "asOf" in change) {
     amend((state) => ({ ...state, settings: changed(state.settings, change) }));
   }
@@ -86,25 +82,28 @@ async function open(state: AppState, whole?: Whole): Promise<boolean> {
   const mine = { state, whole, withdraw: new AbortController() };
   opening = mine;
   const dataset = datasetOf(state);
-  const { filter, asOf } = state.settings;
+  const { filter, asOf }: Settings = state.settings;
   try {
     const question = { kind: "inspect", options: { filter, asOf } } as const;
-    const inspect = await askEngine(dataset, question, mine.withdraw.signal);
+    const inspect = await askEngine(dataset, question, { unwanted: mine.withdraw.signal });
     return batch(() => {
       if (whole && !whole.accept(inspect)) {
         return false;
       }
       problem.value = undefined;
-      project.value = { dataset, inspect };
       if (whole) {
-        adoptChoices(state, inspect);
+        adopt({ ...state, tab: bestTab(inspect, state.tab) }, { dataset, inspect });
+      } else {
+        if (dataset !== project.value?.dataset) beginStep();
+        project.value = { dataset, inspect };
+        work.value = { ...work.value, reading: state.reading };
       }
       return true;
     });
   } catch (error) {
     if (opening === mine) {
       const retry = (reading: ReadingOptions) =>
-        whole ? whole.retry({ ...state, reading }) : correctReading(() => reading);
+        whole ? whole.retry({ ...state, reading: { ...reading } }) : correctReading(() => reading);
       reportProblem(error, { attempt: { reading: state.reading, retry } });
     }
     return false;
@@ -113,16 +112,6 @@ async function open(state: AppState, whole?: Whole): Promise<boolean> {
       opening = undefined;
     }
   }
-}
-
-function adoptChoices({ tab, ...state }: AppState, inspect: InspectResult): void {
-  settings.value = state.settings;
-  typedOptions.value = state.options;
-  scenarios.value = state.scenarios ?? [];
-  origin.value = state.origin;
-  unsettled.value = state.unsettled;
-  rememberedAs.value = state.rememberedAs;
-  activeTab.value = tab && inspect.questions[tab].answerable ? tab : bestQuestion(inspect);
 }
 
 function datasetOf({ source, reading }: Dataset): Dataset {
@@ -134,16 +123,18 @@ function datasetOf({ source, reading }: Dataset): Dataset {
   return dataset;
 }
 
-const questionOfShape: Partial<Record<TableShape, ForecastKind>> = {
-  defects: "defects",
-  effort: "effort",
-  panel: "epics",
-};
+/** An export of epics alone has no plan, but its tab can still say which will be late. */
+export function questionOf(tab: TabKind, { questions }: InspectResult): TabKind | "epics" {
+  return tab === "plan" && !questions.plan.answerable && questions.epics.answerable ? "epics" : tab;
+}
 
-function bestQuestion({ files, questions, span, sprintCount }: InspectResult): ForecastKind {
-  const madeFor = files.flatMap(({ shape }) => questionOfShape[shape] ?? []);
+const tabOfShape: Partial<Record<TableShape, TabKind>> = { defects: "defects", effort: "effort" };
+
+function bestTab(inspect: InspectResult, wanted?: TabKind): TabKind {
+  const { files, questions, span, sprintCount } = inspect;
+  const madeFor = files.flatMap(({ shape }) => tabOfShape[shape] ?? []);
   // With no dates and no sprints there is no pace, but there may be hours.
-  const paceless: ForecastKind[] = span === null && sprintCount === 0 ? ["deadline"] : [];
-  const best = [...madeFor, ...paceless, ...answerKinds].find((kind) => questions[kind].answerable);
-  return best ?? "release";
+  const paceless: TabKind[] = files.length > 0 && span === null && sprintCount === 0 ? ["deadline"] : [];
+  const tabs = [...(wanted ? [wanted] : []), ...madeFor, ...paceless, ...tabKinds];
+  return tabs.find((tab) => questions[questionOf(tab, inspect)].answerable) ?? "plan";
 }

@@ -1,54 +1,49 @@
 /** What the user has given and chosen. Everything else on the page follows from it. */
-import { signal } from "@preact/signals";
+import { batch, computed, signal } from "@preact/signals";
 import type {
   CommonOptions,
   ForecastKind,
   InspectResult,
   OptionsOf,
-  ReadingOptions,
 } from "../../../bindings/types/index.ts";
-import type { Answer } from "../../present/answer.ts";
+import { type Choices, noChoices } from "../../present/choices.ts";
 import type { AgedOption } from "../../present/sharing/refresh.ts";
 import type { Saved } from "../../present/sharing/saved.ts";
 import type { Dataset, Source } from "../engine/protocol.ts";
 
-/** The options that all tabs share. */
+export const tabKinds = ["plan", "deadline", "progress", "defects", "effort"] as const;
+export type TabKind = (typeof tabKinds)[number];
+
+/** A release and the epics are rows of the plan. */
+export const tabOf = (kind?: ForecastKind) => kind && (tabKinds.find((one) => one === kind) ?? "plan");
+
+/** The calendar, the filter and the seed. */
 export type Settings = Omit<CommonOptions, "trackRecord">;
-
-export type TypedOptions = { [K in ForecastKind]?: OptionsOf[K] };
-
-/** All that can be set, apart from the data. */
-export interface Choices {
-  reading: ReadingOptions;
-  settings: Settings;
-  options: TypedOptions;
-}
-
-/** Choices that were pinned, to compare others with. Plain JSON, since it may be remembered. */
-export interface Scenario {
-  kind: ForecastKind;
-  name: string;
-  choices: Choices;
-  answer: Answer;
-}
 
 /** What a refresh could not keep, until the user has seen to it. */
 export interface Unsettled {
   aged: AgedOption[];
   /** Fields of the filter whose values the saved forecast does not hold. */
   lostFields: string[];
+  /** A guess in items has met data that may count something else. */
+  unit?: boolean;
 }
 
-export interface AppState extends Choices {
-  source: Source;
-  scenarios?: Scenario[];
+export interface Work extends Choices {
   /** The saved forecast that the work came from, which holds its past forecasts. */
   origin?: Saved;
   unsettled?: Unsettled;
+}
+
+export interface AppState extends Work {
+  source: Source;
   /** Its key in the browser's storage, if the user has asked for it to be remembered. */
   rememberedAs?: string;
+  /** A checksum of the live copy that it was opened from. */
+  copy?: string;
   /** By default, the question that the data answers best. */
-  tab?: ForecastKind;
+  tab?: TabKind;
+  openRow?: string;
 }
 
 export interface OpenProject {
@@ -57,43 +52,34 @@ export interface OpenProject {
 }
 
 export const project = signal<OpenProject | undefined>(undefined);
-export const settings = signal<Settings>({});
-export const typedOptions = signal<TypedOptions>({});
-export const scenarios = signal<Scenario[]>([]);
-export const origin = signal<Saved | undefined>(undefined);
-export const unsettled = signal<Unsettled | undefined>(undefined);
+/** It is replaced whole, and only through undo.ts, so that every change can be taken back. */
+export const work = signal<Work & Pick<AppState, "copy">>(noChoices);
 export const rememberedAs = signal<string | undefined>(undefined);
-export const activeTab = signal<ForecastKind>("release");
+export const activeTab = signal<TabKind>("plan");
+export const openRow = signal<string | undefined>(undefined);
+
+export const settings = computed(() => work.value.settings as Settings);
 
 /** Counts the times that the user has asked to try again, so that failed questions are repeated. */
 export const attempts = signal(0);
 
 export function currentState(): AppState | undefined {
-  const dataset = project.value?.dataset;
-  return (
-    dataset && {
-      ...dataset,
-      settings: settings.value,
-      options: typedOptions.value,
-      scenarios: scenarios.value,
-      origin: origin.value,
-      unsettled: unsettled.value,
-      rememberedAs: rememberedAs.value,
-      tab: activeTab.value,
-    }
-  );
+  const source = project.value?.dataset.source;
+  const view = { tab: activeTab.value, openRow: openRow.value };
+  return source && { ...work.value, source, rememberedAs: rememberedAs.value, ...view };
+}
+
+export function adopt(state: AppState, opened: OpenProject): void {
+  const { source, rememberedAs: key, tab = "plan", openRow: row, ...chosen } = state;
+  batch(() => {
+    project.value = opened;
+    work.value = chosen;
+    rememberedAs.value = key;
+    activeTab.value = tab;
+    openRow.value = row;
+  });
 }
 
 export function typedFor<K extends ForecastKind>(kind: K): OptionsOf[K] {
-  return (typedOptions.value[kind] ?? {}) as OptionsOf[K];
-}
-
-export function replaceTyped<K extends ForecastKind>(kind: K, typed: OptionsOf[K]): void {
-  typedOptions.value = { ...typedOptions.value, [kind]: typed };
-}
-
-/** `base` with `change` applied. A field that is changed to `undefined` is left out. */
-export function changed<T extends object>(base: T, change: Partial<T>): T {
-  const entries = Object.entries({ ...base, ...change });
-  return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as T;
+  return (work.value.options[kind] ?? {}) as OptionsOf[K];
 }

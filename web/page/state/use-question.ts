@@ -15,7 +15,7 @@ export interface Reply<K extends Kind> {
  * Asks the engine a question of one's own, again whenever the options or the data change.
  * With no options it asks nothing. The replays are off unless the options turn them on.
  */
-export function useQuestion<K extends Kind>(kind: K, options: OptionsOf[K] | undefined): Reply<K> {
+export function useQuestion<K extends Kind>(kind: K, options: OptionsOf[K] | undefined, aside = false): Reply<K> {
   const dataset = project.value?.dataset;
   const key = JSON.stringify([kind, options, attempts.value]);
   const [reply, setReply] = useState<
@@ -25,7 +25,7 @@ export function useQuestion<K extends Kind>(kind: K, options: OptionsOf[K] | und
   useEffect(() => {
     const withdraw = new AbortController();
     if (options) {
-      ask(kind, { trackRecord: false, ...options }, withdraw.signal).then(
+      ask(kind, { trackRecord: false, ...options }, { unwanted: withdraw.signal, aside }).then(
         (result) => setReply({ key, dataset, result }),
         (error) => withdraw.signal.aborted || setReply({ key, dataset, problem: toProblem(error) }),
       );

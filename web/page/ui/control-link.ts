@@ -1,3 +1,4 @@
+import { wordsOf } from "../../present/option-words.ts";
 import { element } from "../../present/render/element.ts";
 
 function findControl(name: string): HTMLElement | null {
@@ -33,9 +34,9 @@ export function optionNamedIn(message: string): string | undefined {
 
 /** The engine names an option as a program would. The page knows it by its control's label. */
 export function withControlLabels(message: string): string {
-  return message.replace(namedOption, (whole, name) => {
+  return message.replace(namedOption, (_, name) => {
     const control = findControl(name);
-    return control?.matches(".field") ? `“${labelOf(control)}”` : whole;
+    return `“${control?.matches(".field") ? labelOf(control) : wordsOf(name).label}”`;
   });
 }
 

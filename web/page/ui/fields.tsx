@@ -145,7 +145,7 @@ export function PercentField(props: TypedProps<number> & Bounds) {
 
 /** A number, or a range such as "40 to 60". */
 export function RangeField(props: TypedProps<NumberOrRange> & Bounds) {
-  const format = (value: NumberOrRange) => [value].flat().join(" to ");
+  const format = (value: NumberOrRange) => [...new Set([value].flat())].join(" to ");
   return <ParsedField {...props} parse={(text) => parseRange(text, props)} format={format} />;
 }
 

@@ -51,6 +51,17 @@ export function parseRange(typed: string, bounds: Bounds): Parsed<NumberOrRange>
   return { value: [low.value, high.value] };
 }
 
+/** "5, 9", or "5 9". */
+export function parseNumbers(typed: string, bounds: Bounds): Parsed<number[]> {
+  const numbers: number[] = [];
+  for (const word of typed.split(/[\s,;]+/)) {
+    const parsed = parseNumber(word, bounds);
+    if ("problem" in parsed) return parsed;
+    if (parsed.value !== undefined) numbers.push(parsed.value);
+  }
+  return { value: numbers.length > 0 ? numbers : undefined };
+}
+
 /** A date field gives years such as 0020 while the year is still being typed. */
 export function parseDate(typed: string): Parsed<string> {
   if (typed === "") {

@@ -1,86 +1,111 @@
-import type { PlanResult, PlanScope } from "../../../bindings/types/index.ts";
-import type { AnswerRow, KeyFigure, Section } from "../answer.ts";
+import type { PlanDetail, PlanResult, PlanScope } from "../../../bindings/types/index.ts";
+import type { Answer, KeyFigure, Mark, Section, Table } from "../answer.ts";
 import type { Presenter } from "../context.ts";
-import { formatCount, formatDate } from "../format.ts";
-import { dateCell, numeric, tableOf } from "../table.ts";
+import { formatBounds, formatCount, formatDate, formatList } from "../format.ts";
+import { filterEntries } from "../options.ts";
+import { numberCell, numeric, tableOf } from "../table.ts";
 import { presentTrackRecord, type TrackRecordWords } from "../track-record.ts";
 import { describeFit, describeScope, presentLead } from "./lead.ts";
-import {
-  dateAt,
-  formatAhead,
-  isInSight,
-  nameOf,
-  noDate,
-  rowsOf,
-  withDistinctNames,
-  withExcludedRows,
-} from "./rows.ts";
-import { formatCost, rowsTable, timelineChart } from "./timeline.ts";
+import { formatAhead, presentLoneLead, wholeAmount } from "./lone-lead.ts";
+import { otherFigures, rowCharts, ticketsTable } from "./one-row.ts";
+import { asListed, dateAt, isInSight, loneRowOf, nameOf, reportedRows } from "./rows.ts";
+import { formatCost } from "./says.ts";
+import { teamsTable } from "./teams.ts";
+import { answerRow, rowsTable, timelineChart } from "./timeline.ts";
+import { describeWay, waysTitle } from "./ways.ts";
 import { presentWhy } from "./why.ts";
 
-type ReplayedQuestion = NonNullable<PlanResult["trackRecord"]>["question"];
+/** A guess that counts for less than this no longer marks the answer. */
+const mostlyLearned = 0.2;
 
-export const presentPlan: Presenter<"plan"> = (given, { options }) => {
-  const result = withDistinctNames(withExcludedRows(given));
-  const rows = rowsOf(result, [...(options.versionOrder ?? []), ...(options.epicOrder ?? [])]);
-  const { live, idle } = rows;
-  const chart = timelineChart(result, live);
-  const summary = { ...rowsTable("Versions and epics", result, live), note: fitNote(result, live) };
-  const { guess, rough } = result.basis;
+type Body = Pick<Answer, "headline" | "subline" | "comparable" | "scope" | "figures" | "charts" | "tables" | "summary">;
+
+export const presentPlan: Presenter<"plan"> = (given, { options, typed, commitments = {} }) => {
+  const result = asListed(given);
+  const { chosen, notes = {} } = commitments;
+  const rows = reportedRows(result, { ...options, chosen });
+  const lone = loneRowOf(result);
+  // A date that the user asks about is the one row's target, if it has no other.
+  const target = lone?.target ?? (typed.deadline ? result.deadline : null);
+  const aimed = lone && { ...lone, target, onTime: lone.onTime ?? lone.probability };
+  const isResized = result.basis.source === "items" && options.remaining !== undefined && Boolean(lone?.open);
   return {
-    kind: "plan",
-    ...presentLead(result, live),
-    scope: describeScope(result),
+    kind: result.kind,
+    ...(aimed && result.detail ? loneBody(aimed, result.detail, result, options) : overviewBody(result, rows, notes)),
     asOf: result.asOf,
-    mark: guess ? "guess" : rough ? "rough" : undefined,
-    rows: [...live, ...idle].map(answerRow),
-    figures: totalFigures(result),
-    charts: chart.rows.length > 0 ? [chart] : [],
-    tables: idle.length > 0 ? [summary, rowsTable("Idle", result, idle)] : [summary],
+    mark: markOf(result),
+    whatIfs: isResized ? [`the work left is ${formatBounds(options.remaining ?? 0)} ${result.unit}`] : [],
+    movesFrom: result.since ? `Since ${formatDate(result.since)}` : undefined,
+    rows: rows.map((row) => answerRow(row, result, notes[row.id])),
     trackRecord: presentTrackRecord(result.trackRecord, replayWords),
     why: presentWhy(result, rows, options),
     warnings: result.warnings,
-    working: [workingOf(result, live)],
-    summary,
+    working: [workingOf(result)],
   };
 };
 
-function fitNote(result: PlanResult, rows: PlanScope[]): string | undefined {
-  const fit = describeFit(result, rows);
-  return fit && `${fit}.`;
+function markOf({ basis }: PlanResult): Mark | undefined {
+  if (basis.work === "example") return "example";
+  if (basis.source === "guess" || (basis.guessWeight ?? 0) > mostlyLearned) return "guess";
+  return basis.rough ? "rough" : undefined;
 }
 
-function answerRow(scope: PlanScope): AnswerRow {
-  const value = dateAt(scope.finishDate, 85);
+function waysTables(result: PlanResult): Table[] {
+  const { id, ways = [] } = result.detail ?? {};
+  const row = result.scopes.find((one) => one.id === id);
+  if (!row || ways.length === 0) return [];
+  const said = ways.map((way) => describeWay(way, row, result));
+  return [tableOf(waysTitle(ways), said, [["Step", ({ action }) => action], ["Effect", ({ effect }) => effect]])];
+}
+
+function overviewBody(result: PlanResult, rows: PlanScope[], notes: Record<string, string>): Body {
+  const chart = timelineChart(result, rows);
+  const fit = describeFit(result, rows);
+  const summary = { ...rowsTable(result, rows, notes), note: fit && `${fit}.` };
+  const teams = result.basis.teams.length > 1 ? [teamsTable(result)] : [];
   return {
-    id: scope.id,
-    label: nameOf(scope),
-    comparable: value ? { label: "85% date", value, better: "lower" } : undefined,
+    ...presentLead(result, rows),
+    scope: describeScope(result),
+    figures: totalFigures(result),
+    charts: chart.rows.length > 0 ? [chart] : [],
+    tables: [summary, ...waysTables(result), ...teams],
+    summary,
+  };
+}
+
+function loneBody(row: PlanScope, detail: PlanDetail, result: PlanResult, options: { filter?: object; remaining?: number | number[] }): Body {
+  const { unit } = result;
+  const amounts = tableOf(`How many ${unit} get done`, detail.amounts, [
+    ["In", formatAhead],
+    [numeric("85% sure of at least"), ({ amount }) => numberCell(wholeAmount(amount.percentiles[15]))],
+    [numeric("Even odds"), ({ amount }) => numberCell(wholeAmount(amount.percentiles[50]))],
+  ]);
+  const chosen = filterEntries(options).map(([field, values]) => `${field} ${formatList(values, "or")}`);
+  const name = row.id === "all" ? formatList(chosen) : nameOf(row);
+  const left = row.remaining !== null && `${formatBounds(options.remaining ?? row.remaining)} ${unit} left`;
+  const ways = waysTables(result);
+  return {
+    ...presentLoneLead(row, result),
+    scope: [name, left].filter(Boolean).join(", ") || "The team's pace",
+    figures: otherFigures(row, result),
+    charts: rowCharts(row, detail, result),
+    tables: [amounts, ...ways, ...(detail.items.length > 0 ? [ticketsTable(row, detail)] : [])],
+    summary: ways[0] ?? amounts,
   };
 }
 
 function totalFigures(result: PlanResult): KeyFigure[] {
   const { total, deadline, unit } = result;
   const [all, most] = [dateAt(total.finishDate, 85), dateAt(total.mostDate, 85)];
-  const amount = total.amountBy?.percentiles[15];
+  const amount = wholeAmount(total.amountBy?.percentiles[15]);
+  const [label, date] = isInSight(all, result) ? ["All that is open today", all] : ["Four fifths of what is open", most];
   const figures = [
-    all !== null && {
-      label: "All that is open today",
-      value: formatAhead(all, result),
-      note: "85% likely.",
+    isInSight(date, result) && { label, value: formatDate(date), note: "85% likely." },
+    amount > 0 && {
+      label: `Of today's work, done by ${formatDate(deadline)}`,
+      value: formatCount(amount, unit),
+      note: "85% sure of at least this.",
     },
-    !isInSight(all, result) &&
-      most !== null && {
-        label: "Four fifths of what is open",
-        value: formatAhead(most, result),
-        note: "85% likely.",
-      },
-    typeof amount === "number" &&
-      amount >= 1 && {
-        label: `Of today's work, done by ${formatDate(deadline)}`,
-        value: formatCount(Math.floor(amount), unit),
-        note: "85% sure of at least this.",
-      },
     typeof total.cost?.percentiles[85] === "number" && {
       label: "Cost of all that is open",
       value: formatCost(total),
@@ -90,36 +115,44 @@ function totalFigures(result: PlanResult): KeyFigure[] {
   return figures.filter((figure) => figure !== false);
 }
 
-function replayWords({ name, size }: ReplayedQuestion): TrackRecordWords {
+function replayWords({ name, size, unit }: NonNullable<PlanResult["trackRecord"]>["question"]): TrackRecordWords {
   const rival = "the last 30 days' pace";
-  if (name === "listed-in-time") {
-    const question = `How many of the open items will be done in ${formatCount(size ?? 0, "days")}?`;
-    return { promise: "the 85% amount", question, rival };
+  if (name === "time-for-amount") {
+    return { promise: "the 85% date", question: `How long will the next ${size} take?`, rival };
+  }
+  if (name === "listed-in-time" || name === "amount-in-time") {
+    const which = name === "listed-in-time" ? "of the open items" : unit;
+    return { promise: "the 85% amount", question: `How many ${which} will be done in the next period?`, rival };
   }
   const kind = name === "epic-finish" ? "epic" : "version";
-  return {
-    promise: `a past ${kind}'s 85% date`,
-    question: `When will this ${kind} be done?`,
-    rival,
-    outcome: "Days to its end",
-  };
+  return { promise: `a past ${kind}'s 85% date`, question: `When will this ${kind} be done?`, rival, outcome: "Days to its end" };
 }
 
-function workingOf(result: PlanResult, rows: PlanScope[]): Section {
-  const dated = rows.filter(({ finishDate }) => finishDate);
-  const cell = (date: string | null) => (date ? dateCell(date) : { text: noDate, value: null });
+function workingOf({ basis, seed, unit }: PlanResult): Section {
+  const past = basis.history.map(({ end, velocity }, index): [string | number, number] => [end ?? index + 1, velocity]);
+  const periods = `${basis.period}s`;
+  const how =
+    basis.work === "open-items"
+      ? "Each run draws a pace, gives it to the open items as the team has done before, and adds and drops items on the way. Every row is read from those same runs."
+      : `Each run draws a pace, lets it vary and drift, and counts the ${periods} until the work is done.`;
   return {
     title: "One simulated future, read many ways",
-    paragraphs: [
-      `The whole tracker was run forward ${formatCount(result.basis.runs, "times")}, from seed ${result.seed}. Each run draws a pace, gives it to the open items as the team has done before, and adds and drops items on the way. Every row is read from those same runs.`,
-    ],
-    tables: [
-      tableOf("The 85% date under other assumptions", dated, [
-        ["Name", nameOf],
-        [numeric("As shown"), ({ finishDate }) => cell(dateAt(finishDate, 85))],
-        [numeric("Four fifths of it"), ({ mostDate }) => cell(dateAt(mostDate, 85))],
-        [numeric("Taken next"), ({ ifFirst }) => cell(dateAt(ifFirst, 85))],
-      ]),
-    ],
+    paragraphs: [`The future was run ${formatCount(basis.runs, "times")}, from seed ${seed}. ${how}`],
+    charts:
+      past.length < 2
+        ? []
+        : [
+            {
+              type: "layers",
+              title: `The ${periods} that the pace is learned from`,
+              description: `The ${unit} done in each of ${past.length} ${periods}.`,
+              x: { type: basis.history.every(({ end }) => end) ? "date" : "whole" },
+              y: { type: "number", label: `${unit} a ${basis.period}` },
+              layers: [
+                { mark: "bars", name: "Done", colour: "muted", points: past },
+                { mark: "rule", axis: "y", at: basis.pace, label: "Expected", colour: "accent" },
+              ],
+            },
+          ],
   };
 }

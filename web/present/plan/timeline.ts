@@ -1,31 +1,20 @@
 /** Every row on one time axis, as a picture and as a table. */
 import type { PlanResult, PlanScope } from "../../../bindings/types/index.ts";
-import type { Table } from "../answer.ts";
+import type { AnswerRow, Table } from "../answer.ts";
 import type { RangeChart } from "../charts/chart.ts";
-import {
-  addDays,
-  capitalise,
-  daysBetween,
-  formatChance,
-  formatCount,
-  formatDate,
-  formatNumber,
-} from "../format.ts";
+import { addDays, daysBetween, formatChance, formatCount, formatDate } from "../format.ts";
 import { dateCell, numeric, tableOf } from "../table.ts";
+import { mainReason, moveOf } from "./change.ts";
+import { dateAt, daysInSight, isInSight, isOverdue, nameOf } from "./rows.ts";
 import {
-  dateAt,
-  daysInSight,
-  describeLeftOver,
-  describeOtherDates,
+  describeDates,
   describeProgress,
-  describeWaiting,
+  formatCost,
   formatFinish,
-  isAtRisk,
-  isInSight,
-  isOverdue,
-  nameOf,
-  toneOf,
-} from "./rows.ts";
+  remarksOn,
+  sentences,
+  statusOf,
+} from "./says.ts";
 
 const mostRowsDrawn = 30;
 const fewestDays = 56;
@@ -36,9 +25,6 @@ export const rangeNames = {
   likely: "Up to 85%",
   target: "Target",
 };
-
-export const viewName = ({ basis }: PlanResult) =>
-  basis.ordered ? "In this order" : "As you have been working";
 
 /** From the data's date to a little past the last date in sight. Later ones run off the edge. */
 export function spanOf(result: PlanResult, rows: PlanScope[]): [string, string] {
@@ -60,9 +46,7 @@ export function spanOf(result: PlanResult, rows: PlanScope[]): [string, string] 
   return [start, addDays(start, 28 * Math.ceil((1.08 * Math.max(fewestDays, ...days)) / 28))];
 }
 
-export function formatOdds(scope: PlanScope, result: PlanResult): string {
-  return isOverdue(scope, result) && !scope.excluded ? "Overdue" : formatChance(scope.onTime);
-}
+const isOffTrack = ({ status }: PlanScope) => status === "off-track";
 
 export function timelineChart(result: PlanResult, live: PlanScope[]): RangeChart {
   const dated = live.filter(({ finishDate }) => finishDate);
@@ -72,12 +56,12 @@ export function timelineChart(result: PlanResult, live: PlanScope[]): RangeChart
   const rest = dated.length - rows.length;
   const notes = [
     "Each row ends with its 85% date.",
-    rows.some(isAtRisk) && "Those in red will probably miss their target.",
+    rows.some(isOffTrack) && "Those in red are off track.",
     rest > 0 && `${formatCount(rest, "more rows")} ${rest > 1 ? "are" : "is"} in the table.`,
   ];
   return {
     type: "ranges",
-    title: viewName(result),
+    title: "When each could finish",
     description: rows
       .map((row) => `${nameOf(row)}, 85%: ${formatFinish(row, 85, result)}.`)
       .join(" "),
@@ -94,52 +78,57 @@ export function timelineChart(result: PlanResult, live: PlanScope[]): RangeChart
       high: dateAt(scope.finishDate, 95),
       target: scope.target,
       text: formatFinish(scope, 85, result),
-      colour: isAtRisk(scope) ? "bad" : "accent",
+      colour: isOffTrack(scope) ? "bad" : "accent",
     })),
   };
 }
 
-export function rowsTable(title: string, result: PlanResult, rows: PlanScope[]): Table {
-  const noteOf = (scope: PlanScope) => {
-    const moved = describeLeftOver(scope);
-    return [
-      describeOtherDates(scope, result),
-      describeWaiting(scope, result),
-      moved && `With ${moved} moved out`,
-    ]
-      .filter(Boolean)
-      .join(". ");
+export function answerRow(row: PlanScope, result: PlanResult, note?: string): AnswerRow {
+  const inSight = (level: 50 | 85) => {
+    const date = dateAt(row.finishDate, level);
+    return date && (row.open === 0 || isInSight(date, result)) ? date : undefined;
   };
-  const finishCell = (level: 50 | 85) => (scope: PlanScope) => ({
-    text: formatFinish(scope, level, result),
-    value: dateAt(scope.finishDate, level),
-  });
-  const hasTargets = rows.some(({ target }) => target);
-  const hasBothKinds = new Set(rows.map(({ kind }) => kind)).size > 1;
-  return tableOf(title, rows, [
-    [hasBothKinds ? "Version or epic" : capitalise(rows[0]?.kind ?? "name"), nameOf],
-    ["Progress", describeProgress],
-    [numeric("Even odds"), finishCell(50)],
-    [numeric("85%"), finishCell(85)],
-    hasTargets && [numeric("Target"), ({ target }) => dateCell(target)],
-    hasTargets && [
-      numeric("Odds"),
-      (scope) => ({
-        text: formatOdds(scope, result),
-        value: scope.onTime,
-        tone: toneOf(scope.onTime),
-      }),
-    ],
-    rows.some(({ cost }) => cost) && [
-      numeric("Cost, 85%"),
-      (scope) => ({ text: formatCost(scope), value: scope.cost?.percentiles[85] ?? null }),
-    ],
-    rows.some(noteOf) && ["Note", noteOf],
-  ]);
+  const [remark] = remarksOn(row, result);
+  return {
+    id: row.id,
+    label: nameOf(row),
+    date50: inSight(50),
+    date85: inSight(85),
+    onTime: row.onTime ?? undefined,
+    noise: row.noise[50] ?? undefined,
+    status: statusOf(row, result),
+    dates: describeDates(row, result) ?? (row.finishDate ? "No date within a year" : ""),
+    move: moveOf(row, result),
+    reason: mainReason(row, result) ?? remark,
+    note,
+  };
 }
 
-/** Two figures: more would be false precision. */
-export function formatCost({ cost }: Pick<PlanScope, "cost">, level: 50 | 85 = 85): string {
-  const amount = cost?.percentiles[level];
-  return formatNumber(typeof amount === "number" ? Number(amount.toPrecision(2)) : null);
+export function rowsTable(result: PlanResult, rows: PlanScope[], notes: Record<string, string>): Table {
+  const remarks = (row: PlanScope) => sentences(mainReason(row, result), ...remarksOn(row, result));
+  const finishCell = (level: 50 | 85) => (row: PlanScope) => ({
+    text: formatFinish(row, level, result),
+    value: dateAt(row.finishDate, level),
+  });
+  const statusCell = (row: PlanScope) => {
+    const status = statusOf(row, result);
+    const odds = isOverdue(row, result) ? "" : `, ${formatChance(row.onTime)}`;
+    return status ? { text: status.text + odds, value: row.onTime, tone: status.tone } : null;
+  };
+  const hasTargets = rows.some(({ target }) => target);
+  return tableOf("", rows, [
+    ["Name", nameOf],
+    hasTargets && ["Status", statusCell],
+    hasTargets && [numeric("Target"), ({ target }) => dateCell(target)],
+    [numeric("Even odds"), finishCell(50)],
+    [numeric("85%"), finishCell(85)],
+    result.since !== null && [`Since ${formatDate(result.since, result.asOf)}`, (row) => moveOf(row, result) ?? null],
+    ["Progress", (row) => describeProgress(row, result)],
+    rows.some(({ cost }) => cost) && [
+      numeric("Cost, 85%"),
+      (row) => ({ text: formatCost(row), value: row.cost?.percentiles[85] ?? null }),
+    ],
+    rows.some(({ id }) => notes[id]) && ["Note", ({ id }) => notes[id] ?? ""],
+    rows.some(remarks) && ["Remarks", remarks],
+  ]);
 }

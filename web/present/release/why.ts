@@ -9,7 +9,7 @@ import {
   formatNumber,
   formatShare,
 } from "../format.ts";
-import { describeLeftOver } from "../plan/rows.ts";
+import { describeLeftOver } from "../plan/says.ts";
 import { flagSentences } from "./metrics.ts";
 import {
   byWhen,

@@ -45,9 +45,7 @@ export function wholePeriods(periods: number): number {
   return Math.ceil(periods - 1e-9);
 }
 
-export function formatBounds(value: number | readonly number[]): string {
-  return [...new Set([value].flat())].map((bound) => formatNumber(bound)).join(" to ");
-}
+export { formatBounds } from "../format.ts";
 
 /** A date or, where the history has none, whole sprints. Null is past the horizon. */
 export function finishAt(finish: Finish, level: Level): string | number | null {

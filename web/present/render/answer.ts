@@ -44,6 +44,7 @@ export function scopeLine({ scope, asOf }: Answer): string {
 /** A whole answer, top to bottom, under an `h2`. The page lays out the same parts itself. */
 export function renderAnswer(answer: Answer, view: View): HTMLElement {
   const { document } = view;
+  const tables = answer.tables.map((table) => renderTable(table, document));
   const working = answer.working.length > 0 && renderWorking(answer.working, view);
   return element(
     document,
@@ -52,8 +53,10 @@ export function renderAnswer(answer: Answer, view: View): HTMLElement {
     renderLead(answer, view),
     renderWarnings(answer.warnings, view),
     renderFigures(answer.figures, view),
+    // A plan's rows are its status, and come first.
+    ...tables.slice(0, answer.rows ? 1 : 0),
     ...answer.charts.map((chart) => renderChart(chart, view)),
-    ...answer.tables.map((table) => renderTable(table, document)),
+    ...tables.slice(answer.rows ? 1 : 0),
     answer.trackRecord && renderTrackRecord(answer.trackRecord, view),
     renderWhy(answer.why, view),
     working &&

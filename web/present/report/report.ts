@@ -77,6 +77,12 @@ function contents(shown: Shown[]): string {
   return shown.length > 1 ? `<nav aria-label="Answers">${lines.join("")}</nav>` : "";
 }
 
+function header({ commitments = {}, savedOn }: Saved, shown: Shown[]): string {
+  const { title = `Forecast of ${formatDate(savedOn)}`, comment } = commitments;
+  const said = comment ? `<p class="comment">${escapeMarkup(comment)}</p>` : "";
+  return `<header><h1>${escapeMarkup(title)}</h1>${said}${contents(shown)}</header>`;
+}
+
 function footer({ settings }: Saved, leftOut?: string): string {
   const text = [
     `Made with Whenabouts, with seed ${settings.seed}. It holds results, and no rows of the export.`,
@@ -120,7 +126,7 @@ export function reportHtml(saved: Saved, document: Document): string {
     });
     html = page(`${first?.whatIfs?.length ? "What-if" : "Forecast"}: ${first?.headline}`, [
       '<main class="report">',
-      `<header><h1>Forecast of ${formatDate(saved.savedOn)}</h1>${contents(shown)}</header>`,
+      header(saved, shown),
       ...articles,
       choices(saved, document),
       footer(saved, leftOut),

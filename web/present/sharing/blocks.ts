@@ -29,9 +29,13 @@ export function leadLines(answer: Answer): string[] {
   );
 }
 
+/** The user's own title and comment. */
+export const ownLines = ({ title, comment }: Answer) => [title, comment].flatMap((line) => line || []);
+
 export function leadBlocks(answer: Answer, markup: TextMarkup): string[] {
   return [
-    markup.heading(questions[answer.kind]),
+    markup.heading(answer.title ?? questions[answer.kind]),
+    ...(answer.comment ? [markup.paragraph(answer.comment)] : []),
     markup.strong(answer.headline),
     ...leadLines(answer).map(markup.paragraph),
   ];

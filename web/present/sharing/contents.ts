@@ -2,8 +2,9 @@
 import type { Cell, Table } from "../answer.ts";
 import { shorten } from "../format.ts";
 import { numeric } from "../table.ts";
-import { inWords, valueInWords } from "./option-words.ts";
-import type { Options, Saved } from "./saved.ts";
+import { valueInWords, wordsOf } from "../option-words.ts";
+import { isSame, type Options, pick } from "../options.ts";
+import { type Saved } from "./saved.ts";
 
 const LISTS: Record<string, string> = { series: "Periods", panel: "Milestones" };
 
@@ -17,7 +18,7 @@ function fieldRows(rows: object[]): Cell[][] {
     fields.set(name, { ...field, count: field.count + 1 });
   }
   return [...fields].map(([name, { count, first }]) => [
-    inWords(name),
+    wordsOf(name).label,
     count,
     shorten(valueInWords(first), 48),
   ]);
@@ -25,7 +26,7 @@ function fieldRows(rows: object[]): Cell[][] {
 
 function choiceRows(choices: Options[], when = ""): string[][] {
   const given = choices.flatMap((one) => Object.entries(one)).filter(([, value]) => value != null);
-  const rows = given.map(([name, value]) => [inWords(name) + when, valueInWords(value)]);
+  const rows = given.map(([name, value]) => [wordsOf(name).label + when, valueInWords(value)]);
   return [...new Map(rows.map((row) => [row.join(), row])).values()];
 }
 
@@ -34,17 +35,26 @@ export function describeChoices({
   corrections,
   settings,
   answers,
+  scenarios = [],
+  commitments = {},
   marks = [],
   holders = [],
 }: Saved): Table {
   const now = [corrections, settings, ...answers.flatMap((one) => [one.filledIn, one.options])];
-  const former = answers.flatMap(({ trend }) => trend.map(({ asked }) => asked ?? {}));
+  const former = answers.flatMap(({ trend }) => trend.map(({ asked }) => asked));
+  const rows = choiceRows([...now, commitments]);
+  const isListed = (options: Options, name: string) => now.some((one) => isSame(one[name], options[name]));
+  const onlyIn = (options: Options) => pick(options, (name) => !isListed(options, name));
   const checksums = marks.length + holders.flatMap((one) => one.marks).length;
   const known = holders.length > 0 ? "the project and the filter's hidden values" : "the project";
   return {
     title: "Your choices",
     columns: ["Option", "Value"],
-    rows: [...choiceRows(now), ...choiceRows(former, ", last time")],
+    rows: [
+      ...rows,
+      ...scenarios.flatMap(({ name, whatIfs }) => choiceRows([onlyIn(whatIfs)], `, in “${name}”`)),
+      ...choiceRows(former.map(onlyIn), ", earlier"),
+    ],
     note:
       checksums > 0
         ? `Also ${checksums} short checksums of items, by which a refresh knows ${known}.`
@@ -55,7 +65,7 @@ export function describeChoices({
 export function describeContents(saved: Saved): Table[] {
   const { warnings = [], predictorNames = [], ...lists } = saved.records ?? {};
   const ofRecords = Object.entries(lists).map(([list, rows]) => ({
-    title: LISTS[list] ?? inWords(list),
+    title: LISTS[list] ?? wordsOf(list).label,
     columns: ["Field", numeric("Rows with it"), "For example"],
     rows: Array.isArray(rows) ? fieldRows(rows) : [],
   }));

@@ -5,7 +5,8 @@
 import type { ItemRecord } from "../../../bindings/types/index.ts";
 import { privateColumns } from "./privacy.ts";
 import { markOf } from "./same-project.ts";
-import { filterEntries, type Holders, type Options } from "./saved.ts";
+import { filterEntries, type Options } from "../options.ts";
+import { type Holders } from "./saved.ts";
 
 const MOST_MARKS = 8;
 

@@ -1,20 +1,16 @@
 import type {
   ForecastKind,
   InspectResult,
-  ProjectRecords,
   ResultOf,
 } from "../../../bindings/types/index.ts";
 import type { Answer } from "../answer.ts";
+import type { Shows } from "../choices.ts";
+import { type Options, omit } from "../options.ts";
 import { withoutPrivate } from "./privacy.ts";
 import {
   FORMAT,
-  type Holders,
-  MOST_TREND_POINTS,
-  type Options,
-  omit,
   type Saved,
   type SavedAnswer,
-  type Shows,
   type Standing,
   type TrendPoint,
   VERSION,
@@ -26,21 +22,9 @@ export interface Answered {
 }
 
 /** A question that has been answered, with titles and names still in it. */
-export interface Finding extends Answered {
-  options: Options;
-  /** Options that the page chose, where the user had not. */
-  filledIn: Options;
-  earlier: TrendPoint[];
-  unchanged?: Standing;
-}
+export interface Finding extends Answered, Omit<SavedAnswer, "result" | "brief"> {}
 
-export interface Work {
-  corrections: Options;
-  settings: Options;
-  answers: SavedAnswer[];
-  marks?: string[];
-  holders?: Holders[];
-  records?: ProjectRecords;
+export interface Work extends Omit<Saved, "format" | "version" | "savedOn" | "shows"> {
   inspect?: InspectResult;
 }
 
@@ -55,28 +39,23 @@ export function standingOf({ result, answer }: Answered): Standing {
   return { figure: answer.comparable, date85: date85 ?? undefined };
 }
 
-function latestPoint({ result, answer }: Answered): TrendPoint[] {
-  if (!result.asOf) return [];
+/** The most rows that a forecast keeps. Those that are reported on come first. */
+const MOST_ROWS = 500;
+
+/** Undefined for data with no dates. */
+export function pointOf({ result, answer }: Answered, asked: Options): TrendPoint | undefined {
+  if (!result.asOf) return undefined;
   const snapshot = "snapshot" in result && result.snapshot ? { ...result.snapshot } : undefined;
-  const rows = answer.rows?.map(({ id, comparable }) => ({ id, value: comparable?.value }));
-  return [{ asOf: result.asOf, ...standingOf({ result, answer }), rows, snapshot }];
+  const rows = answer.rows
+    ?.slice(0, MOST_ROWS)
+    .map(({ id, date50, date85, onTime }) => ({ id, date50, date85, onTime }));
+  return { asOf: result.asOf, ...standingOf({ result, answer }), rows, snapshot, asked };
 }
 
-/** Only the last forecast is compared in detail. Those before it are points on a chart. */
-export const forChart = ({ asOf, figure, date85 }: TrendPoint) => ({ asOf, figure, date85 });
-
-export function toSavedAnswer(finding: Finding): SavedAnswer {
-  const { options, filledIn, result, earlier, unchanged } = finding;
-  const trend = [...earlier.slice(0, -1).map(forChart), ...earlier.slice(-1)];
-  return {
-    kind: result.kind,
-    options: omit(options, ["previous"]),
-    filledIn,
-    // The result's echo of the options would only say them twice.
-    result: omit({ ...result }, ["samples", "options"]) as unknown as typeof result,
-    unchanged,
-    trend: [...trend, ...latestPoint(finding)].slice(-MOST_TREND_POINTS),
-  };
+export function toSavedAnswer({ answer, result, ...finding }: Finding): SavedAnswer {
+  // The result's echo of the options would only say them twice, and the trend has its snapshot.
+  const kept = omit({ ...result }, ["samples", "options", "snapshot"]);
+  return { ...finding, result: kept as unknown as typeof result };
 }
 
 /** With every title and name, for the user's own device. It is never shared. */

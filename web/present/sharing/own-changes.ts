@@ -1,14 +1,16 @@
 /** What the user has changed since the last forecast, as against what the export has. */
 import { addDays, daysBetween, formatCount, formatDate, shorten } from "../format.ts";
+import { isSame, type Options, omit } from "../options.ts";
 import { describeWhatIfs, isWhatIf } from "../what-ifs.ts";
-import { inWords, valueInWords } from "./option-words.ts";
+import { valueInWords, wordsOf } from "../option-words.ts";
 import { AGEING } from "./refresh.ts";
-import { type Options, omit, type TrendPoint } from "./saved.ts";
+import type { TrendPoint } from "./saved.ts";
 
 /** These say what to show, which day it is, or what the scope is. None supposes anything. */
 const NO_CHOICES = [
   ...["asOf", "from", "filter", "previous", "example", "trackRecord", "samples", "sensitivity"],
   ...["items", "detail", "epic", "compare", "buildUp", "capacities"],
+  ...["since", "ways", "rows", "groups", "targets", "costPerWeek"],
   ...Object.keys(AGEING),
 ];
 
@@ -24,17 +26,16 @@ function changeWords(name: string, before: unknown, now: unknown): string[] {
     if (is) return [`what if ${is}`];
     return was ? [`no longer supposing that ${was}`] : [];
   }
-  const what = name === "deadline" ? "the target" : inWords(name).toLowerCase();
+  const what = name === "deadline" ? "the target" : wordsOf(name).label.toLowerCase();
   const [was, is] = [before, now].map((value) => shorten(valueInWords(value), 40));
   if (now == null) return [`${what} no longer set to ${was}`];
   return [before == null ? `${what} set to ${is}` : `${what} changed from ${was} to ${is}`];
 }
 
 export function describeOwnChanges(last: TrendPoint, options: Options, asOf: string): string[] {
-  if (!last.asked) return [];
   const [before, now] = [choicesIn(last.asked), choicesIn(options)];
   const changes = Object.keys({ ...before, ...now })
-    .filter((name) => JSON.stringify(before[name] ?? null) !== JSON.stringify(now[name] ?? null))
+    .filter((name) => !isSame(before[name], now[name]))
     .flatMap((name) => changeWords(name, before[name], now[name]));
 
   const [waited, waits] = [waitOf(last.asked, last.asOf), waitOf(options, asOf)];
@@ -45,7 +46,7 @@ export function describeOwnChanges(last: TrendPoint, options: Options, asOf: str
 
 /** Today's question, with the choices that the last forecast was made with. */
 export function withLastChoices(last: TrendPoint, options: Options, asOf: string): Options {
-  const asked = last.asked ?? options;
+  const { asked } = last;
   const wait = waitOf(asked, last.asOf);
   return {
     ...omit(options, ["from", ...Object.keys(choicesIn(options))]),

@@ -1,16 +1,10 @@
 /** A value is shared only if its role is known to be safe, or the user has ticked it. */
 import type { ColumnRole, InspectResult } from "../../../bindings/types/index.ts";
-import {
-  filterEntries,
-  type Holders,
-  type Options,
-  type Saved,
-  type SavedAnswer,
-  type Shows,
-  type Standing,
-} from "./saved.ts";
+import { filterEntries, isObject, type Options } from "../options.ts";
+import { type Commitments, type Shows } from "../choices.ts";
+import { chosenOptions, type Holders, type Saved, type SavedAnswer, type Standing, type TrendPoint } from "./saved.ts";
 import { isNumbered, mapIdKeys, numbering, untitled } from "./stand-ins.ts";
-import { isKey, isRecord, mapTexts, roleOf } from "./texts.ts";
+import { isKey, mapTexts, roleOf } from "./texts.ts";
 
 /** A filter's own fields that are safe, and the roles of the columns that are. */
 const SAFE: ColumnRole[] = [
@@ -47,18 +41,19 @@ export function privateColumns(allOptions: Options[], inspect?: InspectResult): 
 }
 
 /** The ids that are no item's or epic's: those of versions, labels, sprints and the user's ideas. */
-function safeIds({ answers, records }: Saved, inspect?: InspectResult): Set<unknown> {
-  const safe = new Set<unknown>(inspect?.filters.version.values.map(({ value }) => value));
+function safeIds(saved: Saved, inspect?: InspectResult): Set<unknown> {
+  const { answers, records } = saved;
+  const safe = new Set<unknown>(inspect?.filters.version.values.map(({ value }) => value)).add("all");
   mapTexts([records, answers.map(({ result }) => result)], (text, field, holder) => {
     const isScopeKind = field === "kind" || field === "field";
     if (isScopeKind && isAmong(SAFE, text)) safe.add(holder.id ?? holder.scope ?? holder.value);
     if (field === "versions") safe.add(text);
   });
-  const lists = answers.flatMap(({ options, result }) => [
-    options.ideas,
-    result?.kind === "release" && result.history,
-  ]);
-  for (const { id } of [records?.sprints, ...lists].flat().filter(isRecord)) safe.add(id);
+  const lists = [
+    ...chosenOptions(saved).flatMap(({ ideas, rows, groups }) => [ideas, rows, groups]),
+    ...answers.map(({ result }) => result?.kind === "release" && result.history),
+  ];
+  for (const { id } of [records?.sprints, ...lists].flat().filter(isObject)) safe.add(id);
   return safe;
 }
 
@@ -110,6 +105,16 @@ class Screen {
   /** A figure's label may name the item that it dates. */
   standing({ figure, date85 }: Standing): Standing {
     return { figure: figure && { ...figure, label: this.#message(figure.label) }, date85 };
+  }
+
+  /** The title and the comment were written to be shared. A note may not have been. */
+  commitments({ chosen, notes = {}, ...others }: Commitments): Commitments {
+    const byId = Object.entries(notes).map(([id, note]) => [this.#id(id), note]);
+    return {
+      ...others,
+      chosen: chosen?.map((id) => this.#id(id)),
+      notes: this.#shows.notes ? Object.fromEntries(byId) : undefined,
+    };
   }
 
   /** Only a value that is hidden needs them. */
@@ -180,21 +185,29 @@ class Screen {
 export function withoutPrivate(saved: Saved, inspect?: InspectResult): Saved {
   const screen = new Screen(saved, inspect);
   const settings = screen.options(saved.settings);
+  const screenPoint = (point: TrendPoint): TrendPoint => ({
+    asOf: point.asOf,
+    ...screen.standing(point),
+    rows: screen.data(point.rows),
+    snapshot: screen.data(point.snapshot),
+    asked: screen.options(point.asked),
+  });
   const screenAnswer = (answer: SavedAnswer): SavedAnswer => ({
     ...answer,
     options: screen.options(answer.options),
     filledIn: screen.options(answer.filledIn),
     result: screen.data(answer.result),
     unchanged: answer.unchanged && screen.standing(answer.unchanged),
-    trend: answer.trend.map((point) => ({
-      asOf: point.asOf,
-      ...screen.standing(point),
-      rows: screen.data(point.rows),
-      snapshot: screen.data(point.snapshot),
-      asked: point.asked && screen.options(point.asked),
-    })),
+    against: answer.against && screenPoint(answer.against),
+    trend: answer.trend.map(screenPoint),
   });
-  const answers = saved.answers.map(screenAnswer);
-  const holders = screen.holders(saved.holders ?? []);
-  return { ...saved, settings, answers, holders, records: screen.data(saved.records) };
+  return {
+    ...saved,
+    settings,
+    answers: saved.answers.map(screenAnswer),
+    scenarios: saved.scenarios?.map((one) => ({ ...one, whatIfs: screen.options(one.whatIfs) })),
+    commitments: saved.commitments && screen.commitments(saved.commitments),
+    holders: screen.holders(saved.holders ?? []),
+    records: screen.data(saved.records),
+  };
 }

@@ -1,7 +1,8 @@
 /** A refresh finds again, in the newer export, what a share left out. */
 import type { InspectResult } from "../../../bindings/types/index.ts";
 import { filterOn, heldValue, type ReadItems } from "./holders.ts";
-import { chosenOptions, filterEntries, type Options, type Saved } from "./saved.ts";
+import { filterEntries, type Options } from "../options.ts";
+import { chosenOptions, type Saved } from "./saved.ts";
 import { mapIdKeys, untitled } from "./stand-ins.ts";
 import { mapTexts, roleOf } from "./texts.ts";
 
@@ -16,9 +17,10 @@ function mapOptions(saved: Saved, change: (options: Options) => Options): Saved 
     ...answer,
     options: change(answer.options),
     filledIn: change(answer.filledIn),
-    trend: answer.trend.map((point) => ({ ...point, asked: point.asked && change(point.asked) })),
+    trend: answer.trend.map((point) => ({ ...point, asked: change(point.asked) })),
   }));
-  return { ...saved, settings: change(saved.settings), answers };
+  const scenarios = saved.scenarios?.map((one) => ({ ...one, whatIfs: change(one.whatIfs) }));
+  return { ...saved, settings: change(saved.settings), answers, scenarios };
 }
 
 function withIds(saved: Saved, ids: string[]): Saved {
@@ -28,9 +30,15 @@ function withIds(saved: Saved, ids: string[]): Saved {
     mapTexts(data, (text, field) => (roleOf(text, field) === "id" ? named(text) : text));
   const answers = saved.answers.map((answer) => ({
     ...answer,
-    trend: answer.trend.map((point) => ({ ...point, rows: inData(point.rows) })),
+    trend: answer.trend.map((point) => ({ ...point, rows: inData(point.rows), snapshot: inData(point.snapshot) })),
   }));
-  return mapOptions({ ...saved, answers }, (options) => mapIdKeys(inData(options), named));
+  const { chosen, notes } = saved.commitments ?? {};
+  const commitments = saved.commitments && {
+    ...saved.commitments,
+    chosen: chosen?.map(named),
+    notes: notes && Object.fromEntries(Object.entries(notes).map(([id, note]) => [named(id), note])),
+  };
+  return mapOptions({ ...saved, answers, commitments }, (options) => mapIdKeys(inData(options), named));
 }
 
 function withValue(saved: Saved, column: string, standIn: string, value: string): Saved {

@@ -3,25 +3,18 @@ import * as v from "valibot";
 import type { ForecastKind, ProjectRecords, ResultOf } from "../../../bindings/types/index.ts";
 import { answerKinds, type Table, type TrackRecordView } from "../answer.ts";
 import type { Chart } from "../charts/chart.ts";
+import { Shows, scenarioEntries } from "../choices.ts";
+import { isObject, mergeOptions, Options, withSettings } from "../options.ts";
 import { damaged, newer } from "./problems.ts";
+import { upgrades } from "./upgrades.ts";
 
 export const FORMAT = "whenabouts";
-export const VERSION = 2;
-export const MOST_TREND_POINTS = 400;
+export const VERSION = 3;
+export const MOST_TREND_POINTS = 4000;
 const MOST_DEPTH = 64;
 
-/**
- * `upgrades[0]` turns version 1 into version 2, and so on. Add one with each new version.
- * Version 2 only added kinds and fields.
- */
-const upgrades: ((older: object) => object)[] = [(older) => ({ ...older, version: 2 })];
-
-const isObject = (value: unknown): value is object =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
-
 const Day = v.pipe(v.string(), v.isoDate());
-/** The engine checks options and records when it is given them. */
-const Options = v.custom<Record<string, unknown>>(isObject);
+/** The engine checks records when it is given them. */
 const Records = v.custom<ProjectRecords>(isObject);
 
 const ResultHead = v.object({
@@ -46,23 +39,22 @@ const Standing = v.object({
   date85: v.optional(Day),
 });
 
-const StoredPoint = v.object({
-  asOf: Day,
-  ...Standing.entries,
-  rows: v.optional(v.array(v.object({ id: v.string(), value: v.optional(Figure.entries.value) }))),
-  snapshot: v.optional(Options),
-  /** The options of that day. The latest point's are the answer's own. */
-  asked: v.optional(Options),
+const RowStanding = v.object({
+  id: v.string(),
+  date50: v.optional(Day),
+  date85: v.optional(Day),
+  onTime: v.optional(v.number()),
 });
 
-/** Version 1 kept the 85% date only in a release's snapshot. */
-const TrendPoint = v.pipe(
-  StoredPoint,
-  v.transform((point): v.InferOutput<typeof StoredPoint> => {
-    const date85 = point.snapshot?.date85;
-    return v.is(Day, date85) ? { date85, ...point } : point;
-  }),
-);
+/** One forecast, as later ones are compared with it. */
+const TrendPoint = v.object({
+  asOf: Day,
+  ...Standing.entries,
+  rows: v.optional(v.array(RowStanding)),
+  snapshot: v.optional(Options),
+  /** What the user had chosen on that day. */
+  asked: v.optional(Options, {}),
+});
 
 /** An answer as it was shown, cut down to fit in a link. Its parts are checked by drawing them. */
 const Brief = v.object({
@@ -87,6 +79,8 @@ const SavedAnswer = v.object({
   brief: v.optional(Brief),
   /** What today's export gives with the last forecast's options, where the user changed some. */
   unchanged: v.optional(Standing),
+  /** The same question under the scenario that it is compared with. */
+  against: v.optional(TrendPoint),
   trend: v.pipe(v.array(TrendPoint), v.maxLength(MOST_TREND_POINTS)),
 });
 
@@ -101,15 +95,14 @@ const Envelope = v.object({
 const Saved = v.object({
   ...Envelope.entries,
   savedOn: Day,
-  shows: v.object({
-    titles: v.boolean(),
-    people: v.boolean(),
-    columns: v.optional(v.array(v.string())),
-  }),
+  shows: Shows,
   marks: v.optional(v.array(v.string())),
+  /** How many items the export had. One with far fewer is taken to be cut short. */
+  size: v.optional(v.number()),
   holders: v.optional(v.array(Holders)),
   corrections: Options,
   settings: Options,
+  ...scenarioEntries,
   answers: v.pipe(v.array(SavedAnswer), v.minLength(1), v.maxLength(answerKinds.length)),
   records: v.optional(Records),
 });
@@ -120,8 +113,7 @@ export type TrendPoint = v.InferOutput<typeof TrendPoint>;
 export type Standing = v.InferOutput<typeof Standing>;
 export type Brief = v.InferOutput<typeof Brief>;
 export type Holders = v.InferOutput<typeof Holders>;
-export type Options = v.InferOutput<typeof Options>;
-export type Shows = Saved["shows"];
+export type RowStanding = v.InferOutput<typeof RowStanding>;
 
 function isDeeperThan(value: unknown, depth: number): boolean {
   if (typeof value !== "object" || value === null) return false;
@@ -136,6 +128,14 @@ function parseJson(text: string, source: string): unknown {
   }
 }
 
+function upgraded(data: { version: number }, source: string): object {
+  try {
+    return upgrades.slice(data.version - 1).reduce((older: object, up) => up(older), data);
+  } catch {
+    throw damaged(source, 'its "answers" is missing or wrong');
+  }
+}
+
 /** `source` names the file or the link in an error. */
 export function parseSaved(json: string, source: string): Saved {
   const data = parseJson(json, source);
@@ -143,46 +143,27 @@ export function parseSaved(json: string, source: string): Saved {
   if (data.version > VERSION) throw newer(source, data.version, VERSION);
   if (isDeeperThan(data, MOST_DEPTH)) throw damaged(source, "it is nested too deeply");
 
-  const current = upgrades.slice(data.version - 1).reduce((older: object, up) => up(older), data);
-  const checked = v.safeParse(Saved, current, { abortEarly: true });
+  const checked = v.safeParse(Saved, upgraded(data, source), { abortEarly: true });
   if (!checked.success) {
     throw damaged(source, `its "${v.getDotPath(checked.issues[0])}" is missing or wrong`);
   }
   return checked.output;
 }
 
-/** One set of options from several, of which the later win. Filters add up. */
-export function mergeOptions(...layers: Options[]): Options {
-  const filters = layers.map(({ filter }) => filter).filter((filter) => filter != null);
-  const merged: Options = Object.assign({}, ...layers);
-  const canAdd = filters.length > 0 && filters.every(isObject);
-  return canAdd ? { ...merged, filter: Object.assign({}, ...filters) } : merged;
-}
-
 /** All that the engine was given for one answer, but for the corrections. */
 export function askedOptions(
   { settings }: Pick<Saved, "settings">,
-  { filledIn, options }: Pick<SavedAnswer, "filledIn" | "options">,
+  { kind, filledIn, options }: Pick<SavedAnswer, "kind" | "filledIn" | "options">,
 ): Options {
-  return mergeOptions(settings, filledIn, options);
+  return mergeOptions(filledIn, withSettings(kind, settings, options));
 }
 
-/** What the user chose for every question, and for each. */
+/** What the user chose for every question, for each, and in each scenario. */
 export function chosenOptions({
   settings,
   answers,
-}: Pick<Saved, "settings" | "answers">): Options[] {
-  return [settings, ...answers.map(({ options }) => options)];
-}
-
-export function omit(options: Options, names: string[]): Options {
-  return Object.fromEntries(Object.entries(options).filter(([name]) => !names.includes(name)));
-}
-
-/** A filter's fields, each with its values as a list. */
-export function filterEntries({ filter }: Options): [string, string[]][] {
-  return Object.entries(filter ?? {}).map(([field, values]) => [
-    field,
-    [values].flat().map(String),
-  ]);
+  scenarios = [],
+}: Pick<Saved, "settings" | "answers" | "scenarios">): Options[] {
+  const own = answers.map(({ options }) => options);
+  return [settings, ...own, ...scenarios.map(({ whatIfs }) => whatIfs)];
 }

@@ -4,6 +4,9 @@ import type { Answer, AnswerKind } from "../answer.ts";
 import type { Chart } from "../charts/chart.ts";
 import type { PresentContext } from "../context.ts";
 import { present } from "../index.ts";
+import { withSettings } from "../options.ts";
+import { presentComparison, withMovesFrom } from "./comparison.ts";
+import { earlierPoints } from "./history.ts";
 import { MOVED_TITLE, type Moved, presentMovement } from "./movement.ts";
 import { askedOptions, type Brief, type Saved, type SavedAnswer } from "./saved.ts";
 
@@ -32,19 +35,27 @@ function showBrief(kind: AnswerKind, brief: Brief): Shown {
 
 /** Undefined where only its options and history were saved. */
 export function showAnswer(saved: Saved, one: SavedAnswer): Shown | undefined {
-  const { result, trend, unchanged } = one;
-  if (!result) return one.brief && showBrief(one.kind, one.brief);
+  const { kind, result } = one;
+  if (!result) return one.brief && showBrief(kind, one.brief);
 
-  const options = askedOptions(saved, one);
+  const { settings, commitments, shows } = saved;
+  const asked = withSettings(kind, settings, one.options);
   const context = {
-    options,
+    options: askedOptions(saved, one),
     typed: one.options,
-    showTitles: saved.shows.titles,
-    showPeople: saved.shows.people,
+    commitments,
+    earlier: earlierPoints(one, asked, result.asOf),
+    showTitles: shows.titles,
+    showPeople: shows.people,
   };
-  const answer = present(result, context as PresentContext<ForecastKind>);
-  const earlier = trend.filter(({ asOf }) => asOf < (result.asOf ?? ""));
-  return { answer, moved: presentMovement({ answer, result, earlier, unchanged }, options) };
+  const presented = present(result, context as PresentContext<ForecastKind>);
+  // The user's own words stand over the first answer only.
+  const { title, comment } = (saved.answers[0]?.kind === kind && commitments) || {};
+  const answer = { ...presented, title, comment };
+  const moved = one.against
+    ? presentComparison(answer, one.against, saved)
+    : presentMovement({ ...one, result, answer }, asked, commitments);
+  return { answer: one.against ? withMovesFrom(answer, one.against, saved.against) : answer, moved };
 }
 
 /** It may throw on a result that was changed by hand. */

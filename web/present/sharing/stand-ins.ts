@@ -1,6 +1,7 @@
 /** What takes the place of a private value in a share, and how a refresh deals with it. */
-import { filterEntries, type Options, omit, type Saved } from "./saved.ts";
-import { checksum, isRecord } from "./texts.ts";
+import { filterEntries, isObject, type Options, omit } from "../options.ts";
+import { type Saved } from "./saved.ts";
+import { checksum } from "./texts.ts";
 
 /** Options whose keys are ids. */
 const BY_ID = ["targets", "sizes"];
@@ -51,7 +52,7 @@ export function withoutNumbered(saved: Saved, options: Options): Options {
 export function mapIdKeys(options: Options, change: (id: string) => string): Options {
   const renamed = BY_ID.flatMap((name) => {
     const byId = options[name];
-    if (!isRecord(byId)) return [];
+    if (!isObject(byId)) return [];
     return [[name, Object.fromEntries(Object.entries(byId).map(([id, one]) => [change(id), one]))]];
   });
   return { ...options, ...Object.fromEntries(renamed) };

@@ -1,4 +1,5 @@
 /** What each text in a result or a record is, going by the field that holds it. */
+import { isObject } from "../options.ts";
 
 /**
  * - `name`: a team, version, label or the like, which says nothing of a person or an item.
@@ -13,7 +14,9 @@ const FIELDS: Partial<Record<Role, string>> = {
   term:
     "name type status project reference methodology column predictorNames unusedColumns " +
     "variables first second",
-  id: "id ids epic epicId epics parent blockedBy waitsFor after exclude epicOrder detail find scope value",
+  id:
+    "id ids epic epicId epics parent blockedBy waitsFor after exclude epicOrder detail find scope value " +
+    "closed of atRisk ahead cut open",
   title: "title",
   person: "assignee people",
   message: "message",
@@ -37,9 +40,6 @@ export function roleOf(text: string, field: string): Role {
 const KEY = /^((\S*[-#_/:.])?[a-z]{0,3}\d+|[\da-f-]{8,}|(epic|story|item|task) ?\d+)$/i;
 export const isKey = (id: string) => KEY.test(id);
 
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
-
 type Change = (text: string, field: string, holder: Record<string, unknown>) => unknown;
 
 /** A copy of plain data, with each text changed. A list's texts go by the list's field. */
@@ -47,7 +47,7 @@ export function mapTexts<Data>(data: Data, change: Change): Data {
   const copy = (value: unknown, field: string, holder: Record<string, unknown>): unknown => {
     if (typeof value === "string") return change(value, field, holder);
     if (Array.isArray(value)) return value.map((one) => copy(one, field, holder));
-    if (!isRecord(value)) return value;
+    if (!isObject(value)) return value;
     return Object.fromEntries(
       Object.entries(value).map(([name, inner]) => [name, copy(inner, name, value)]),
     );
