@@ -8,7 +8,7 @@ import { isWhatIf } from "./what-ifs.ts";
 export const PLAN_OF_RECORD = "Plan of record";
 
 /** Facts about the team. Every question takes them, and they hold in every scenario. */
-const FACTS = ["pace", "teamSize", "byTeam", "keepBulkCloses", "closed", "mustHave"];
+const FACTS = ["pace", "teamSize", "byTeam", "keepBulkCloses", "closed", "mustHave", "unit", "level"];
 
 export const isFact = (name: string) => FACTS.includes(name);
 export const isPlanWhatIf = (name: string) =>

@@ -82,7 +82,7 @@ export function AnswerPanel<K extends ForecastKind>({ kind, inspect }: Props<K>)
       </div>
       {tab.Main ? (
         <div class="main-chart">
-          <tab.Main {...slot} {...{ question, stale, isDraft, reference }} answeredFor={reply?.question.inspect} />
+          <tab.Main {...slot} {...{ stale, isDraft, reference }} answeredFor={reply?.question.inspect} />
         </div>
       ) : (
         <>

@@ -1,11 +1,11 @@
 /** The published methods, each one click from the answer that it rivals. None changes the plan. */
-import type { ComponentChildren } from "preact";
+import type { ComponentType } from "preact";
 import type { ForecastKind, InspectResult, OptionsOf } from "../../../bindings/types/index.ts";
 import type { Answer } from "../../present/answer.ts";
 import { withSpokenDates } from "../../present/format.ts";
 import { type Options, usedBy, withSettings } from "../../present/options.ts";
 import { renderTrackRecord, renderWarnings, renderWorking } from "../../present/render/answer.ts";
-import { answerQuestion, type Question } from "../state/answers.ts";
+import { answerQuestion } from "../state/answers.ts";
 import { changeTyped } from "../state/choose.ts";
 import { work } from "../state/store.ts";
 import { withControlLabels } from "../ui/control-link.ts";
@@ -23,6 +23,8 @@ export interface Opinion {
   about: Options;
   /** The names of the options that set it up. */
   settings?: string;
+  /** More under it, such as its downloads. */
+  Extra?: ComponentType<{ options: never }>;
 }
 
 interface Props {
@@ -30,8 +32,6 @@ interface Props {
   inspect: InspectResult;
   /** Our own answer, in a sentence. */
   ours: string;
-  /** More under an open one, such as its downloads. */
-  extra?: (question: Question<ForecastKind>) => ComponentChildren;
 }
 
 export function SecondOpinions({ opinions, ...props }: Props) {
@@ -64,13 +64,14 @@ function questionOf({ kind, method, about }: Opinion, inspect: InspectResult) {
   return { kind, shared, own, filledIn: {}, options, inspect };
 }
 
-function OneOpinion({ opinion, inspect, ours, extra }: Omit<Props, "opinions"> & { opinion: Opinion }) {
-  const { kind, label, settings } = opinion;
+function OneOpinion({ opinion, inspect, ours }: Omit<Props, "opinions"> & { opinion: Opinion }) {
+  const { kind, method, label, settings, Extra } = opinion;
   const question = questionOf(opinion, inspect);
   const { value, problem } = useAsync(
     (unwanted) => answerQuestion(question, { unwanted, aside: true }),
     [inspect, JSON.stringify(question.options)],
   );
+  const named = Object.fromEntries(settings?.split(" ").map((name) => [name, true]) ?? []);
   const form = { kind, typed: question.own, set: (change: never) => changeTyped(kind, change) };
   return (
     <div class="opinion parts" data-testid="opinion" aria-busy={!value && !problem}>
@@ -87,11 +88,11 @@ function OneOpinion({ opinion, inspect, ours, extra }: Omit<Props, "opinions"> &
       <p class="note">A second opinion takes none of your what-ifs, and changes nothing above.</p>
       {settings && (
         <div class="fields model-settings">
-          <OptionFields form={form} names={settings} />
+          <OptionFields form={form} names={Object.keys(usedBy(kind, method, named)).join(" ")} />
         </div>
       )}
       {value && <Parts answer={value.answer} />}
-      {value && extra?.(question)}
+      {value && Extra && <Extra options={question.options as never} />}
     </div>
   );
 }

@@ -1,4 +1,4 @@
-import type { ForecastKind, InspectResult } from "../../../bindings/types/index.ts";
+import type { ForecastKind, Idea, InspectResult } from "../../../bindings/types/index.ts";
 import { whatIfsOf } from "../../present/choices.ts";
 import { capitalise } from "../../present/format.ts";
 import { wordsOf } from "../../present/option-words.ts";
@@ -6,10 +6,10 @@ import { omit } from "../../present/options.ts";
 import { titlesOf } from "../../present/index.ts";
 import { isWhatIf, whatIfsIn } from "../../present/what-ifs.ts";
 import type { Question } from "../state/answers.ts";
-import { changeTyped, changeWhatIfs } from "../state/choose.ts";
+import { changeTyped, changeWhatIfs, shownFor } from "../state/choose.ts";
 import { work } from "../state/store.ts";
 import { changeWork } from "../state/undo.ts";
-import { withoutIdea } from "../tabs/plan/changes.ts";
+import { forgetting } from "../tabs/plan/changes.ts";
 import { RemovableChips } from "../ui/removable-chips.tsx";
 
 function ofScenario(inspect: InspectResult) {
@@ -21,9 +21,14 @@ function ofScenario(inspect: InspectResult) {
     .map((name) => ({ name, text: `it has its own “${wordsOf(name).label}”`, rest: undefined }));
   return [...spelled, ...others].map(({ name, text, rest }) => ({
     text,
-    remove: () =>
-      name === "ideas" ? withoutIdea(rest) : changeWhatIfs({ [name]: rest }),
+    remove: () => (name === "ideas" ? keepIdeas(rest as Idea[]) : changeWhatIfs({ [name]: rest })),
   }));
+}
+
+function keepIdeas(kept: Idea[] = []): void {
+  const typed = shownFor("plan");
+  const gone = typed.ideas?.find(({ id }) => !kept.some((idea) => idea.id === id));
+  if (gone) changeTyped("plan", forgetting(typed, gone.id));
 }
 
 /** Every what-if under which the answer is given. Each can be removed alone. */

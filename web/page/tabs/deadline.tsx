@@ -20,7 +20,9 @@ function defaults(inspect: InspectResult, typed: DeadlineOptions): DeadlineOptio
 }
 
 export const deadlineTab: Tab<"deadline"> = {
-  methods: [{ value: "convolution", label: "Convolution (Ugaddan)" }],
+  opinions: ({ filledIn }) => [
+    { kind: "deadline", method: "convolution", label: "Convolution (Ugaddan)", about: filledIn },
+  ],
   defaults,
   Beside,
   WhatIfs,

@@ -1,5 +1,6 @@
 import { addDays } from "../../present/format.ts";
 import { settings } from "../state/store.ts";
+import { NoHistory } from "./plan/no-history.tsx";
 import { Overview } from "./plan/overview.tsx";
 import { fewerRunsIfLarge, type Tab } from "./tab.ts";
 
@@ -14,9 +15,10 @@ function quarterEnd(today: string): string {
 export const planTab: Tab<"plan"> = {
   defaults: ({ asOf }) => {
     const today = settings.value.from ?? asOf;
-    return today ? { deadline: quarterEnd(today) } : {};
+    return { example: true, ways: false, ...(today && { deadline: quarterEnd(today) }) };
   },
   draft: fewerRunsIfLarge,
+  remedies: { "no-history": NoHistory },
   Main: Overview,
   ownTables: true,
 };

@@ -1,7 +1,8 @@
 /** The controls that the defects and effort tabs share. */
 import type { InspectResult, SeriesOptions, StagePeriod } from "../../../bindings/types/index.ts";
 import { unnamedFile } from "../../present/series/view.ts";
-import { Chips, type Choice, NumberField, SelectField } from "../ui/fields.tsx";
+import type { Opinion } from "../answer/second-opinions.tsx";
+import { Chips, type Choice, SelectField } from "../ui/fields.tsx";
 
 export interface SeriesProps {
   typed: SeriesOptions;
@@ -10,8 +11,10 @@ export interface SeriesProps {
   result?: { project: string; source: string; projects: { name: string }[] };
 }
 
-export function methodChoices(labels: Readonly<Record<string, string>>) {
-  return Object.entries(labels).map(([value, label]) => ({ value, label }));
+export function seriesOpinions(kind: "defects" | "effort", labels: Readonly<Record<string, string>>, settings: string): Opinion[] {
+  return Object.entries(labels)
+    .filter(([method]) => method !== "auto")
+    .map(([method, label]) => ({ kind, method, label, about: {}, settings }));
 }
 
 const periods: Choice<StagePeriod>[] = [
@@ -40,28 +43,13 @@ export function PeriodChips({ value, shortest, onChange }: PeriodProps) {
   );
 }
 
-export function ThresholdField({ typed, set, unit }: SeriesProps & { unit: "defects" | "hours" }) {
-  return (
-    <NumberField
-      name="threshold"
-      label="Odds of more than"
-      unit={unit}
-      min={0}
-      max={1e9}
-      whole={unit === "defects"}
-      value={typed.threshold}
-      onChange={(threshold) => set({ threshold })}
-    />
-  );
-}
-
 const mostChips = 8;
 
 interface FilterProps extends SeriesProps {
-  field: "priority" | "team" | "type";
+  field: "priority" | "type";
   label: string;
   /** A value with none of these could only end in an error. */
-  having: "bugs" | "withHours" | "count";
+  having: "bugs" | "withHours";
 }
 
 /** One-click filters on a field, where the export has a choice of values in it. */

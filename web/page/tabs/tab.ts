@@ -1,48 +1,38 @@
 import type { ComponentType } from "preact";
-import type {
-  ForecastKind,
-  InspectResult,
-  OptionsOf,
-  ResultOf,
-} from "../../../bindings/types/index.ts";
+import type { ForecastKind, InspectResult, OptionsOf, ResultOf } from "../../../bindings/types/index.ts";
 import type { Answer } from "../../present/answer.ts";
-import type { Movement } from "../../present/compare.ts";
-import type { Choice } from "../ui/fields.tsx";
+import type { Opinion } from "../answer/second-opinions.tsx";
+import type { Reference } from "../answer/use-reference.ts";
+import type { Question } from "../state/answers.ts";
 
 /** What one kind adds to the page. The page itself shows its `Answer`. */
 export interface Tab<K extends ForecastKind> {
-  /** The choices of method beside `auto`. A function can offer only those that suit the data. */
-  methods?: Choice<string>[] | ((props: TabProps<K>) => Choice<string>[]);
-  /** The options that Reset keeps, as they say what is asked about. By default, `filter`. */
-  kept?: (keyof OptionsOf[K] & string)[];
   /** Options to ask with where the user has set none, such as an example amount. */
   defaults?: (inspect: InspectResult, typed: OptionsOf[K]) => OptionsOf[K];
   /** Where the answer will be slow: options for a quick and rougher one, which is shown first. */
   draft?: (inspect: InspectResult) => OptionsOf[K] | undefined;
+  /** The published methods that suit the data. */
+  opinions?: (props: TabProps<K>) => Opinion[];
   /** Shown in place of the answer, for the codes of errors that are only a first step. */
   remedies?: Record<string, ComponentType<TabProps<K>>>;
   /** Takes the place of the main chart and the controls beside it, across the whole page. */
   Main?: ComponentType<MainProps<K>>;
-  /** Beside the headline: a target, and scopes. */
+  /** Beside the headline: what is asked about. */
   Beside?: ComponentType<TabProps<K>>;
   /** Beside the main chart. */
   WhatIfs?: ComponentType<TabProps<K>>;
   /** Below the main chart: lists to tick, and comparisons. */
   Below?: ComponentType<TabProps<K>>;
-  /** At the top of "The working", and mounted only while that is open. */
-  Working?: ComponentType<TabProps<K>>;
-  /** `Below` shows the answer's tables in its own way, so the page leaves them out. */
+  /** The tab shows the answer's tables in its own way, so the page leaves them out. */
   ownTables?: boolean;
 }
 
-export interface TabProps<K extends ForecastKind> {
-  /** What the user has set on this tab. Give these to the fields. */
+/** It serves as the `form` of an option's field. */
+export interface TabProps<K extends ForecastKind> extends Question<K> {
+  /** What the user has set. Give these to the fields. */
   typed: OptionsOf[K];
   /** Changes some of them, and the answer follows. `undefined` clears one. */
   set: (change: Partial<OptionsOf[K]>) => void;
-  /** All that the engine is given: the defaults, the shared settings and `typed`. */
-  options: OptionsOf[K];
-  inspect: InspectResult;
   /** The latest that came, which may be for earlier options. Absent until there is one. */
   result?: ResultOf[K];
   answer?: Answer;
@@ -55,14 +45,7 @@ export interface MainProps<K extends ForecastKind> extends TabProps<K> {
   isDraft: boolean;
   /** The reading that `result` was made from. */
   answeredFor?: InspectResult;
-  moves?: RowMoves;
-}
-
-/** How far each row of an answer has moved, by its id. */
-export interface RowMoves {
-  /** What they are measured from: "before your last change". */
-  from: string;
-  rows: Map<string, Movement>;
+  reference?: Reference;
 }
 
 const mostItemsWithoutDraft = 400;

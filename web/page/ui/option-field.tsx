@@ -21,7 +21,7 @@ import { parseNumbers } from "./parse.ts";
 
 interface ControlProps extends Partial<OptionWords> {
   name: string;
-  declaration: Declaration;
+  declaration: Pick<Declaration, "shape" | "default" | "otherwise">;
   value: unknown;
   onChange: (value: unknown) => void;
   onEnter?: () => void;
@@ -129,17 +129,19 @@ interface AdderProps {
   button: string;
   /** By default, the entry goes at the end of the list. */
   onAdd?: (entry: Options) => void;
+  /** Another control has already said enough. */
+  mayBeEmpty?: boolean;
 }
 
 /** Fields for one more entry of a list. Nothing counts until the button is pressed. */
-export function Adder({ form, name, fields, button, onAdd }: AdderProps) {
+export function Adder({ form, name, fields, button, onAdd, mayBeEmpty }: AdderProps) {
   const [draft, setDraft] = useState<Options>({});
   const { shape } = declared[form.kind][name] ?? {};
   const entry = shape?.type === "list" ? membersOf(shape.of).find(({ type }) => type === "object") : undefined;
   const declarations = entry?.type === "object" ? entry.fields : {};
   const offered = Object.entries(fields).filter(([, choices]) => !choices || Object.keys(choices).length > 1);
   const isWhole =
-    Object.keys(draft).length > 0 &&
+    (mayBeEmpty || Object.keys(draft).length > 0) &&
     offered.every(([field]) => field in draft || !declarations[field]?.needed);
 
   function add() {

@@ -4,7 +4,6 @@ import type { DeadlineOptions, InspectResult } from "../../../../bindings/types/
 import { shownResult } from "../../../present/deadline/question.ts";
 import { formatNumber } from "../../../present/format.ts";
 import { Chips, DateField, FieldRow, MoreFields, NumberField } from "../../ui/fields.tsx";
-import { FilterChips } from "../series-fields.tsx";
 import type { TabProps } from "../tab.ts";
 import { SizeCountsField } from "./size-counts.tsx";
 
@@ -40,14 +39,6 @@ export function Beside(props: Props) {
   const isOpen = hasOpenStories(inspect);
   return (
     <>
-      <FilterChips
-        typed={{ filter: typed.filter }}
-        set={({ filter }) => set({ ...noPlaces, filter })}
-        inspect={inspect}
-        field="team"
-        label="Whose sprint"
-        having="count"
-      />
       <TimeFields {...props} />
       {isOpen && !typed.counts && <ScopeFields {...props} />}
       {isOpen ? (
@@ -115,8 +106,7 @@ function ScopeFields({ typed, set, inspect }: Props) {
   );
   function choose(key: string, chosen: boolean) {
     const scope = chosen ? scopes.find(({ value }) => value === key)?.filter : undefined;
-    const team = typed.filter?.team;
-    set({ ...noPlaces, filter: team ? { team, ...scope } : scope });
+    set({ ...noPlaces, filter: scope });
   }
   return (
     <>

@@ -1,33 +1,16 @@
 /** The edits that a plan's options take. An emptied option is cleared. */
-import type { PlanOptions, PlanScope } from "../../../../bindings/types/index.ts";
-import { changed } from "../../state/store.ts";
+import type { Idea, PlanOptions, PlanScope } from "../../../../bindings/types/index.ts";
+import { withEntry, without } from "../../../present/options.ts";
 import type { MainProps } from "../tab.ts";
 
 export type Props = MainProps<"plan">;
 export type Answered = Props & Required<Pick<Props, "result" | "answer">>;
-export type ScopeKind = PlanScope["kind"];
 
-export function unlessEmpty<T extends object>(value: T): T | undefined {
-  return Object.keys(value).length > 0 ? value : undefined;
-}
+/** Only epics and versions can be put in order. */
+export const orderNames = { epic: "epicOrder", version: "versionOrder" } as const;
 
-export function withEntry<T>(entries: Record<string, T> | undefined, id: string, value?: T) {
-  return unlessEmpty(changed(entries ?? {}, { [id]: value }));
-}
-
-export function without<T>(list: T[] | undefined, isGone: (one: T) => boolean): T[] | undefined {
-  return unlessEmpty((list ?? []).filter((one) => !isGone(one)));
-}
-
-export function orderOf({ epicOrder, versionOrder }: PlanOptions, kind: ScopeKind) {
-  return kind === "epic" ? epicOrder : versionOrder;
-}
-
-/** Epics and versions hold the same work, so only one of the two is put in order. */
-export function ordering(kind: ScopeKind, ids: string[]): PlanOptions {
-  return kind === "epic"
-    ? { epicOrder: ids, versionOrder: undefined }
-    : { versionOrder: ids, epicOrder: undefined, epicsAtOnce: undefined };
+export function orderNameOf({ kind }: Pick<PlanScope, "kind">) {
+  return kind === "epic" || kind === "version" ? orderNames[kind] : undefined;
 }
 
 export function leavingOut({ exclude }: PlanOptions, ids: string[], isOut: boolean): PlanOptions {
@@ -35,14 +18,28 @@ export function leavingOut({ exclude }: PlanOptions, ids: string[], isOut: boole
   return { exclude: isOut ? [...(others ?? []), ...ids] : others };
 }
 
-/** Takes an idea out of every option that names it. */
-export function removingIdea(typed: PlanOptions, id: string): PlanOptions {
+/** Takes a row that is gone out of every option that names it. */
+export function forgetting(typed: PlanOptions, id: string): PlanOptions {
+  const isIt = (other: string) => other === id;
+  const groups = typed.groups?.map((group) => ({ ...group, of: without(group.of, isIt) ?? [] }));
   return {
-    ideas: without(typed.ideas, (idea) => idea.id === id),
-    epicOrder: without(typed.epicOrder, (other) => other === id),
-    dependencies: without(typed.dependencies, (link) => link.id === id || link.after === id),
+    ideas: without(typed.ideas, (idea) => isIt(idea.id)),
+    rows: without(typed.rows, (row) => isIt(row.id)),
+    groups: without(groups, (group) => isIt(group.id) || group.of.length === 0),
+    epicOrder: without(typed.epicOrder, isIt),
+    versionOrder: without(typed.versionOrder, isIt),
+    dependencies: without(typed.dependencies, (link) => isIt(link.id) || isIt(link.after)),
     targets: withEntry(typed.targets, id),
     sizes: withEntry(typed.sizes, id),
-    ...leavingOut(typed, [id], false),
+    exclude: without(typed.exclude, isIt),
   };
+}
+
+/** It joins the order, or it would wait behind everything in it for good. */
+export function addingIdea(typed: PlanOptions, idea: Omit<Idea, "id">, taken: string[]): PlanOptions {
+  const { ideas = [], epicOrder } = typed;
+  let number = 1;
+  while ([...taken, ...ideas.map(({ id }) => id)].includes(`NEW-${number}`)) number++;
+  const id = `NEW-${number}`;
+  return { ideas: [...ideas, { ...idea, id }], epicOrder: epicOrder && [...epicOrder, id] };
 }

@@ -1,10 +1,12 @@
 import { useState } from "preact/hooks";
-import type { PlanScope } from "../../../../bindings/types/index.ts";
-import { capitalise, formatCount, formatDate } from "../../../present/format.ts";
-import { fits } from "../../../present/plan/lead.ts";
+import type { PlanScope, RowKind } from "../../../../bindings/types/index.ts";
+import type { Movement } from "../../../present/compare.ts";
+import { formatCount, formatDate } from "../../../present/format.ts";
 import { kindNames, nameOf } from "../../../present/plan/rows.ts";
-import { type Answered, ordering, orderOf, type ScopeKind } from "./changes.ts";
-import { OneScope } from "./one-scope.tsx";
+import { lastThatFits } from "../../../present/plan/teams.ts";
+import { openRow } from "../../state/store.ts";
+import { type Answered, orderNameOf } from "./changes.ts";
+import { OpenRow } from "./open-row.tsx";
 import { Row } from "./row.tsx";
 import { AxisLabels, type TimeAxis } from "./time-axis.tsx";
 import type { Listing } from "./use-listing.ts";
@@ -14,46 +16,64 @@ const rowsAtFirst = 25;
 const rowsPerClick = 50;
 const columns = 6;
 
-interface RowGroupProps extends Answered {
-  scopeKind: ScopeKind;
-  listing: Listing;
-  axis: TimeAxis;
+/** The rows of one kind, or one team's lane. */
+export interface Group {
+  kind: RowKind;
+  title: string;
+  /** Set for a lane. */
+  about?: string;
+  holds: (row: PlanScope) => boolean;
 }
 
-/** The versions, or the epics. */
+interface RowGroupProps extends Answered {
+  group: Group;
+  listing: Listing;
+  axis: TimeAxis;
+  moves: Map<string, Movement | undefined>;
+}
+
 export function RowGroup(props: RowGroupProps) {
-  const { scopeKind, listing, axis, typed, set, result, stale } = props;
+  const { group, listing, axis, moves, typed, set, result, stale } = props;
   const [most, setMost] = useState(rowsAtFirst);
   const [showIdle, setShowIdle] = useState(false);
-  const [opened, open] = useState<string>();
   const [announced, announce] = useState("");
+  const opened = openRow.value;
 
-  const ofKind = (scopes: PlanScope[]) => scopes.filter(({ kind }) => kind === scopeKind);
-  const [live, idle] = [ofKind(listing.live), ofKind(listing.folded)];
-  const listed = [...ofKind(listing.shown), ...(showIdle ? idle : [])];
+  const [live, idle] = [listing.live.filter(group.holds), listing.folded.filter(group.holds)];
+  const listed = [...listing.shown.filter(group.holds), ...(showIdle ? idle : [])];
   // A new idea comes last, and must be seen however long the list is.
-  const rows = listed.filter(({ idea }, place) => place < most || idea);
+  const rows = listed.filter(({ idea, id }, place) => place < most || idea || id === opened);
   const ids = live.map(({ id }) => id);
-  const { handleFor, classFor } = useReorder(ids, (order, moved) => {
-    set(ordering(scopeKind, order));
-    announce(`Now ${order.indexOf(moved) + 1} of ${order.length}`);
+  const orderName = orderNameOf(group);
+  const order = orderName && typed[orderName];
+  const ofKind = listing.live.filter(({ kind }) => kind === group.kind).map(({ id }) => id);
+  const { handleFor, classFor } = useReorder(ids, (inLane, moved) => {
+    // The other lanes' rows keep their places.
+    const queue = [...inLane];
+    if (orderName) set({ [orderName]: ofKind.map((id) => (ids.includes(id) ? queue.shift() : id)) });
+    announce(`Now ${inLane.indexOf(moved) + 1} of ${inLane.length}`);
   });
-  if (listed.length + idle.length === 0) return null;
+  if (listed.length + idle.length === 0 && !group.about) return null;
 
-  const plural = kindNames[scopeKind];
-  const order = orderOf(typed, scopeKind);
-  const lastToFit = order && !stale && !listing.query ? lastThatFits(live) : undefined;
+  // Teams work side by side, so one line cannot hold for them all.
+  const hasOneLine = group.about !== undefined || result.basis.teams.length < 2;
+  const lastToFit = order && hasOneLine && !stale && !listing.query ? lastThatFits(live) : undefined;
   return (
     <section class="row-group">
+      {group.about && (
+        <p class="lane">
+          <strong>{group.title}</strong> {group.about}
+        </p>
+      )}
       <table
         class={stale && !props.isDraft ? "plan-rows stale" : "plan-rows"}
         style={{ "--grid": axis.grid }}
       >
-        <caption class="unseen">{capitalise(plural)}</caption>
+        <caption class="unseen">{group.title}</caption>
         <thead>
           <tr>
             <th scope="col" class="name">
-              {capitalise(plural)}
+              {group.about ? <span class="unseen">{group.title}</span> : group.title}
             </th>
             <th scope="col" class="timeline">
               <span class="unseen">Range of finish</span>
@@ -69,31 +89,30 @@ export function RowGroup(props: RowGroupProps) {
               Target
             </th>
             <th scope="col" class="odds">
-              Odds
+              Status
             </th>
           </tr>
         </thead>
-        {rows.map((scope) => (
-          <tbody key={scope.id} data-row={scope.id} class={classFor(scope.id)}>
+        {rows.map((row) => (
+          <tbody key={row.id} data-row={row.id} class={classFor(row.id)}>
             <Row
               {...props}
-              scope={scope}
-              place={order?.includes(scope.id) ? order.indexOf(scope.id) + 1 : undefined}
-              handle={live.length > 1 && ids.includes(scope.id) ? handleFor(scope.id) : undefined}
-              isOpen={scope.id === opened}
-              onToggle={() => open(scope.id === opened ? undefined : scope.id)}
+              row={row}
+              move={moves.get(row.id)}
+              place={order?.includes(row.id) ? ids.indexOf(row.id) + 1 : undefined}
+              handle={orderName && live.length > 1 && ids.includes(row.id) ? handleFor(row.id) : undefined}
             />
-            {scope.id === opened && (
+            {row.id === opened && (
               <tr class="across">
                 <td colSpan={columns}>
-                  <OneScope {...props} scope={scope} others={ids.filter((id) => id !== scope.id)} />
+                  <OpenRow {...props} row={row} others={ofKind.filter((id) => id !== row.id)} />
                 </td>
               </tr>
             )}
-            {scope === lastToFit && (
+            {row === lastToFit && (
               <tr class="across">
                 <td colSpan={columns} class="cut">
-                  Down to {nameOf(scope)}, each is 85% likely by {formatDate(result.deadline)}
+                  Down to {nameOf(row)}, each is 85% likely by {formatDate(result.deadline)}
                 </td>
               </tr>
             )}
@@ -113,7 +132,7 @@ export function RowGroup(props: RowGroupProps) {
             aria-expanded={showIdle}
             onClick={() => setShowIdle(!showIdle)}
           >
-            {showIdle ? "Hide" : "Show"} {formatCount(idle.length, `idle ${plural}`)}
+            {showIdle ? "Hide" : "Show"} {formatCount(idle.length, `other ${group.kind === "group" ? "initiatives" : kindNames[group.kind]}`)}
           </button>
         )}
         <span class="unseen" role="status">
@@ -122,10 +141,4 @@ export function RowGroup(props: RowGroupProps) {
       </p>
     </section>
   );
-}
-
-function lastThatFits(rows: PlanScope[]): PlanScope | undefined {
-  const kept = rows.filter(({ excluded }) => !excluded);
-  const firstMiss = kept.findIndex((scope) => !fits(scope));
-  return firstMiss < 0 ? kept.at(-1) : kept[firstMiss - 1];
 }

@@ -4,7 +4,6 @@ import { makeScale } from "../../../present/charts/scale.ts";
 import { formatDate } from "../../../present/format.ts";
 import { dateAt } from "../../../present/plan/rows.ts";
 import { rangeNames } from "../../../present/plan/timeline.ts";
-import type { RowMoves } from "../tab.ts";
 
 const mostTicks = 7;
 
@@ -67,7 +66,7 @@ export function RangeBar({ scope, axis }: { scope: PlanScope; axis: TimeAxis }) 
   );
 }
 
-export function Legend({ moves, deadline }: { moves?: RowMoves; deadline: string | null }) {
+export function Legend({ deadline }: { deadline: string | null }) {
   return (
     <p class="plan-legend note">
       {Object.entries(rangeNames).map(([part, name]) => (
@@ -78,7 +77,6 @@ export function Legend({ moves, deadline }: { moves?: RowMoves; deadline: string
       <span>
         <i class="period" /> Until {formatDate(deadline)}
       </span>
-      {moves && <span>Moves are from {moves.from}.</span>}
     </p>
   );
 }

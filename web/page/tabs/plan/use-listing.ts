@@ -1,6 +1,7 @@
 import { useMemo, useRef, useState } from "preact/hooks";
 import type { PlanScope } from "../../../../bindings/types/index.ts";
-import { byDates, inOrderOf, nameOf, rowsOf, soonestFirst } from "../../../present/plan/rows.ts";
+import { byDates, decidedIn, inOrderOf, nameOf, soonestFirst } from "../../../present/plan/rows.ts";
+import { work } from "../../state/store.ts";
 import type { Answered } from "./changes.ts";
 
 const collator = new Intl.Collator("en", { numeric: true });
@@ -28,23 +29,25 @@ export const sorts = [
 export type Listing = ReturnType<typeof useListing>;
 
 /** The rows as listed. They are sorted once, so that none jumps away from under a what-if. */
-export function useListing({ result, typed, answeredFor, isDraft }: Answered) {
+export function useListing({ result, answer, typed, answeredFor, isDraft }: Answered) {
   const [query, search] = useState("");
   const [sort, sortBy] = useState<(typeof sorts)[number]["value"] | undefined>();
   // A draft's order and idle rows stand only until the first full answer.
   const fullyAnsweredFor = useRef<typeof answeredFor>(undefined);
   if (!isDraft) fullyAnsweredFor.current = answeredFor;
+  const reported = new Set(answer.rows?.map(({ id }) => id));
   const settled = useMemo(() => {
     const { compare } = sorts.find(({ value }) => value === sort) ?? sorts[0];
     return {
       ids: result.scopes.toSorted(compare).map(({ id }) => id),
-      idle: new Set(rowsOf(result).idle.map(({ id }) => id)),
+      live: reported,
     };
   }, [sort, answeredFor, fullyAnsweredFor.current]);
+  const { chosen } = work.value.commitments;
 
-  const decided = [...(typed.versionOrder ?? []), ...(typed.epicOrder ?? [])];
+  const decided = decidedIn(typed);
   const all = inOrderOf(decided, inOrderOf(settled.ids, result.scopes));
-  const isFolded = ({ id }: PlanScope) => settled.idle.has(id) && !decided.includes(id);
+  const isFolded = ({ id }: PlanScope) => !reported.has(id) && !decided.includes(id) && (chosen !== undefined || !settled.live.has(id));
   const live = all.filter((scope) => !isFolded(scope));
   const wanted = query.trim().toLowerCase();
   const matches = ({ id, title, team, versions }: PlanScope) =>

@@ -8,6 +8,13 @@ const keySteps: Record<string, number> = {
   End: Infinity,
 };
 
+const edgeHeight = 64;
+
+/** A handle takes over the touch that would scroll, so a row could not pass the screen's edge. */
+function scrollNearEdge(y: number): void {
+  scrollBy(0, (Math.max(0, y - innerHeight + edgeHeight) - Math.max(0, edgeHeight - y)) / 2);
+}
+
 /** Moves rows by their handles, with a pointer or the keys. Each row carries its id in `data-row`. */
 export function useReorder(ids: string[], onMove: (ids: string[], moved: string) => void) {
   const [drag, setDrag] = useState<{ id: string; to: number }>();
@@ -40,6 +47,7 @@ export function useReorder(ids: string[], onMove: (ids: string[], moved: string)
       setDrag({ id, to: ids.indexOf(id) });
     },
     onPointerMove({ clientX, clientY }) {
+      if (drag) scrollNearEdge(clientY);
       const under = drag && document.elementFromPoint(clientX, clientY);
       const to = ids.indexOf(under?.closest<HTMLElement>("[data-row]")?.dataset.row ?? "");
       if (drag && to >= 0 && to !== drag.to) setDrag({ id, to });
