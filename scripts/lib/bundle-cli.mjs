@@ -34,6 +34,7 @@ export async function bundleCli() {
     banner: { js: "#!/usr/bin/env node" },
     define: { PACKAGE_VERSION: JSON.stringify(version) },
     loader: { ".css": "text", ".wasm": "file", ".ttf": "file" },
+    alias: { jszip: "./web/present/slide/zip.ts" },
     assetNames: "png/[name]",
     plugins: [libraryBeside],
     legalComments: "none",

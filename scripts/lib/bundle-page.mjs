@@ -73,6 +73,7 @@ export async function bundlePage() {
   const app = await bundle("main.tsx", {
     ...scripts,
     loader: { ".css": "text", ".csv": "text", ".svg": "dataurl" },
+    alias: { jszip: "./web/present/slide/zip.ts" },
     plugins: [workerPlugin(worker.text)],
   });
   // After "<!--", HTML can miss the end of a script. esbuild escapes "</script" itself.

@@ -1,6 +1,7 @@
 import { declared } from "../../bindings/options/declared.ts";
 import { type AnswerKind, answerKinds, questions } from "../present/answer.ts";
 import type { Arguments, Flags } from "./arguments.ts";
+import { statusFlags } from "./commitments.ts";
 import { runForecast } from "./forecast.ts";
 import { commonFlags, flagsOf } from "./option-flags.ts";
 import { jsonFlag, outputFlags } from "./output-flags.ts";
@@ -27,7 +28,7 @@ const sharedFlags = {
 };
 
 const EXAMPLES: Record<string, string> = {
-  plan: "jira.csv --epics-at-once 2",
+  plan: "jira.csv --baseline week --slide status.pptx",
   release: "jira.csv --remaining 120",
   deadline: "jira.csv --backlog 1,1,2 --capacity 16",
   epics: "jira.csv --filter team=Web",
@@ -42,7 +43,7 @@ function forecastCommand(kind: AnswerKind): Command {
     summary: questions[kind],
     takesFiles: true,
     example: EXAMPLES[kind] ?? "jira.csv",
-    flags: { "The question": own, ...sharedFlags, Output: outputFlags },
+    flags: { "The question": own, ...sharedFlags, "The status": statusFlags, Output: outputFlags },
     run: (given) => runForecast(kind, given),
   };
 }
@@ -54,7 +55,7 @@ export const commands = new Map(
       summary: "Every question that the files can answer",
       takesFiles: true,
       example: "jira.csv --report forecast.html",
-      flags: { ...sharedFlags, Output: outputFlags },
+      flags: { ...sharedFlags, "The status": statusFlags, Output: outputFlags },
       run: (given) => runForecast(undefined, given),
     },
     inspect: {

@@ -1,6 +1,6 @@
-import { createReadStream, fstatSync, statSync } from "node:fs";
-import { mkdir, readFile, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
-import { dirname } from "node:path";
+import { createReadStream, fstatSync, rmSync, statSync } from "node:fs";
+import { mkdir, readdir, readFile, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
+import { basename, dirname, join } from "node:path";
 import { checkSize } from "../../bindings/size.ts";
 import type { InputFile } from "../../bindings/types/index.ts";
 import { UsageError } from "./usage-error.ts";
@@ -101,6 +101,24 @@ export function refuseToOverwrite(inputs: string[], outputs: string[]): void {
   for (const output of outputs) refuseIfInput(output);
 }
 
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code !== "ESRCH";
+  }
+}
+
+/** A run that was killed outright could not remove its own draft. */
+async function removeOldDrafts(target: string): Promise<void> {
+  for (const name of await readdir(dirname(target))) {
+    const [, of, pid] = /^(.*)\.(\d+)\.tmp$/.exec(name) ?? [];
+    if (of === basename(target) && !isRunning(Number(pid))) await rm(join(dirname(target), name));
+  }
+}
+
+const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
 /** Whole or not at all, since a nightly job writes over the report that it has just read. */
 export function writeWhole(path: string, text: string | Uint8Array): Promise<void> {
   return onFile("write", path, async () => {
@@ -111,11 +129,18 @@ export function writeWhole(path: string, text: string | Uint8Array): Promise<voi
     const target = existing ? await realpath(path) : path;
     const draft = `${target}.${process.pid}.tmp`;
     await mkdir(dirname(target), { recursive: true });
+    await removeOldDrafts(target).catch(() => {});
+    const stop = (signal: NodeJS.Signals) => {
+      rmSync(draft, { force: true });
+      process.kill(process.pid, signal);
+    };
+    for (const signal of STOP_SIGNALS) process.once(signal, stop);
     try {
       await writeFile(draft, text, { mode: existing?.mode });
       await rename(draft, target);
     } finally {
       await rm(draft, { force: true });
+      for (const signal of STOP_SIGNALS) process.off(signal, stop);
     }
   });
 }

@@ -7,15 +7,20 @@ import {
   WhenaboutsError,
 } from "../../bindings/index.ts";
 import { type AnswerKind, answerKinds } from "../present/answer.ts";
+import { type Commitments, mergeCorrections, sharedOptions } from "../present/choices.ts";
+import { planTrendOf } from "../present/gather.ts";
 import { present } from "../present/index.ts";
-import { answerAgainst } from "../present/sharing/comparing.ts";
+import { isSame, mergeOptions, type Options, omit, pick, unlessEmpty } from "../present/options.ts";
+import { inquire } from "../present/sharing/comparing.ts";
+import { checkLiveCopySize } from "../present/sharing/file.ts";
+import { historyOnly, trendOf } from "../present/sharing/history.ts";
 import { findHolders, type ReadItems } from "../present/sharing/holders.ts";
 import { type Finding, toSavedAnswer } from "../present/sharing/make.ts";
-import { carry, earlierPoints, mergeCorrections } from "../present/sharing/refresh.ts";
-import { MARKING, marksOf } from "../present/sharing/same-project.ts";
-import { mergeOptions, type Options, omit } from "../present/options.ts";
-import { type Saved, type SavedAnswer } from "../present/sharing/saved.ts";
+import { carry, wasShown } from "../present/sharing/refresh.ts";
+import { identityOf, readMarks } from "../present/sharing/same-project.ts";
+import { askedOptions, type Saved, type SavedAnswer } from "../present/sharing/saved.ts";
 import type { Arguments } from "./arguments.ts";
+import { commitmentsFrom, statusFlags, warnOfUnknownRows } from "./commitments.ts";
 import { readInputs } from "./files.ts";
 import { commonFlags } from "./option-flags.ts";
 import { type GivenOptions, optionsFor, readOptions } from "./options.ts";
@@ -31,6 +36,7 @@ interface Job {
   previous: Saved | undefined;
   corrections: Options;
   settings: Options;
+  commitments: Commitments;
   inspection: InspectResult;
 }
 
@@ -39,43 +45,67 @@ function inspect(project: Project, { filter, asOf }: Options, records: boolean) 
   return project.forecast("inspect", options);
 }
 
-function settingsIn(options: Options): Options {
-  const shared = Object.entries(options).filter(([name]) => name in commonFlags);
-  return omit(Object.fromEntries(shared), ["trackRecord"]);
+const withoutNulls = (options: Options) => pick(options, (name) => options[name] != null);
+
+/** What every question is asked with. The page keeps its facts and what-ifs there too. */
+function settingsFor({ choices, direct }: GivenOptions, previous: Saved | undefined): Options {
+  const stored = mergeOptions(
+    previous ? carry(previous, previous.settings) : {},
+    sharedOptions(choices),
+  );
+  const given = pick(direct, (name) => name in commonFlags || name in stored);
+  return withoutNulls(omit(mergeOptions(stored, given), ["trackRecord"]));
 }
 
-async function find(kind: AnswerKind, job: Job): Promise<Finding> {
-  const { project, previous, inspection, settings } = job;
+function find(kind: AnswerKind, job: Job): Promise<Finding> {
+  const { project, previous, inspection, settings, commitments } = job;
   const { asOf } = inspection;
   const given = omit(optionsFor(job.given, kind), Object.keys(job.corrections));
-  const options = previous ? refreshedOptions(previous, { kind, given, asOf }) : given;
-  const earlier = earlierPoints(previous, { kind, options, asOf });
-
-  const found = await answerAgainst(earlier, { kind, options, asOf }, async (asked) => {
-    const result = await project.forecast(kind, asked, { onProgress });
-    const shows = { showTitles: true, showPeople: true };
-    const context = { options: asked, typed: asked, inspect: inspection, ...shows };
-    return { result, answer: present(result, context) };
+  const { chosen, filledIn } = previous
+    ? refreshedOptions(previous, { kind, given, asOf })
+    : { chosen: given, filledIn: {} };
+  const { trackRecord, previous: snapshot } = chosen;
+  const options = withoutNulls(pick(chosen, (name) => !isSame(chosen[name], settings[name])));
+  const all = askedOptions({ settings }, { kind, options, filledIn });
+  const context = { options: all, typed: chosen, inspect: inspection, commitments };
+  return inquire({
+    kind,
+    settings,
+    options,
+    filledIn,
+    trend: kind === "plan" ? planTrendOf(previous) : trendOf(previous, kind),
+    asOf,
+    baseline: commitments.baseline,
+    ask: (asked) =>
+      project.forecast(
+        kind,
+        { ...withoutNulls({ trackRecord, previous: snapshot }), ...asked },
+        { onProgress },
+      ),
+    present: (result, earlier) =>
+      present(result, { ...context, earlier, showTitles: true, showPeople: true }),
   });
-  const own = Object.entries(options).filter(
-    ([name, value]) => value !== null && JSON.stringify(value) !== JSON.stringify(settings[name]),
-  );
-  return { ...found, options: omit(Object.fromEntries(own), ["trackRecord"]), filledIn: {} };
 }
 
 /** The previous forecast's other answers, refreshed. One that cannot be keeps its history. */
-async function refreshOthers(asked: AnswerKind, job: Job): Promise<SavedAnswer[]> {
-  const given = { general: {}, byKind: job.given.byKind, flags: job.settings };
+async function refreshOthers(findings: Finding[], job: Job): Promise<SavedAnswer[]> {
+  const { previous, given, settings } = job;
+  const direct = pick(
+    given.direct,
+    (name) => name in commonFlags && name in { ...settings, trackRecord: null },
+  );
   const others: SavedAnswer[] = [];
-  for (const { kind, options, filledIn, trend } of job.previous?.answers ?? []) {
-    if (kind === asked) continue;
+  for (const answer of previous?.answers ?? []) {
+    if (findings.some(({ kind }) => kind === answer.kind)) continue;
     try {
-      others.push(toSavedAnswer(await find(kind, { ...job, given })));
+      const isWanted = previous && wasShown(previous, answer);
+      const found = isWanted && (await find(answer.kind, { ...job, given: { ...given, direct } }));
+      others.push(found ? toSavedAnswer(found) : historyOnly(answer));
     } catch (error) {
       if (!(error instanceof WhenaboutsError || error instanceof UsageError)) throw error;
-      const message = `The ${kind} forecast keeps its history, but is not shown. ${error.message}`;
+      const message = `The ${answer.kind} forecast keeps its history, but is not shown. ${error.message}`;
       warn([{ code: "not-refreshed", message }]);
-      others.push({ kind, options, filledIn, trend });
+      others.push(historyOnly(answer));
     }
   }
   return others;
@@ -93,7 +123,9 @@ async function findAll(job: Job): Promise<Finding[]> {
   const { previous, inspection } = job;
   if (previous) {
     const findings = [];
-    for (const { kind } of previous.answers) findings.push(await find(kind, job));
+    for (const answer of previous.answers) {
+      if (wasShown(previous, answer)) findings.push(await find(answer.kind, job));
+    }
     return findings;
   }
   const findings: Finding[] = [];
@@ -124,40 +156,58 @@ export async function runForecast(
 ): Promise<void> {
   const output = values as Output;
   checkOutput(output, paths);
-  const given = await readOptions(values, Object.keys(outputFlags));
+  const given = await readOptions(values, Object.keys({ ...outputFlags, ...statusFlags }));
   const saved = output.previous ? await readPrevious(output.previous) : undefined;
 
-  const general = optionsFor(given);
-  const corrections = mergeCorrections(saved?.corrections ?? {}, correctionsIn(general));
+  const corrections = mergeCorrections(saved?.corrections ?? {}, correctionsIn(optionsFor(given)));
 
   const project = await load({ files: await readInputs(paths), options: corrections, onProgress });
   try {
+    if (output.live) checkLiveCopySize(await inspect(project, {}, false));
     const needsMarks = saved || savesWork(output) || output.link;
-    const marked = needsMarks ? await project.forecast("inspect", MARKING) : undefined;
+    const marked = needsMarks
+      ? await readMarks((asked) => project.forecast("inspect", asked))
+      : undefined;
     const readItems: ReadItems = async (filter) =>
       (await inspect(project, { filter }, true)).records?.items ?? [];
-    const previous = saved && marked && (await fittedTo(saved, marked, readItems));
-    const settings = mergeOptions(
-      previous ? carry(previous, previous.settings) : {},
-      settingsIn(general),
-    );
+    const previous = saved && marked && (await fittedTo(saved, marked, readItems, output.force));
+    const settings = settingsFor(given, previous);
+    const commitments = commitmentsFrom(values, previous?.commitments, given.choices.commitments);
     const inspection = await inspect(project, settings, Boolean(output.live));
     if (previous) checkIsNewer(previous, inspection.asOf);
-    const job = { project, given, previous, corrections, settings, inspection };
+
+    const job = { project, given, previous, corrections, settings, commitments, inspection };
     const findings = kind ? [await find(kind, job)] : await findAll(job);
-    const others = kind && savesWork(output) ? await refreshOthers(kind, job) : [];
+    const others = savesWork(output) ? await refreshOthers(findings, job) : [];
+    warnOfUnknownRows(
+      values,
+      findings.map(({ answer }) => answer),
+    );
+
+    // The scenarios that are not shown stay private, unless they were shared before.
+    const { scenarios: listed, shown = previous?.shown } = given.choices;
+    const added = (listed ?? []).filter(({ name }) => output.live || name === shown);
+    const scenarios = [
+      ...(previous?.scenarios ?? []).filter(({ name }) => !added.some((one) => one.name === name)),
+      ...added,
+    ];
     const chosen = [settings, ...[...findings, ...others].map(({ options }) => options)];
-    await writeOutput(output, {
-      findings,
-      isOne: Boolean(kind),
-      others,
-      marks: marked && marksOf(marked),
-      holders: marked && (await findHolders(chosen, readItems)),
-      inspect: inspection,
-      corrections,
-      settings,
-      records: inspection.records,
-    });
+    await writeOutput(
+      { notes: Boolean(values.note ?? previous?.shows.notes), ...output },
+      {
+        findings,
+        isOne: Boolean(kind),
+        others,
+        ...(marked && { ...identityOf(marked), holders: await findHolders(chosen, readItems) }),
+        inspect: inspection,
+        corrections,
+        settings,
+        scenarios: unlessEmpty(scenarios),
+        shown,
+        commitments: unlessEmpty(commitments),
+        records: inspection.records,
+      },
+    );
   } finally {
     project.close();
   }

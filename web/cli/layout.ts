@@ -1,7 +1,8 @@
 /** Sentences and tables as plain text. Nothing from a file gets to the terminal as a control code. */
+import stringWidth from "string-width";
 import { questions, type Section, type Table } from "../present/answer.ts";
 import { shorten } from "../present/format.ts";
-import { leadLines } from "../present/sharing/blocks.ts";
+import { leadLines, ownLines } from "../present/sharing/blocks.ts";
 import { plainLine } from "../present/sharing/escape.ts";
 import type { Shown } from "../present/sharing/shown.ts";
 import { cellText, columnLabel, isNumeric } from "../present/table.ts";
@@ -14,7 +15,7 @@ export function wrap(text: string, lead = "", indent = " ".repeat(lead.length)):
   const lines: string[] = [];
   let line = lead + first;
   for (const word of words) {
-    if (line.length + 1 + word.length > WIDTH) {
+    if (stringWidth(`${line} ${word}`) > WIDTH) {
       lines.push(line);
       line = indent + word;
     } else {
@@ -30,10 +31,12 @@ export function tableText({ title, columns, rows, note }: Table): string {
     texts.map((text, index) => plainLine(isLast(index) ? text : shorten(text, WIDEST_CELL))),
   );
   const widths = columns.map((_, index) =>
-    grid.reduce((widest, texts) => Math.max(widest, texts[index]?.length ?? 0), 0),
+    grid.reduce((widest, texts) => Math.max(widest, stringWidth(texts[index] ?? "")), 0),
   );
-  const pad = (text: string, index: number) =>
-    isNumeric(columns[index]) ? text.padStart(widths[index] ?? 0) : text.padEnd(widths[index] ?? 0);
+  const pad = (text: string, index: number) => {
+    const spaces = " ".repeat((widths[index] ?? 0) - stringWidth(text));
+    return isNumeric(columns[index]) ? spaces + text : text + spaces;
+  };
   const lines = grid.map((texts) => `  ${texts.map(pad).join("  ")}`.trimEnd());
   return [title && wrap(title), ...lines, note && wrap(note, "  ")].filter(Boolean).join("\n");
 }
@@ -44,7 +47,7 @@ export function sectionText({ title, paragraphs = [], tables = [] }: Section): s
 }
 
 export function answerText({ answer, moved }: Shown): string {
-  const lead = [questions[answer.kind], answer.headline, ...leadLines(answer)];
+  const lead = [...ownLines(answer), questions[answer.kind], answer.headline, ...leadLines(answer)];
   const blocks = [
     lead.map(plainLine).join("\n"),
     answer.summary.rows.length > 0 && tableText(answer.summary),

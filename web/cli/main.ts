@@ -15,7 +15,7 @@ const BAD_INPUT = 2;
 function commandNamed(name: string): Command {
   const command = commands.get(name);
   if (command) return command;
-  const hint = /\.\w+$/.test(name) ? ` Try: whenabouts release ${name}` : " See whenabouts --help.";
+  const hint = /\.\w+$/.test(name) ? ` Try: whenabouts plan ${name}` : " See whenabouts --help.";
   throw new UsageError(
     `There is no command "${name}".${suggestion(name, [...commands.keys()])}${hint}`,
   );
@@ -39,10 +39,11 @@ async function run(args: string[]): Promise<void> {
   if (wantsHelp) return print(commandHelp(name, command));
 
   const given = parseArguments(rest, Object.assign({}, ...Object.values(command.flags)), name);
-  const isGuess = name === "release" && ("pace" in given.values || "options" in given.values);
+  const canGuess = name === "plan" || name === "release";
+  const isGuess = canGuess && ("pace" in given.values || "options" in given.values);
   if (command.takesFiles !== given.paths.length > 0 && !isGuess) {
     const rule = command.takesFiles
-      ? `needs a file, or - for standard input${name === "release" ? ", or a guessed --pace" : ""}`
+      ? `needs a file, or - for standard input${canGuess ? ", or a guessed --pace" : ""}`
       : "takes no file";
     throw new UsageError(`${name} ${rule}. For example: whenabouts ${name} ${command.example}`);
   }

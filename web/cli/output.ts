@@ -1,8 +1,9 @@
 /** What a forecast prints, and the files that it writes. */
-import { resolve } from "node:path";
+import { extname, resolve } from "node:path";
 import { parseHTML } from "linkedom";
 import type { Warning } from "../../bindings/types/index.ts";
 import { canShare } from "../present/answer.ts";
+import { withSettings } from "../present/options.ts";
 import { reportHtml } from "../present/report/report.ts";
 import { inertJson } from "../present/sharing/escape.ts";
 import { carrierHtml } from "../present/sharing/file.ts";
@@ -12,29 +13,56 @@ import {
   makeEmbeds,
   makeFullLink,
   makeLink,
+  pageAddress,
 } from "../present/sharing/link.ts";
 import { type Finding, makeSaved, toSavedAnswer, type Work } from "../present/sharing/make.ts";
 import { presentMovement } from "../present/sharing/movement.ts";
 import { SavedError } from "../present/sharing/problems.ts";
-import { askedOptions, type Saved, type SavedAnswer } from "../present/sharing/saved.ts";
+import type { Saved, SavedAnswer } from "../present/sharing/saved.ts";
 import { type Shown, showSaved } from "../present/sharing/shown.ts";
 import { textShares } from "../present/sharing/text-shares.ts";
+import { slideOf } from "../present/slide/index.ts";
+import type { Slide } from "../present/slide/layout.ts";
+import { slideSvg } from "../present/slide/picture.ts";
+import { slidePptx } from "../present/slide/pptx.ts";
+import { kebabCase } from "./arguments.ts";
 import { CHART_FORMATS, type ChartFolder, chartFiles, writeCharts } from "./chart-files.ts";
 import { readPage, refuseToOverwrite, writeWhole } from "./files.ts";
 import { answerText } from "./layout.ts";
+import { toPng } from "./png.ts";
 import { print, warn } from "./streams.ts";
 import { UsageError } from "./usage-error.ts";
 
 type TextShare = keyof typeof textShares;
-type Switch = TextShare | "json" | "fullLink" | "titles" | "names";
-type Valued = "link" | "embed" | "report" | "live" | "save" | "charts" | "chartFormat" | "previous";
+type Switch = TextShare | "json" | "fullLink" | "titles" | "names" | "notes" | "force";
+type Valued = (typeof WRITTEN)[number] | "link" | "embed" | "chartFormat" | "previous";
 export type Output = Partial<
   Record<Switch, boolean> & Record<Valued, string> & { showColumn: string[]; options: string }
 >;
 
 const TEXT_SHARES = Object.keys(textShares) as TextShare[];
 const PRINTED_SHARES = [...TEXT_SHARES, "link", "embed"] as const;
-const WRITTEN = ["report", "live", "save", "charts"] as const;
+const WRITTEN = ["slide", "report", "live", "save", "charts"] as const;
+
+const SLIDE_FORMATS: Record<string, (slide: Slide) => string | Promise<Uint8Array>> = {
+  ".pptx": slidePptx,
+  ".svg": slideSvg,
+  ".png": (slide) => toPng(slideSvg(slide)),
+};
+
+function slideFormat(path: string) {
+  const format = SLIDE_FORMATS[extname(path).toLowerCase()];
+  if (!format) throw new UsageError(`--slide writes a .pptx, .svg or .png file, not "${path}".`);
+  return format;
+}
+
+function checkedAddress(typed: string): string {
+  const address = pageAddress(typed);
+  if (address) return address;
+  throw new UsageError(
+    `"${typed}" is not the address of a page, such as https://example.com/whenabouts.html.`,
+  );
+}
 
 interface Found extends Omit<Work, "answers"> {
   findings: Finding[];
@@ -51,21 +79,22 @@ export const savesWork = (output: Output) => Boolean(output.report ?? output.liv
 export function checkOutput(output: Output, inputs: string[]): void {
   const printed = (["json", ...PRINTED_SHARES] as const).filter((name) => output[name]);
   if (printed.length > 1) {
-    throw new UsageError(`--${printed[0]} and --${printed[1]} both print the answer. Choose one.`);
+    throw new UsageError(
+      `--${printed.slice(0, 2).map(kebabCase).join(" and --")} both print the answer. Choose one.`,
+    );
   }
   const written = WRITTEN.flatMap((name) => output[name] ?? []);
   if (
     written.includes("-") ||
     new Set(written.map((path) => resolve(path))).size < written.length
   ) {
-    throw new UsageError("--report, --live, --save and --charts each need a name of their own.");
-  }
-  const address = output.link ?? output.embed;
-  if (address && !/^(https?|file):\/\//.test(address)) {
     throw new UsageError(
-      `"${address}" is not the address of a page, such as https://example.com/whenabouts.html.`,
+      "--slide, --report, --live, --save and --charts each need a name of their own.",
     );
   }
+  const address = output.link ?? output.embed;
+  if (address) checkedAddress(address);
+  if (output.slide) slideFormat(output.slide);
   if (output.chartFormat && !CHART_FORMATS.includes(output.chartFormat)) {
     throw new UsageError(`--chart-format takes svg or png, not "${output.chartFormat}".`);
   }
@@ -106,9 +135,10 @@ function printedShare(output: Output, saved: Saved): string | undefined {
       );
     return textShares[form](showSaved(saved), imagesOf);
   }
-  if (output.link) return checked((output.fullLink ? makeFullLink : makeLink)(output.link, saved));
+  if (output.link)
+    return checked((output.fullLink ? makeFullLink : makeLink)(checkedAddress(output.link), saved));
   if (!output.embed) return undefined;
-  const embeds = makeEmbeds(output.embed, saved);
+  const embeds = makeEmbeds(checkedAddress(output.embed), saved);
   for (const index of saved.answers.keys()) checked(embeds[index]?.link);
   return embeds.map(({ snippet }) => snippet).join("\n");
 }
@@ -126,6 +156,7 @@ async function share(output: Output, found: Found): Promise<string | undefined> 
   const shows = {
     titles: Boolean(output.titles),
     people: Boolean(output.names),
+    notes: output.notes || undefined,
     columns: output.showColumn,
   };
   const whole = makeSaved({ ...work, answers: [...findings.map(toSavedAnswer), ...others] }, shows);
@@ -133,8 +164,12 @@ async function share(output: Output, found: Found): Promise<string | undefined> 
   const asked = { ...saved, answers: saved.answers.slice(0, findings.length) };
   const printed = printedShare(output, asked);
 
+  // Nothing is written unless the slide can be.
+  const slide = output.slide && (await slideFormat(output.slide)(slideOf(asked)));
+
   const { document } = parseHTML("<!doctype html><html><body></body></html>");
   if (output.live) await writeWhole(output.live, await liveCopy(whole));
+  if (output.slide && slide) await writeWhole(output.slide, slide);
   if (output.report) await writeWhole(output.report, reportHtml(saved, document));
   if (output.save) await writeWhole(output.save, `${inertJson(saved, 2)}\n`);
   const folder = chartFolder(output);
@@ -144,15 +179,17 @@ async function share(output: Output, found: Found): Promise<string | undefined> 
   return printed;
 }
 
-function ownView({ findings, isOne, settings }: Found, asJson = false): string {
+function ownView({ findings, isOne, settings, commitments }: Found, asJson = false): string {
   if (asJson) {
     const byKind = Object.fromEntries(findings.map(({ result }) => [result.kind, result]));
     return inertJson(isOne ? findings[0]?.result : byKind, 2);
   }
   return findings
-    .map((finding) => {
-      const moved = presentMovement(finding, askedOptions({ settings }, finding));
-      return answerText({ answer: finding.answer, moved });
+    .map((finding, index) => {
+      const asked = withSettings(finding.kind, settings, finding.options);
+      const { title, comment } = (index === 0 && commitments) || {};
+      const moved = presentMovement(finding, asked, commitments);
+      return answerText({ answer: { ...finding.answer, title, comment }, moved });
     })
     .join("\n\n\n");
 }

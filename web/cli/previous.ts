@@ -1,14 +1,21 @@
 /** --previous: the weekly refresh. */
 
 import { alternativesTo } from "../../bindings/options/declared.ts";
-import type { InspectResult, Warning } from "../../bindings/types/index.ts";
+import type { Warning } from "../../bindings/types/index.ts";
 import type { AnswerKind } from "../present/answer.ts";
+import {
+  filterEntries,
+  mergeOptions,
+  type Options,
+  omit,
+  withSettings,
+} from "../present/options.ts";
 import { checkFileSize, readSavedFile } from "../present/sharing/file.ts";
+import { lastDay } from "../present/sharing/history.ts";
 import type { ReadItems } from "../present/sharing/holders.ts";
 import { type Recovered, recover } from "../present/sharing/recover.ts";
-import { agedOptions, carry, hasPassed, savedAsOf } from "../present/sharing/refresh.ts";
-import { kinship } from "../present/sharing/same-project.ts";
-import { filterEntries, mergeOptions, type Options, omit } from "../present/options.ts";
+import { agedOptions, carry, hasPassed } from "../present/sharing/refresh.ts";
+import { type Marked, whyRefused } from "../present/sharing/same-project.ts";
 import { askedOptions, type Saved } from "../present/sharing/saved.ts";
 import { numberedFields } from "../present/sharing/stand-ins.ts";
 import { kebabCase } from "./arguments.ts";
@@ -26,27 +33,28 @@ function recoveredWarning({ column, value }: Recovered["values"][number]): Warni
   return { code: "filter-recovered", message };
 }
 
-/** The previous forecast as these files know it. Another project's has no history for them. */
+/** The previous forecast as these files know it. Files that would spoil its history are refused. */
 export async function fittedTo(
   saved: Saved,
-  marked: InspectResult,
+  marked: Marked,
   readItems: ReadItems,
+  isForced = false,
 ): Promise<Saved> {
-  if (kinship(saved, marked) !== "other") {
-    const recovered = await recover(saved, marked, readItems);
-    warn(recovered.values.map(recoveredWarning));
-    return recovered.saved;
+  const refusal = whyRefused(saved, marked);
+  if (refusal && !isForced) {
+    const message = `This export ${refusal.cause}, so nothing was written. Check it, or add --force to go on.`;
+    throw new UsageError(`${message} (${refusal.code})`);
   }
-  const message =
-    "These files seem to be from another project than the previous forecast, so the two are not compared.";
-  warn([{ code: "other-project", message }]);
-  return { ...saved, answers: saved.answers.map((answer) => ({ ...answer, trend: [] })) };
+  if (refusal) warn([{ code: refusal.code, message: `This export ${refusal.cause}.` }]);
+  const recovered = await recover(saved, marked.inspect, readItems);
+  warn(recovered.values.map(recoveredWarning));
+  return recovered.saved;
 }
 
-export function checkIsNewer(saved: Saved, asOf: string | null): void {
-  const before = savedAsOf(saved);
-  if (before && asOf && asOf < before) {
-    const message = `These files end on ${asOf}, before the previous forecast's ${before}.`;
+export function checkIsNewer({ answers }: Saved, asOf: string | null): void {
+  const before = lastDay(answers.flatMap(({ trend }) => trend));
+  if (asOf && asOf < before) {
+    const message = `These files end on ${asOf}, before the previous forecast's ${before}. The later forecasts are kept.`;
     warn([{ code: "older-export", message }]);
   }
 }
@@ -58,7 +66,7 @@ interface Refresh {
 }
 
 /** A job cannot be asked again, and a value that has aged must not be used, or dropped, unseen. */
-export function refreshedOptions(saved: Saved, { kind, given, asOf }: Refresh): Options {
+export function refreshedOptions(saved: Saved, { kind, given, asOf }: Refresh) {
   const answer = saved.answers.find((one) => one.kind === kind);
   const asked = answer ?? { kind, options: {}, filledIn: {}, trend: [] };
   const replaced = Object.keys(given).flatMap((name) => alternativesTo(kind, name));
@@ -82,16 +90,16 @@ export function refreshedOptions(saved: Saved, { kind, given, asOf }: Refresh): 
     );
   }
 
-  const kept = omit(
-    carry(saved, askedOptions(saved, asked)),
-    replaced.filter((name) => name !== "filter"),
-  );
-  if (!hasPassed(kept, asOf)) return mergeOptions(kept, given);
-  warn([
-    {
-      code: "deadline-passed",
-      message: `The saved target, ${kept.deadline}, has passed, and is left out.`,
-    },
-  ]);
-  return mergeOptions(omit(kept, ["deadline"]), given);
+  const overridden = replaced.filter((name) => name !== "filter");
+  const kept = omit(carry(saved, withSettings(kind, saved.settings, asked.options)), overridden);
+  if (hasPassed(kept, asOf) && !("deadline" in given)) {
+    const message = `The saved target, ${kept.deadline}, has passed, and is left out.`;
+    warn([{ code: "deadline-passed", message }]);
+  }
+  const current = (options: Options) => omit(options, hasPassed(options, asOf) ? ["deadline"] : []);
+  const unwanted = [...overridden, "trackRecord", ...Object.keys(omit(given, ["filter"]))];
+  return {
+    chosen: mergeOptions(current(kept), given),
+    filledIn: current(omit(carry(saved, asked.filledIn), unwanted)),
+  };
 }

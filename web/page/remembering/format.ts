@@ -1,11 +1,11 @@
 /** A remembered project as it is stored. docs/privacy.md describes it. */
 import * as v from "valibot";
+import { declared } from "../../../bindings/options/declared.ts";
 import type { ProjectRecords } from "../../../bindings/types/index.ts";
 import { answerKinds } from "../../present/answer.ts";
 import { noChoices, StoredChoices, withScenarios } from "../../present/choices.ts";
 import { gather } from "../../present/gather.ts";
 import { isSame, mergeOptions, type Options, pick } from "../../present/options.ts";
-import { declared } from "../../../bindings/options/declared.ts";
 import { today } from "../../present/sharing/make.ts";
 import { SavedError } from "../../present/sharing/problems.ts";
 import { parseSaved } from "../../present/sharing/saved.ts";
@@ -65,14 +65,24 @@ function upgraded(stored: unknown): unknown {
   const asScenario = ({ kind, name, choices: pinned }: (typeof pins)[number]) => {
     const asked = mergeOptions(pinned.settings, pinned.options[kind] ?? {});
     const now: Options = { ...choices.settings, ...choices.options.plan };
-    const isOwn = (option: string) => option in declared.plan && option !== "filter" && !isSame(asked[option], now[option]);
+    const isOwn = (option: string) =>
+      option in declared.plan && option !== "filter" && !isSame(asked[option], now[option]);
     return { name: name || "Pinned", whatIfs: pick(asked, isOwn) };
   };
   const pinned = pins.map(asScenario);
   const all = withScenarios(scenarios, pinned);
-  const against = all.find(({ name }) => name !== shown && pinned.some((one) => one.name === name))?.name;
+  const against = all.find(
+    ({ name }) => name !== shown && pinned.some((one) => one.name === name),
+  )?.name;
   const aged = work.unsettled?.aged.map((one) => ({ ...one, kind: tabOf(one.kind) }));
-  return { ...work, ...choices, scenarios: all, shown, against, unsettled: work.unsettled && { ...work.unsettled, aged } };
+  return {
+    ...work,
+    ...choices,
+    scenarios: all,
+    shown,
+    against,
+    unsettled: work.unsettled && { ...work.unsettled, aged },
+  };
 }
 
 /** Bytes, and not a Blob, which Safari cannot always store. */
@@ -83,7 +93,10 @@ const Data = v.union([
 
 export type Head = v.InferOutput<typeof Head>;
 
-export function writeWork({ source, rememberedAs, ...work }: AppState, stamps: Pick<Head, "dataStamp" | "revision">) {
+export function writeWork(
+  { source, rememberedAs, ...work }: AppState,
+  stamps: Pick<Head, "dataStamp" | "revision">,
+) {
   const head = { format: FORMAT, version: VERSION, name: sourceName(source), ...stamps };
   const when = { savedOn: today(), savedAt: Date.now() };
   return JSON.parse(JSON.stringify({ ...head, ...when, ...work }));

@@ -71,7 +71,8 @@ function write(id: string, state: AppState): void {
 
 function isAsLoaded({ source, ...now }: AppState): boolean {
   const { source: loaded, ...then } = unchanged ?? {};
-  if (source !== loaded || !isSame({ ...now, tab: null }, { ...then, tab: null })) unchanged = undefined;
+  if (source !== loaded || !isSame({ ...now, tab: null }, { ...then, tab: null }))
+    unchanged = undefined;
   return unchanged !== undefined;
 }
 
@@ -82,7 +83,8 @@ effect(() => {
 });
 
 /** Whether the open work, as it is now, will come back. */
-export const isKept = () => Boolean(rememberedAs.value) && unfinished === 0 && !storageFault.value && !isBehind.value;
+export const isKept = () =>
+  Boolean(rememberedAs.value) && unfinished === 0 && !storageFault.value && !isBehind.value;
 
 export function remember(): void {
   const id = newId();

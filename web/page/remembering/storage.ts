@@ -67,7 +67,8 @@ export async function storeProject(id: string, state: AppState): Promise<Outcome
   stamps.set(state.source, dataStamp);
   const [before] = await getMany([WORK + id], store());
   // A transaction ends as soon as it waits for anything else, so the files are read first.
-  const data = readHead(before)?.dataStamp === dataStamp ? undefined : await writeData(state.source);
+  const data =
+    readHead(before)?.dataStamp === dataStamp ? undefined : await writeData(state.source);
   const revision = newId();
   const outcome = await store()("readwrite", async (projects): Promise<Outcome> => {
     const stored = readHead(await promisifyRequest(projects.get(WORK + id)));

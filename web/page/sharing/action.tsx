@@ -6,7 +6,7 @@ const FEEDBACK_MILLISECONDS = 2500;
 
 interface ActionProps {
   act: () => unknown;
-  /** Said once it has worked. */
+  /** Said once it has worked, unless `act` gives a text of its own. */
   done?: string;
   class?: string;
   children: ComponentChildren;
@@ -23,8 +23,8 @@ export function Action({ act, done = "Copied", children, ...look }: ActionProps)
 
   async function handleClick() {
     try {
-      await act();
-      setOutcome({ text: done });
+      const said = await act();
+      setOutcome({ text: typeof said === "string" ? said : done });
     } catch (error) {
       setOutcome({ text: toProblem(error).message, failed: true });
     }

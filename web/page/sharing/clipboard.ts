@@ -20,8 +20,3 @@ export async function copyText(plain: string, html?: string): Promise<void> {
     if (!copyByCommand(parts)) throw new Error("This browser does not allow copying here.");
   }
 }
-
-/** Takes a promise, as Safari allows a copy only while the click is being handled. */
-export async function copyImage(png: Promise<Blob>): Promise<void> {
-  await navigator.clipboard.write([new ClipboardItem({ "image/png": png })]);
-}

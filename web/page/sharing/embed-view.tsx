@@ -16,7 +16,7 @@ export function EmbedView({ shown, message }: { shown?: Shown; message?: string 
   const [chart] = answer.charts;
   return (
     <main class="embed">
-      <h1>{questions[answer.kind]}</h1>
+      <h1>{answer.title ?? questions[answer.kind]}</h1>
       <Rendered part={answer} render={renderLead} />
       {chart && <ChartView chart={chart} />}
       {moved && <p>{moved.paragraphs.join(" ")}</p>}

@@ -6,11 +6,14 @@ import { carrierHtml } from "../../present/sharing/file.ts";
 import { savedAsOf } from "../../present/sharing/refresh.ts";
 import type { Saved } from "../../present/sharing/saved.ts";
 import { showSaved } from "../../present/sharing/shown.ts";
+import { slideOf } from "../../present/slide/index.ts";
+import { slideSvg } from "../../present/slide/picture.ts";
+import { PPTX_TYPE, slidePptx } from "../../present/slide/pptx.ts";
 import { pageHtml } from "../page-html.ts";
 import { work } from "../state/store.ts";
 import { isHeldBy, savedAs } from "../state/undo.ts";
-import { stateOf } from "./refresh.ts";
 import { download } from "../ui/download.ts";
+import { stateOf } from "./refresh.ts";
 import { viewing } from "./viewing.ts";
 
 const nameOf = (saved: Saved) => `forecast-${savedAsOf(saved) ?? saved.savedOn}`;
@@ -30,8 +33,22 @@ export function saveLiveCopy(saved: Saved): void {
 }
 
 export function saveJson(saved: Saved): void {
-  saveWork(saved, `${nameOf(saved)}.json`, inertJson(saved, saved.records ? 0 : 2), "application/json");
+  saveWork(
+    saved,
+    `${nameOf(saved)}.json`,
+    inertJson(saved, saved.records ? 0 : 2),
+    "application/json",
+  );
 }
+
+export async function saveSlide(saved: Saved): Promise<void> {
+  download(`${nameOf(saved)}.pptx`, await slidePptx(slideOf(saved)), PPTX_TYPE);
+}
+
+export const slidePicture = (saved: Saved) => ({
+  name: nameOf(saved),
+  svg: slideSvg(slideOf(saved)),
+});
 
 export function saveCsv(saved: Saved): void {
   download(`${nameOf(saved)}.csv`, toCsv(showSaved(saved)), "text/csv");

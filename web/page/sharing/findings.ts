@@ -1,5 +1,10 @@
 /** From the open work to what is saved. */
-import type { ForecastKind, OptionsOf, ProjectRecords, ResultOf } from "../../../bindings/types/index.ts";
+import type {
+  ForecastKind,
+  OptionsOf,
+  ProjectRecords,
+  ResultOf,
+} from "../../../bindings/types/index.ts";
 import { answerKinds, canShare } from "../../present/answer.ts";
 import { sharedOptions } from "../../present/choices.ts";
 import { daysBetween } from "../../present/format.ts";
@@ -33,19 +38,23 @@ export function trendFor(kind: ForecastKind): TrendPoint[] {
   return kind === "plan" ? planTrendOf(origin) : trendOf(origin, kind);
 }
 
-export const askedIn = ({ kind, shared, own }: Question<ForecastKind>) => withSettings(kind, shared, own);
+export const askedIn = ({ kind, shared, own }: Question<ForecastKind>) =>
+  withSettings(kind, shared, own);
 
 export function earlierFor(question: Question<ForecastKind>): TrendPoint[] {
   const { kind, inspect } = question;
-  return isUnsettled(kind) ? [] : earlierPoints({ kind, trend: trendFor(kind) }, askedIn(question), inspect.asOf);
+  return isUnsettled(kind)
+    ? []
+    : earlierPoints({ kind, trend: trendFor(kind) }, askedIn(question), inspect.asOf);
 }
 
 /** With no saved forecast to go by, a plan is compared with the same export a week ago. */
 export function baselineFor(question: Question<ForecastKind>) {
   const { span, asOf, levels } = question.inspect;
-  const hasPast = span && asOf && levels.story > 0 && daysBetween(span.first, asOf) >= LEAST_DAYS_TO_COMPARE;
+  const hasPast =
+    span && asOf && levels.story > 0 && daysBetween(span.first, asOf) >= LEAST_DAYS_TO_COMPARE;
   const usual = hasPast && earlierFor(question).length === 0 ? "week" : undefined;
-  return question.kind === "plan" ? (work.value.commitments.baseline ?? usual) : undefined;
+  return work.value.commitments.baseline ?? (question.kind === "plan" ? usual : undefined);
 }
 
 /** A tab's answer with all that a share says of it, whether or not the tab is open. */
@@ -65,12 +74,16 @@ export function find<K extends ForecastKind>(
     baseline: baselineFor(question),
     isUnsettled: isUnsettled(kind),
     ask: (options) => ask(kind, { trackRecord, ...options } as OptionsOf[K], how),
-    present: (result, earlier) => presentFor(question, result as ResultOf[K], { commitments, earlier }),
+    present: (result, earlier) =>
+      presentFor(question, result as ResultOf[K], { commitments, earlier }),
   });
 }
 
 /** With the same question under the scenario that it is compared with, if there is one. */
-export async function findCompared(question: Question<ForecastKind>, how: Asking): Promise<Finding> {
+export async function findCompared(
+  question: Question<ForecastKind>,
+  how: Asking,
+): Promise<Finding> {
   const finding = await find(question, { ...how, trackRecord: true });
   const { against } = work.peek();
   if (!against) return finding;
@@ -100,7 +113,10 @@ export async function readIdentity(): Promise<Identity & Pick<Work, "holders">> 
   const dataset = project.value?.dataset;
   const { marks, size, holders } = work.value.origin ?? {};
   if (!dataset || !("files" in dataset.source)) return { marks, size, holders };
-  return { ...identityOf(await marksIn(dataset)), holders: await findHolders(allChosen(), itemsOf(dataset)) };
+  return {
+    ...identityOf(await marksIn(dataset)),
+    holders: await findHolders(allChosen(), itemsOf(dataset)),
+  };
 }
 
 /** Every tab's choices and past forecasts go with the answers, so that a refresh loses none. */
@@ -110,7 +126,9 @@ export function workOf(findings: Finding[], more: Partial<Work> = {}): Work {
   const others = answerKinds
     .filter((kind) => !answers.some((answer) => answer.kind === kind))
     .filter((kind) => now.options[kind] || trendOf(now.origin, kind).length > 0)
-    .map((kind): SavedAnswer => ({ kind, options: now.options[kind] ?? {}, filledIn: {}, trend: [] }));
+    .map(
+      (kind): SavedAnswer => ({ kind, options: now.options[kind] ?? {}, filledIn: {}, trend: [] }),
+    );
   return {
     corrections: now.reading,
     settings: sharedOptions(now),

@@ -7,6 +7,7 @@ import {
   makeEmbeds,
   makeFullLink,
   makeLink,
+  pageAddress,
 } from "../../present/sharing/link.ts";
 import type { Saved } from "../../present/sharing/saved.ts";
 import { CheckField, TextField } from "../ui/fields.tsx";
@@ -62,7 +63,7 @@ function TooLong({ saved }: { saved: Saved }) {
 
 export function Links({ saved }: { saved: Saved }) {
   const here = location.href.split("#")[0] ?? "";
-  const page = hostedAt.value ?? here;
+  const page = pageAddress(hostedAt.value ?? "") ?? here;
   const [isFull, setFull] = useState(false);
   const link = useMemo(
     () => (isFull ? makeFullLink : makeLink)(page, saved),

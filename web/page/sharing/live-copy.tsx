@@ -3,9 +3,9 @@ import { renderTable } from "../../present/render/table.ts";
 import { describeContents } from "../../present/sharing/contents.ts";
 import type { Saved } from "../../present/sharing/saved.ts";
 import { Rendered } from "../ui/rendered.tsx";
+import { useAsync } from "../ui/use-async.ts";
 import { Action } from "./action.tsx";
 import { saveJson, saveLiveCopy } from "./files.ts";
-import { useAsync } from "../ui/use-async.ts";
 import { Way } from "./way.tsx";
 
 interface Props {
@@ -20,7 +20,8 @@ function Contents({ saved, withData }: Props) {
   return (
     <div class="contents" data-testid="live-contents">
       <p>
-        The copy will hold the ticked answers and what is listed here, and no other column.{" "}
+        The copy will hold the ticked answers, all your scenarios and what is listed here, and no
+        other column.{" "}
         <strong>
           Titles are {titles ? "included" : "left out"}, and people are{" "}
           {people ? "named" : "numbered"}.

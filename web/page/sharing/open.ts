@@ -14,8 +14,8 @@ import { damaged } from "../../present/sharing/problems.ts";
 import type { Saved } from "../../present/sharing/saved.ts";
 import { type Shown, showSaved } from "../../present/sharing/shown.ts";
 import { checksum } from "../../present/sharing/texts.ts";
-import { openLastRemembered } from "../remembering/remember.ts";
 import { toProblem } from "../engine/protocol.ts";
+import { openLastRemembered } from "../remembering/remember.ts";
 import { keepFiles } from "../state/files.ts";
 import { problem, reportProblem } from "../state/problem.ts";
 import { clearAddress, replaceWork, sourceName } from "../state/replace.ts";
@@ -74,7 +74,8 @@ export async function openCarried(): Promise<boolean> {
   if (packed === undefined) return false;
   // What was done in this very copy, and remembered, is later than what it carries.
   const copy = `${checksum(packed)} ${packed.length}`;
-  if (!(await openLastRemembered(copy))) await openSaved(readCarrier(packed, "This copy"), "This copy", copy);
+  if (!(await openLastRemembered(copy)))
+    await openSaved(readCarrier(packed, "This copy"), "This copy", copy);
   return true;
 }
 

@@ -2,17 +2,17 @@ import { useRef, useState } from "preact/hooks";
 import type { AnswerKind } from "../../present/answer.ts";
 import { formatDate, formatList, shorten } from "../../present/format.ts";
 import { valueInWords } from "../../present/option-words.ts";
-import { type AgedOption, hasPassed, savedAsOf } from "../../present/sharing/refresh.ts";
 import { changed, omit } from "../../present/options.ts";
-import { type Saved } from "../../present/sharing/saved.ts";
+import { type AgedOption, hasPassed, savedAsOf } from "../../present/sharing/refresh.ts";
+import type { Saved } from "../../present/sharing/saved.ts";
 import type { SourceFile } from "../engine/protocol.ts";
-import { openAfresh } from "../state/files.ts";
 import { changeTyped } from "../state/choose.ts";
-import { changeWork } from "../state/undo.ts";
-import { stillAsked } from "./findings.ts";
+import { openAfresh } from "../state/files.ts";
 import { project, typedFor, work } from "../state/store.ts";
+import { changeWork } from "../state/undo.ts";
 import { NumberField } from "../ui/fields.tsx";
 import { Notice } from "../ui/notice.tsx";
+import { stillAsked } from "./findings.ts";
 
 interface AskProps {
   aged: AgedOption;
@@ -91,7 +91,8 @@ function Refreshed({ saved, files, asOf }: RefreshedProps) {
       Refreshed, with the saved scope and corrections.{" "}
       {before && asOf && asOf < before && (
         <strong class="warn">
-          This export is older than the last one, of {formatDate(before)}. The later forecasts are kept.{" "}
+          This export is older than the last one, of {formatDate(before)}. The later forecasts are
+          kept.{" "}
         </strong>
       )}
       {lost.length > 0 && (
@@ -108,10 +109,7 @@ function Refreshed({ saved, files, asOf }: RefreshedProps) {
 
 function TargetPassed({ kind }: { kind: AnswerKind }) {
   const clear = (
-    <button
-      type="button"
-      onClick={() => changeTyped(kind, { deadline: undefined })}
-    >
+    <button type="button" onClick={() => changeTyped(kind, { deadline: undefined })}>
       Clear it
     </button>
   );
@@ -139,14 +137,19 @@ function AskUnit() {
       </button>
     </>
   );
-  return <Notice actions={actions}>Your guess and your work left are in items. What do these velocities count?</Notice>;
+  return (
+    <Notice actions={actions}>
+      Your guess and your work left are in items. What do these velocities count?
+    </Notice>
+  );
 }
 
 /** Says that the work came from a saved forecast, and asks again for what has aged. */
 export function AboveAnswer({ kind }: { kind: AnswerKind }) {
   const holder = useRef<HTMLDivElement>(null);
   const [{ origin: saved, unsettled }, open] = [work.value, project.value];
-  if (unsettled?.unit && open?.inspect.sprintCount && open.inspect.levels.story === 0) return <AskUnit />;
+  if (unsettled?.unit && open?.inspect.sprintCount && open.inspect.levels.story === 0)
+    return <AskUnit />;
   if (!saved || !open) return null;
 
   const { source } = open.dataset;

@@ -8,7 +8,7 @@ import { historyOnly, withHistory } from "../../present/sharing/history.ts";
 import { type Finding, keepWhole } from "../../present/sharing/make.ts";
 import { recover } from "../../present/sharing/recover.ts";
 import { agedOptions, carry, savedAsOf } from "../../present/sharing/refresh.ts";
-import { kinship, type Marked, whyCutShort } from "../../present/sharing/same-project.ts";
+import { kinship, type Marked, whyRefused } from "../../present/sharing/same-project.ts";
 import { chosenOptions, type Saved } from "../../present/sharing/saved.ts";
 import { numberedFields } from "../../present/sharing/stand-ins.ts";
 import { type SourceFile, toProblem } from "../engine/protocol.ts";
@@ -30,7 +30,8 @@ export function stateOf(saved: Saved): Choices & Pick<AppState, "tab" | "openRow
   return { ...choices, tab: tabOf(first?.kind), openRow };
 }
 
-const look = (files: SourceFile[], reading: ReadingOptions) => marksIn({ source: sourceOf(files), reading });
+const look = (files: SourceFile[], reading: ReadingOptions) =>
+  marksIn({ source: sourceOf(files), reading });
 
 /** Corrections may name columns that only their own project has. */
 async function lookAsSaved(files: SourceFile[], { corrections }: Saved): Promise<Marked> {
@@ -48,13 +49,22 @@ async function openWorkAsSaved(state: AppState): Promise<Saved> {
   const findings: Finding[] = [];
   for (const tab of tabKinds) {
     const kind = inspect && questionOf(tab, inspect);
-    const isInUse = kind && (tab === state.tab || tab === "plan" || state.options[kind] || trendFor(kind).length > 0);
+    const isInUse =
+      kind &&
+      (tab === state.tab || tab === "plan" || state.options[kind] || trendFor(kind).length > 0);
     if (!isInUse || !inspect.questions[kind].answerable) continue;
-    const finding = await find(questionFor(kind, inspect), { trackRecord: false }).catch(() => undefined);
+    const finding = await find(questionFor(kind, inspect), { trackRecord: false }).catch(
+      () => undefined,
+    );
     if (finding && canShare(finding.answer)) findings.push(finding);
   }
-  const saved = keepWhole(workOf(findings, { ...(await readIdentity()), scenarios: state.scenarios }));
-  const answers = saved.answers.length > 0 ? saved.answers : [{ kind: "plan" as const, options: {}, filledIn: {}, trend: [] }];
+  const saved = keepWhole(
+    workOf(findings, { ...(await readIdentity()), scenarios: state.scenarios }),
+  );
+  const answers =
+    saved.answers.length > 0
+      ? saved.answers
+      : [{ kind: "plan" as const, options: {}, filledIn: {}, trend: [] }];
   // A live copy's people are still numbered.
   const shows = "records" in state.source && state.origin ? state.origin.shows : saved.shows;
   return { ...saved, answers, shows };
@@ -64,12 +74,20 @@ async function openWorkAsSaved(state: AppState): Promise<Saved> {
 async function carried(saved: Saved, files: SourceFile[], marked: Marked) {
   const readItems = itemsOf({ source: sourceOf(files), reading: saved.corrections });
   // Files that the corrections do not fit are reported when they are opened.
-  const { saved: named } = await recover(saved, marked.inspect, (filter) => readItems(filter).catch(() => []));
+  const { saved: named } = await recover(saved, marked.inspect, (filter) =>
+    readItems(filter).catch(() => []),
+  );
   const state = stateOf(named);
-  const aged = tabKinds.flatMap((kind) => agedOptions({ kind, options: state.options[kind] ?? {} }));
+  const aged = tabKinds.flatMap((kind) =>
+    agedOptions({ kind, options: state.options[kind] ?? {} }),
+  );
   const options = Object.entries(state.options).map(([kind, own]) => [kind, carry(named, own)]);
   return {
-    state: { ...state, settings: carry(named, state.settings), options: Object.fromEntries(options) },
+    state: {
+      ...state,
+      settings: carry(named, state.settings),
+      options: Object.fromEntries(options),
+    },
     origin: { ...named, answers: named.answers.map(historyOnly), records: undefined },
     aged,
     lostFields: chosenOptions(named).flatMap((chosen) => numberedFields(named, chosen)),
@@ -83,7 +101,9 @@ async function refresh(sources: Saved[], files: SourceFile[], marked: Marked, op
   const [first, second] = all;
   if (!first) return false;
   const since = formatDate(savedAsOf(sources.at(-1) ?? first.origin) ?? first.origin.savedOn);
-  const choices = second ? mergeChoices(first.state, second.state, `The forecast of ${since}`) : first.state;
+  const choices = second
+    ? mergeChoices(first.state, second.state, `The forecast of ${since}`)
+    : first.state;
   const { rememberedAs, tab = first.state.tab, openRow = first.state.openRow, copy } = open ?? {};
   const state: AppState = {
     ...choices,
@@ -96,7 +116,8 @@ async function refresh(sources: Saved[], files: SourceFile[], marked: Marked, op
       : first.origin,
     unsettled: {
       aged: [...(open?.unsettled?.aged ?? []), ...all.flatMap(({ aged }) => aged)].filter(
-        (one, index, aged) => aged.findLastIndex(({ kind, name }) => kind === one.kind && name === one.name) === index,
+        (one, index, aged) =>
+          aged.findLastIndex(({ kind, name }) => kind === one.kind && name === one.name) === index,
       ),
       lostFields: [...new Set(all.flatMap(({ lostFields }) => lostFields))],
     },
@@ -106,17 +127,21 @@ async function refresh(sources: Saved[], files: SourceFile[], marked: Marked, op
 }
 
 /** Refreshes, unless the files are another project's or are cut short. Then it asks. */
-function refreshOrAsk(saved: Saved, files: SourceFile[], marked: Marked, goOn: () => Promise<unknown>) {
+function refreshOrAsk(
+  saved: Saved,
+  files: SourceFile[],
+  marked: Marked,
+  goOn: () => Promise<unknown>,
+) {
   const name = sourceName({ files });
-  const isOther = kinship(saved, marked) === "other";
-  const cause = isOther ? "seems to be from another project" : whyCutShort(saved, marked);
-  if (!cause) return goOn();
+  const refusal = whyRefused(saved, marked);
+  if (!refusal) return goOn();
   const waysOn = [
     { label: "Open it on its own", act: () => openAfresh(files) },
     { label: "Refresh anyway", act: goOn },
   ];
-  const message = `${name} ${cause}, so nothing was changed.`;
-  return reportProblem({ code: isOther ? "other-project" : "cut-short", message }, { waysOn });
+  const message = `${name} ${refusal.cause}, so nothing was changed.`;
+  return reportProblem({ code: refusal.code, message }, { waysOn });
 }
 
 /** An export and a saved forecast, dropped together. Open work of the same project stays too. */
@@ -125,7 +150,8 @@ export async function refreshWith(saved: Saved, files: SourceFile[]): Promise<un
   try {
     marked = await lookAsSaved(files, saved);
   } catch (error) {
-    const retry = (reading: ReadingOptions) => refreshWith({ ...saved, corrections: { ...reading } }, files);
+    const retry = (reading: ReadingOptions) =>
+      refreshWith({ ...saved, corrections: { ...reading } }, files);
     return reportProblem(error, { attempt: { reading: saved.corrections, retry } });
   }
   const open = currentState();
@@ -157,7 +183,9 @@ export async function takeExport(files: SourceFile[]): Promise<unknown> {
   if (!open) return openAfresh(files);
 
   const hasPast = Boolean(open.origin ?? open.rememberedAs);
-  const marked = await look(files, open.reading).catch(() => look(files, {}).catch(() => undefined));
+  const marked = await look(files, open.reading).catch(() =>
+    look(files, {}).catch(() => undefined),
+  );
   if (!marked) return openAfresh(files);
   const kin = kinship({ ...(await readIdentity()), answers: [] }, marked);
   if (kin !== "same" && !hasPast) return openAfresh(files);

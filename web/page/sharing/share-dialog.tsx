@@ -1,17 +1,29 @@
 import { useMemo, useState } from "preact/hooks";
 import type { InspectResult } from "../../../bindings/types/index.ts";
-import { type AnswerKind, answerKinds, canShare, questions } from "../../present/answer.ts";
+import { type AnswerKind, canShare, questions } from "../../present/answer.ts";
+import type { Shows } from "../../present/choices.ts";
+import { checkLiveCopySize } from "../../present/sharing/file.ts";
 import { type Finding, makeSaved } from "../../present/sharing/make.ts";
 import { privateColumns } from "../../present/sharing/privacy.ts";
-import { type Shows } from "../../present/choices.ts";
-
 import { toProblem } from "../engine/protocol.ts";
-import { activeTab, origin, project, settings, typedOptions } from "../state/store.ts";
+import { questionFor } from "../state/answers.ts";
+import { questionOf } from "../state/project.ts";
+import { activeTab, project, tabKinds, work } from "../state/store.ts";
+import { changeWork } from "../state/undo.ts";
 import { Dialog } from "../ui/dialog.tsx";
 import { CheckField } from "../ui/fields.tsx";
-import { find, readHolders, readMarks, readRecords, workOf } from "./findings.ts";
 import { useAsync } from "../ui/use-async.ts";
+import {
+  allChosen,
+  findCompared,
+  readIdentity,
+  readRecords,
+  trendFor,
+  workOf,
+} from "./findings.ts";
 import { Ways } from "./ways.tsx";
+
+const NOTHING_PRIVATE: Shows = { titles: false, people: false };
 
 /** An answer, or why it cannot be shared. */
 type Offer = Finding | string;
@@ -22,7 +34,7 @@ async function offerOf(
   unwanted: AbortSignal,
 ): Promise<Offer> {
   try {
-    const finding = await find(kind, inspect, { trackRecord: true, unwanted });
+    const finding = await findCompared(questionFor(kind, inspect), { unwanted });
     return canShare(finding.answer)
       ? finding
       : "An example is never shared. Type your own amount first.";
@@ -35,56 +47,56 @@ async function offerOf(
 /** Nothing on the page can change behind the dialog, so each answer is worked out once. */
 function useOffers(kinds: AnswerKind[], inspect: InspectResult) {
   const offers = useMemo(() => new Map<AnswerKind, Offer>(), [inspect]);
-  const { value } = useAsync(
+  const { value, problem } = useAsync(
     async (unwanted) => {
       for (const kind of kinds)
         offers.set(kind, offers.get(kind) ?? (await offerOf(kind, inspect, unwanted)));
       const findings = kinds
         .map((kind) => offers.get(kind))
         .filter((one) => typeof one === "object");
-      return { findings, keys: { marks: await readMarks(), holders: await readHolders() } };
+      return { findings, identity: await readIdentity() };
     },
     [kinds, inspect],
   );
-  return { offers, ...value };
+  return { offers, problem, ...value };
 }
 
-interface TicksProps {
-  inspect: InspectResult;
-  shows: Shows;
-  onChange: (shows: Shows) => void;
-}
-
-function Ticks({ inspect, shows, onChange }: TicksProps) {
-  const chosen = [settings.value, ...Object.values(typedOptions.value)].map((one) => ({ ...one }));
+function Ticks({ inspect, shows }: { inspect: InspectResult; shows: Shows }) {
   const { columns = [] } = shows;
-  const tickColumn = (column: string, on: boolean) =>
-    onChange({
-      ...shows,
-      columns: on ? [...columns, column] : columns.filter((one) => one !== column),
-    });
+  const tick = (change: Partial<Shows>) => changeWork(() => ({ shows: { ...shows, ...change } }));
+  const hasNotes = Object.keys(work.value.commitments.notes ?? {}).length > 0;
   return (
-    <fieldset>
+    <fieldset class="share-ticks">
       <legend>Left out unless ticked</legend>
       <CheckField
         name="share-titles"
         label="Titles of items"
         value={shows.titles}
-        onChange={(titles) => onChange({ ...shows, titles })}
+        onChange={(titles) => tick({ titles })}
       />
+      {hasNotes && (
+        <CheckField
+          name="share-notes"
+          label="Your notes on rows"
+          value={shows.notes}
+          onChange={(notes) => tick({ notes })}
+        />
+      )}
       <CheckField
         name="share-people"
         label="Names of people"
         value={shows.people}
-        onChange={(people) => onChange({ ...shows, people })}
+        onChange={(people) => tick({ people })}
       />
-      {privateColumns(chosen, inspect).map((column) => (
+      {privateColumns(allChosen(), inspect).map((column) => (
         <CheckField
           key={column}
           name={`share-column-${column}`}
           label={`Values of “${column}”`}
           value={shows.people || columns.includes(column)}
-          onChange={(on) => tickColumn(column, on)}
+          onChange={(on) =>
+            tick({ columns: on ? [...columns, column] : columns.filter((one) => one !== column) })
+          }
         />
       ))}
     </fieldset>
@@ -92,60 +104,52 @@ function Ticks({ inspect, shows, onChange }: TicksProps) {
 }
 
 function ShareForm({ inspect }: { inspect: InspectResult }) {
-  const first = activeTab.value;
-  const choices = answerKinds.filter((kind) => inspect.questions[kind].answerable);
-  // An answer that is left out loses its past forecasts.
-  const followed = (origin.value?.answers ?? []).filter(({ trend }) => trend.length > 0);
+  // The open tab's answer comes first.
+  const choices = [...new Set([activeTab.value, ...tabKinds])]
+    .map((tab) => questionOf(tab, inspect))
+    .filter((kind) => inspect.questions[kind].answerable);
   const [kinds, setKinds] = useState(
-    [...new Set([first, ...followed.map(({ kind }) => kind)])].filter((one) =>
-      choices.includes(one),
-    ),
+    choices.filter((kind, index) => index === 0 || trendFor(kind).length > 0),
   );
-  const [shows, setShows] = useState<Shows>({ titles: false, people: false });
-  const { offers, findings, keys } = useOffers(kinds, inspect);
+  const { shows = NOTHING_PRIVATE, scenarios } = work.value;
+  const { offers, findings, identity, problem } = useOffers(kinds, inspect);
 
   const saved = useMemo(
-    () => (findings?.length ? makeSaved(workOf(findings, keys), shows) : undefined),
+    () => (findings?.length ? makeSaved(workOf(findings, identity), shows) : undefined),
     [findings, shows],
   );
-  const withData = async () =>
-    makeSaved(workOf(findings ?? [], { ...keys, records: await readRecords() }), shows);
-  // The open tab's answer comes first.
-  const tick = (kind: AnswerKind, on: boolean) =>
-    setKinds(
-      [...new Set([first, ...choices])].filter((one) => (one === kind ? on : kinds.includes(one))),
+  const withData = async () => {
+    checkLiveCopySize(inspect);
+    return makeSaved(
+      workOf(findings ?? [], { ...identity, scenarios, records: await readRecords() }),
+      shows,
     );
-
+  };
+  const refusalOf = (kind: AnswerKind) =>
+    [offers.get(kind)].find((offer) => typeof offer === "string");
+  const waiting = findings
+    ? (kinds.map(refusalOf)[0] ?? "Tick an answer under “Other formats”.")
+    : (problem?.message ?? "Working out the answers and their track records…");
   return (
     <>
-      <div class="share-choices">
+      <Ticks inspect={inspect} shows={shows} />
+      <Ways {...{ saved, withData, waiting }}>
         <fieldset>
-          <legend>Answers</legend>
-          {choices.map((kind) => {
-            const offer = offers.get(kind);
-            return (
-              <CheckField
-                key={kind}
-                name={`share-${kind}`}
-                label={questions[kind]}
-                hint={typeof offer === "string" ? `Left out. ${offer}` : undefined}
-                value={kinds.includes(kind)}
-                onChange={(on) => tick(kind, on)}
-              />
-            );
-          })}
+          <legend>Answers to include</legend>
+          {choices.map((kind) => (
+            <CheckField
+              key={kind}
+              name={`share-${kind}`}
+              label={questions[kind]}
+              hint={refusalOf(kind) && `Left out. ${refusalOf(kind)}`}
+              value={kinds.includes(kind)}
+              onChange={(on) =>
+                setKinds(choices.filter((one) => (one === kind ? on : kinds.includes(one))))
+              }
+            />
+          ))}
         </fieldset>
-        <Ticks inspect={inspect} shows={shows} onChange={setShows} />
-      </div>
-      {saved ? (
-        <Ways saved={saved} withData={withData} />
-      ) : (
-        <p role="status" class="share-waiting">
-          {findings
-            ? "Tick an answer that can be shared."
-            : "Working out the answers and their track records…"}
-        </p>
-      )}
+      </Ways>
     </>
   );
 }

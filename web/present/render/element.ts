@@ -1,3 +1,5 @@
+import { inReadingOrder } from "../sharing/escape.ts";
+
 export type Child = Node | string | false | null | undefined;
 
 const ITEM_KEY = /\b([A-Z][A-Z\d]{0,11}-\d{1,7})\b/;
@@ -24,7 +26,9 @@ export function element(document: Document, selector: string, ...children: Child
   }
   for (const child of children) {
     if (child) {
-      made.append(...(typeof child === "string" ? withWholeKeys(document, child) : [child]));
+      made.append(
+        ...(typeof child === "string" ? withWholeKeys(document, inReadingOrder(child)) : [child]),
+      );
     }
   }
   return made;

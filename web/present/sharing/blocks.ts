@@ -30,7 +30,8 @@ export function leadLines(answer: Answer): string[] {
 }
 
 /** The user's own title and comment. */
-export const ownLines = ({ title, comment }: Answer) => [title, comment].flatMap((line) => line || []);
+export const ownLines = ({ title, comment }: Answer) =>
+  [title, comment].flatMap((line) => line || []);
 
 export function leadBlocks(answer: Answer, markup: TextMarkup): string[] {
   return [

@@ -4,8 +4,8 @@ import type { Answer } from "../answer.ts";
 import type { Commitments } from "../choices.ts";
 import { type Options, omit, withSettings } from "../options.ts";
 import { withChangesOf } from "../plan/change.ts";
-import { addPoints, type Baseline, baselineOf, earlierPoints } from "./history.ts";
-import { type Finding, pointOf, standingOf } from "./make.ts";
+import { type Baseline, baselineOf, earlierPoints, withPoint } from "./history.ts";
+import { asReplayed, type Finding, pointOf, standingOf } from "./make.ts";
 import { describeOwnChanges, withLastChoices } from "./own-changes.ts";
 import type { SavedAnswer, TrendPoint } from "./saved.ts";
 
@@ -37,7 +37,7 @@ export async function inquire(inquiry: Inquiry): Promise<Finding> {
   const { kind, options, filledIn, asOf, isUnsettled, ask } = inquiry;
   const asked = omit(withSettings(kind, inquiry.settings, options), ["previous", "trackRecord"]);
   const earlier = isUnsettled ? [] : earlierPoints(inquiry, asked, asOf);
-  const baseline = "since" in asked ? undefined : baselineOf(earlier, inquiry.baseline, asOf);
+  const baseline = "since" in asked ? undefined : baselineOf(kind, earlier, inquiry.baseline, asOf);
   const against = comparing(kind, baseline);
   const then = baseline?.point;
 
@@ -53,7 +53,7 @@ export async function inquire(inquiry: Inquiry): Promise<Finding> {
       : undefined;
   const own = await ask({ ...filledIn, ...asked, ...(asBefore ? {} : against) });
   const result = asBefore ? withChangesOf(own, asBefore) : own;
-  const answer = inquiry.present(result, earlier);
+  const answer = asReplayed(inquiry.present(result, earlier), { ...result.options });
   const point = isUnsettled ? undefined : pointOf({ result, answer }, asked);
   return {
     kind,
@@ -62,6 +62,6 @@ export async function inquire(inquiry: Inquiry): Promise<Finding> {
     result,
     answer,
     unchanged: asBefore && standingOf({ result: asBefore, answer: inquiry.present(asBefore, []) }),
-    trend: addPoints(kind, inquiry.trend, point ? [point] : [], baseline?.day),
+    trend: point ? withPoint(kind, inquiry.trend, point, baseline?.day) : inquiry.trend,
   };
 }

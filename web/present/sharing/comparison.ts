@@ -19,7 +19,11 @@ export function withMovesFrom(answer: Answer, { rows = [] }: Other, name = ""): 
   };
 }
 
-export function presentComparison(answer: Answer, other: Other, { shown, against }: Pick<Saved, "shown" | "against">): Moved {
+export function presentComparison(
+  answer: Answer,
+  other: Other,
+  { shown, against }: Pick<Saved, "shown" | "against">,
+): Moved {
   const { rows = [], comparable, whatIfs = [] } = withMovesFrom(answer, other);
   const before = new Map(other.rows?.map((row) => [row.id, row]));
   const names = new Map(rows.map(({ id, label }) => [id, label]));
@@ -34,14 +38,18 @@ export function presentComparison(answer: Answer, other: Other, { shown, against
     hasOdds && [
       numeric("Odds"),
       ({ id, onTime }) =>
-        onTime === undefined ? null : `from ${formatChance(before.get(id)?.onTime)} to ${formatChance(onTime)}`,
+        onTime === undefined
+          ? null
+          : `from ${formatChance(before.get(id)?.onTime)} to ${formatChance(onTime)}`,
     ],
   ]);
   return {
     title: `“${shown}” against “${against}”`,
     paragraphs: [
       `${supposes(shown, whatIfs)} ${supposes(against, describeWhatIfs(other.asked, names))}`,
-      ...(comparable ? [`From the second to the first, ${moveWords(other.figure, comparable)}.`] : []),
+      ...(comparable
+        ? [`From the second to the first, ${moveWords(other.figure, comparable)}.`]
+        : []),
     ],
     tables: rows.length > 1 ? [table] : [],
   };

@@ -1,10 +1,10 @@
 /** What a share holds beside its answers, worked out from the very data that will be saved. */
 import type { Cell, Table } from "../answer.ts";
 import { shorten } from "../format.ts";
-import { numeric } from "../table.ts";
 import { valueInWords, wordsOf } from "../option-words.ts";
-import { isSame, type Options, pick } from "../options.ts";
-import { type Saved } from "./saved.ts";
+import { isSame, type Options, omit, pick } from "../options.ts";
+import { numeric } from "../table.ts";
+import type { Saved } from "./saved.ts";
 
 const LISTS: Record<string, string> = { series: "Periods", panel: "Milestones" };
 
@@ -40,10 +40,15 @@ export function describeChoices({
   marks = [],
   holders = [],
 }: Saved): Table {
-  const now = [corrections, settings, ...answers.flatMap((one) => [one.filledIn, one.options])];
+  const now = [
+    corrections,
+    settings,
+    ...answers.flatMap((one) => [omit(one.filledIn, ["trackRecord"]), one.options]),
+  ];
   const former = answers.flatMap(({ trend }) => trend.map(({ asked }) => asked));
   const rows = choiceRows([...now, commitments]);
-  const isListed = (options: Options, name: string) => now.some((one) => isSame(one[name], options[name]));
+  const isListed = (options: Options, name: string) =>
+    now.some((one) => isSame(one[name], options[name]));
   const onlyIn = (options: Options) => pick(options, (name) => !isListed(options, name));
   const checksums = marks.length + holders.flatMap((one) => one.marks).length;
   const known = holders.length > 0 ? "the project and the filter's hidden values" : "the project";

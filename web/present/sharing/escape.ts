@@ -1,11 +1,20 @@
 /** Text from a user's file, made to stay text wherever it is written. */
 
-/** Control codes, which a terminal obeys, and the marks that reorder the text around them. */
-const UNPRINTABLE = /[\p{Cc}\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu;
+/** Control codes, which a terminal obeys. */
+const UNPRINTABLE = /[\p{Cc}\p{Cs}\ufffe\uffff]/gu;
+
+/** Without the marks that reorder the text around them, such as a date that follows a name. */
+export const inReadingOrder = (text: string) =>
+  text.replace(/[\u202a-\u202e\u2066-\u2069]/g, "\ufffd");
+
+/** An invisible joiner keeps "@everyone" and Slack's "<!channel>" from calling anybody. */
+export const withoutMentions = (text: string) => text.replace(/@(?=\w)|<(?=[!@#])/g, "$&\u2060");
 
 /** One line with nothing in it that moves a cursor, or that XML forbids. */
 export function plainLine(text: string): string {
-  return text.replace(/[\t\n\r\u2028\u2029]+/g, " ").replace(UNPRINTABLE, "\ufffd");
+  return inReadingOrder(text)
+    .replace(/[\t\n\r\u2028\u2029]+/g, " ")
+    .replace(UNPRINTABLE, "\ufffd");
 }
 
 /** For HTML and XML alike, between tags or in a quoted attribute. */
@@ -18,7 +27,7 @@ export function escapeMarkup(text: string): string {
  * it is escaped, so an invisible joiner parts the two.
  */
 export function escapeMarkdown(text: string): string {
-  return plainLine(text)
+  return withoutMentions(plainLine(text))
     .trim()
     .replace(/[\\`*_[\]|~$#{}]/g, "\\$&")
     .replaceAll("&", "&amp;")

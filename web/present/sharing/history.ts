@@ -17,11 +17,15 @@ const MOST_DAYS_OFF = 3;
 export function isSameScope(kind: AnswerKind, first: Options, second: Options): boolean {
   const filters = [first, second].map(filterEntries);
   // Of a field whose values were hidden in saving, only their count is known.
-  const hidden = filters.flat().flatMap(([field, values]) => (values.some(isNumbered) ? field : []));
+  const hidden = filters
+    .flat()
+    .flatMap(([field, values]) => (values.some(isNumbered) ? field : []));
   const [one, other] = [first, second].map((options, index) => [
     filters[index]
       ?.filter(([, values]) => values.length > 0)
-      .map(([field, values]) => `${field} ${hidden.includes(field) ? values.length : values.sort()}`)
+      .map(
+        ([field, values]) => `${field} ${hidden.includes(field) ? values.length : values.sort()}`,
+      )
       .map((text) => text.toLowerCase())
       .sort(),
     options.top ?? null,
@@ -44,7 +48,8 @@ export function addPoints(
     // A plan that was filtered to one team must not cost that day's other rows.
     const ids = new Set(point.rows?.map(({ id }) => id));
     const others = replaced?.rows?.filter(({ id }) => !ids.has(id)) ?? [];
-    const whole = others.length > 0 ? { ...point, rows: [...(point.rows ?? []), ...others] } : point;
+    const whole =
+      others.length > 0 ? { ...point, rows: [...(point.rows ?? []), ...others] } : point;
     byDay.set(point.asOf, [...ofDay.filter((one) => one !== replaced), whole]);
   }
   const all = [...byDay.keys()].sort().flatMap((day) => byDay.get(day) ?? []);
@@ -53,6 +58,22 @@ export function addPoints(
       ? { ...point, rows: point.rows?.slice(0, MOST_OLD_ROWS), snapshot: undefined }
       : point;
   return all.map(shrunk).slice(-MOST_TREND_POINTS);
+}
+
+/** The day of the latest forecast, or "" with none. */
+export const lastDay = (trend: TrendPoint[]) =>
+  trend.reduce((day, { asOf }) => (asOf > day ? asOf : day), "");
+
+/** Today's forecast joins the past ones. One from an older export replaces none of them. */
+export function withPoint(
+  kind: AnswerKind,
+  trend: TrendPoint[],
+  point: TrendPoint,
+  baseline?: string,
+) {
+  return point.asOf < lastDay(trend)
+    ? addPoints(kind, [point], trend, baseline)
+    : addPoints(kind, trend, [point], baseline);
 }
 
 export function trendOf(saved: Pick<Saved, "answers"> | undefined, kind: AnswerKind): TrendPoint[] {
@@ -83,7 +104,9 @@ export function earlierPoints(
   asked: Options,
   asOf: string | null,
 ): TrendPoint[] {
-  return trend.filter((point) => point.asOf < (asOf ?? "") && isSameScope(kind, point.asked, asked));
+  return trend.filter(
+    (point) => point.asOf < (asOf ?? "") && isSameScope(kind, point.asked, asked),
+  );
 }
 
 export interface Baseline {
@@ -92,18 +115,21 @@ export interface Baseline {
   point?: TrendPoint;
 }
 
+/** Only a plan can be compared with a day on which no forecast was saved. The others use the last. */
 export function baselineOf(
+  kind: AnswerKind,
   earlier: TrendPoint[],
   choice: Commitments["baseline"],
   asOf: string | null,
 ): Baseline | undefined {
   const last = earlier.at(-1);
-  if (!choice || !asOf) return last && { day: last.asOf, point: last };
+  const latest = last && { day: last.asOf, point: last };
+  if (!choice || !asOf) return latest;
   const isRecent = choice === "week" || choice === "month";
   const day = isRecent ? addDays(asOf, -DAYS_BACK[choice]) : choice;
   const distance = (point: TrendPoint) => Math.abs(daysBetween(point.asOf, day));
   const [point] = earlier
     .filter((one) => distance(one) <= (isRecent ? MOST_DAYS_OFF : 0))
     .sort((a, b) => distance(a) - distance(b));
-  return { day: point?.asOf ?? day, point };
+  return point || kind === "plan" ? { day: point?.asOf ?? day, point } : latest;
 }

@@ -3,10 +3,10 @@
  * from those items. A digest of the value itself would let anyone try a guess against it.
  */
 import type { ItemRecord } from "../../../bindings/types/index.ts";
+import { filterEntries, type Options } from "../options.ts";
 import { privateColumns } from "./privacy.ts";
 import { markOf } from "./same-project.ts";
-import { filterEntries, type Options } from "../options.ts";
-import { type Holders } from "./saved.ts";
+import type { Holders } from "./saved.ts";
 
 const MOST_MARKS = 8;
 

@@ -19,6 +19,17 @@ const FEW_ROWS = 8;
 /** `forecast` opens the whole page, and `embed` the compact view. */
 export type LinkView = "forecast" | "embed";
 
+/** A typed address with its scheme, which people leave out. Undefined if it can be no address. */
+export function pageAddress(typed: string): string | undefined {
+  const hasScheme = /^(https?|file):\/\//i.test(typed);
+  if (!hasScheme && !/^[\p{L}\d][\p{L}\d-]*([./][^\s/]|:\d)/u.test(typed)) return undefined;
+  try {
+    return new URL(hasScheme ? typed : `https://${typed}`).href;
+  } catch {
+    return undefined;
+  }
+}
+
 function addressOf(page: string, saved: Saved, view: LinkView): string | null {
   let json = JSON.stringify(saved);
   if (new Blob([json]).size > UNPACKED_LIMIT) return null;
@@ -104,7 +115,15 @@ export interface Embed {
 
 /** One for each answer that fits. An embed is never refreshed, so it holds no choices. */
 export function makeEmbeds(page: string, saved: Saved): Embed[] {
-  const bare = { ...saved, corrections: {}, settings: {}, marks: undefined, holders: undefined, scenarios: undefined, commitments: undefined };
+  const bare = {
+    ...saved,
+    corrections: {},
+    settings: {},
+    marks: undefined,
+    holders: undefined,
+    scenarios: undefined,
+    commitments: undefined,
+  };
   return briefed(saved).flatMap(({ kind, brief }) => {
     const shown = { ...brief, table: undefined, warnings: undefined };
     const answer = { kind, options: {}, filledIn: {}, trend: [], brief: shown };

@@ -1,8 +1,4 @@
-import type {
-  ForecastKind,
-  InspectResult,
-  ResultOf,
-} from "../../../bindings/types/index.ts";
+import type { ForecastKind, InspectResult, ResultOf } from "../../../bindings/types/index.ts";
 import type { Answer } from "../answer.ts";
 import type { Shows } from "../choices.ts";
 import { type Options, omit } from "../options.ts";
@@ -52,10 +48,20 @@ export function pointOf({ result, answer }: Answered, asked: Options): TrendPoin
   return { asOf: result.asOf, ...standingOf({ result, answer }), rows, snapshot, asked };
 }
 
+/** A result has no track record both where the history is too short, and where none was asked for. */
+export function asReplayed(answer: Answer, { trackRecord }: Options): Answer {
+  return trackRecord === false ? Object.assign(answer, { trackRecord: undefined }) : answer;
+}
+
 export function toSavedAnswer({ answer, result, ...finding }: Finding): SavedAnswer {
   // The result's echo of the options would only say them twice, and the trend has its snapshot.
   const kept = omit({ ...result }, ["samples", "options", "snapshot"]);
-  return { ...finding, result: kept as unknown as typeof result };
+  const unreplayed = result.options?.trackRecord === false && { trackRecord: false };
+  return {
+    ...finding,
+    filledIn: { ...finding.filledIn, ...unreplayed },
+    result: kept as unknown as typeof result,
+  };
 }
 
 /** With every title and name, for the user's own device. It is never shared. */

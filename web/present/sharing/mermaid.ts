@@ -127,13 +127,15 @@ function diagramOf(chart: Chart, { headline, whatIfs }: Answer) {
   return undefined;
 }
 
+export const FENCES = { markdown: ["```mermaid", "```"], azureDevops: ["::: mermaid", ":::"] };
+
 /** Markdown: the headline, and the first chart that Mermaid can draw, or else the table. */
-export function toMermaid(shown: Shown): string {
+export function toMermaid(shown: Shown, [open, close] = FENCES.markdown): string {
   const { answer } = shown;
   const { markdown } = wikis;
   const diagram = answer.charts.map((chart) => diagramOf(chart, answer)).find(Boolean);
   const body = diagram
-    ? [`\`\`\`mermaid\n${diagram.lines.join("\n  ")}\n\`\`\``, markdown.paragraph(diagram.legend)]
+    ? [`${open}\n${diagram.lines.join("\n  ")}\n${close}`, markdown.paragraph(diagram.legend)]
     : tableBlocks({ answer }, markdown);
   return `${[...leadBlocks(answer, markdown), ...body].join("\n\n")}\n`;
 }

@@ -35,7 +35,11 @@ function axisFor({ value, unit, label }: Comparable): Axis {
   return { type: unit === "share" ? "share" : "number", label };
 }
 
-function trendChart(trend: (Standing & Pick<TrendPoint, "asOf">)[], figureOf: FigureOf, now: Comparable): Chart[] {
+function trendChart(
+  trend: (Standing & Pick<TrendPoint, "asOf">)[],
+  figureOf: FigureOf,
+  now: Comparable,
+): Chart[] {
   const points = trend.flatMap((point): Point[] => {
     const figure = [figureOf(point), point.figure].find((one) => movement(one, now));
     return figure ? [[point.asOf, figure.value]] : [];
@@ -81,16 +85,25 @@ function ownSentence(changes: string[], unchanged?: Comparable, now?: Comparable
 type Found = Pick<Finding, "kind" | "result" | "answer" | "trend" | "unchanged">;
 
 /** Undefined where there is nothing to compare with. `asked` is what the user chose. */
-export function presentMovement(finding: Found, asked: Options, { baseline }: Commitments = {}): Moved | undefined {
+export function presentMovement(
+  finding: Found,
+  asked: Options,
+  { baseline }: Commitments = {},
+): Moved | undefined {
   const { answer, result, unchanged } = finding;
   const earlier = earlierPoints(finding, asked, answer.asOf);
-  const last = baselineOf(earlier, baseline, answer.asOf)?.point;
+  const last = baselineOf(finding.kind, earlier, baseline, answer.asOf)?.point;
   const own = last && answer.asOf ? describeOwnChanges(last, asked, answer.asOf) : [];
   if (isPlan(result) && result.since) {
     const { paragraphs, ...moves } = presentPlanMoves(asListed(result), answer, earlier);
     const lone = loneRowOf(result);
     const trend = lone && rowTrendChart(lone, result, earlier);
-    return { title: MOVED_TITLE, ...moves, paragraphs: [...paragraphs, ...ownSentence(own)], charts: trend ? [trend] : [] };
+    return {
+      title: MOVED_TITLE,
+      ...moves,
+      paragraphs: [...paragraphs, ...ownSentence(own)],
+      charts: trend ? [trend] : [],
+    };
   }
   if (!last || !answer.asOf) return undefined;
 

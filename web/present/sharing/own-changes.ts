@@ -1,8 +1,8 @@
 /** What the user has changed since the last forecast, as against what the export has. */
 import { addDays, daysBetween, formatCount, formatDate, shorten } from "../format.ts";
+import { valueInWords, wordsOf } from "../option-words.ts";
 import { isSame, type Options, omit } from "../options.ts";
 import { describeWhatIfs, isWhatIf } from "../what-ifs.ts";
-import { valueInWords, wordsOf } from "../option-words.ts";
 import { AGEING } from "./refresh.ts";
 import type { TrendPoint } from "./saved.ts";
 

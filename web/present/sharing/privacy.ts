@@ -1,8 +1,15 @@
 /** A value is shared only if its role is known to be safe, or the user has ticked it. */
 import type { ColumnRole, InspectResult } from "../../../bindings/types/index.ts";
+import type { Commitments, Shows } from "../choices.ts";
 import { filterEntries, isObject, type Options } from "../options.ts";
-import { type Commitments, type Shows } from "../choices.ts";
-import { chosenOptions, type Holders, type Saved, type SavedAnswer, type Standing, type TrendPoint } from "./saved.ts";
+import {
+  chosenOptions,
+  type Holders,
+  type Saved,
+  type SavedAnswer,
+  type Standing,
+  type TrendPoint,
+} from "./saved.ts";
 import { isNumbered, mapIdKeys, numbering, untitled } from "./stand-ins.ts";
 import { isKey, mapTexts, roleOf } from "./texts.ts";
 
@@ -43,7 +50,9 @@ export function privateColumns(allOptions: Options[], inspect?: InspectResult): 
 /** The ids that are no item's or epic's: those of versions, labels, sprints and the user's ideas. */
 function safeIds(saved: Saved, inspect?: InspectResult): Set<unknown> {
   const { answers, records } = saved;
-  const safe = new Set<unknown>(inspect?.filters.version.values.map(({ value }) => value)).add("all");
+  const safe = new Set<unknown>(inspect?.filters.version.values.map(({ value }) => value)).add(
+    "all",
+  );
   mapTexts([records, answers.map(({ result }) => result)], (text, field, holder) => {
     const isScopeKind = field === "kind" || field === "field";
     if (isScopeKind && isAmong(SAFE, text)) safe.add(holder.id ?? holder.scope ?? holder.value);

@@ -1,7 +1,7 @@
 /** A refresh finds again, in the newer export, what a share left out. */
 import type { InspectResult } from "../../../bindings/types/index.ts";
-import { filterOn, heldValue, type ReadItems } from "./holders.ts";
 import { filterEntries, type Options } from "../options.ts";
+import { filterOn, heldValue, type ReadItems } from "./holders.ts";
 import { chosenOptions, type Saved } from "./saved.ts";
 import { mapIdKeys, untitled } from "./stand-ins.ts";
 import { mapTexts, roleOf } from "./texts.ts";
@@ -30,15 +30,22 @@ function withIds(saved: Saved, ids: string[]): Saved {
     mapTexts(data, (text, field) => (roleOf(text, field) === "id" ? named(text) : text));
   const answers = saved.answers.map((answer) => ({
     ...answer,
-    trend: answer.trend.map((point) => ({ ...point, rows: inData(point.rows), snapshot: inData(point.snapshot) })),
+    trend: answer.trend.map((point) => ({
+      ...point,
+      rows: inData(point.rows),
+      snapshot: inData(point.snapshot),
+    })),
   }));
   const { chosen, notes } = saved.commitments ?? {};
   const commitments = saved.commitments && {
     ...saved.commitments,
     chosen: chosen?.map(named),
-    notes: notes && Object.fromEntries(Object.entries(notes).map(([id, note]) => [named(id), note])),
+    notes:
+      notes && Object.fromEntries(Object.entries(notes).map(([id, note]) => [named(id), note])),
   };
-  return mapOptions({ ...saved, answers, commitments }, (options) => mapIdKeys(inData(options), named));
+  return mapOptions({ ...saved, answers, commitments }, (options) =>
+    mapIdKeys(inData(options), named),
+  );
 }
 
 function withValue(saved: Saved, column: string, standIn: string, value: string): Saved {

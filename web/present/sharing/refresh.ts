@@ -40,8 +40,17 @@ export function hasPassed({ deadline }: Options, asOf: string | null): boolean {
   return typeof deadline === "string" && asOf !== null && deadline <= asOf;
 }
 
+/** A report that is short of room leaves its results out, but has that day's forecast of each. */
+export function wasShown(saved: Saved, answer: SavedAnswer): boolean {
+  const shown = saved.answers.filter(({ result, brief }) => result ?? brief);
+  if (shown.length > 0) return shown.includes(answer);
+  return answer === saved.answers[0] || answer.trend.some(({ asOf }) => asOf === savedAsOf(saved));
+}
+
 /** The date of the data that a saved forecast was made from. */
 export function savedAsOf({ answers }: Saved): string | null {
-  const days = answers.map(({ result, brief, trend }) => result?.asOf ?? brief?.asOf ?? trend.at(-1)?.asOf);
+  const days = answers.map(
+    ({ result, brief, trend }) => result?.asOf ?? brief?.asOf ?? trend.at(-1)?.asOf,
+  );
   return days.find(Boolean) ?? null;
 }

@@ -32,7 +32,7 @@ export function markOf({ id, title }: Pick<ListedRow, "id" | "title">): string {
   return checksum(id && /[a-z]/i.test(id) ? id : `${id} ${title}`);
 }
 
-const sizeOf = ({ levels }: InspectResult) => levels.epic + levels.story + levels.subtask;
+export const sizeOf = ({ levels }: InspectResult) => levels.epic + levels.story + levels.subtask;
 
 export async function readMarks(
   examine: (options: OptionsOf["inspect"]) => Promise<InspectResult>,
@@ -86,13 +86,25 @@ export function kinship(
   return lacksSaved(saved, inspect) ? "other" : "unknown";
 }
 
-/** It reads on from the file's name. */
-export function whyCutShort({ size: before = 0 }: Identity, { inspect }: Marked): string | false {
+function whyCutShort({ size: before = 0 }: Identity, { inspect }: Marked): string | false {
   const now = sizeOf(inspect);
   const breaksOff = inspect.warnings.some(({ code }) => code === "maybe-cut-short");
   return (
     before >= FEW_ITEMS &&
     now < (breaksOff ? 1 : LEAST_SHARE_KEPT) * before &&
-    `seems to be cut short: it has ${formatCount(now, "items")}, where the last export had ${formatNumber(before)}`
+    `it has ${formatCount(now, "items")}, where the last export had ${formatNumber(before)}`
   );
+}
+
+/** Why an export should not refresh a forecast unasked. The cause reads on from the file's name. */
+export function whyRefused(saved: Identity & Pick<Saved, "answers">, marked: Marked) {
+  const isOther = kinship(saved, marked) === "other";
+  const fewer = whyCutShort(saved, marked);
+  if (isOther) {
+    const cause = `seems to be from another project${fewer ? `, or to be cut short (${fewer})` : ""}`;
+    return { code: "other-project", cause };
+  }
+  return fewer
+    ? { code: "cut-short", cause: `seems to be cut short, or old (${fewer})` }
+    : undefined;
 }

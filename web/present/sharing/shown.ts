@@ -5,8 +5,10 @@ import type { Chart } from "../charts/chart.ts";
 import type { PresentContext } from "../context.ts";
 import { present } from "../index.ts";
 import { withSettings } from "../options.ts";
+import { isPlan } from "../plan/change.ts";
 import { presentComparison, withMovesFrom } from "./comparison.ts";
 import { earlierPoints } from "./history.ts";
+import { asReplayed } from "./make.ts";
 import { MOVED_TITLE, type Moved, presentMovement } from "./movement.ts";
 import { askedOptions, type Brief, type Saved, type SavedAnswer } from "./saved.ts";
 
@@ -48,14 +50,22 @@ export function showAnswer(saved: Saved, one: SavedAnswer): Shown | undefined {
     showTitles: shows.titles,
     showPeople: shows.people,
   };
-  const presented = present(result, context as PresentContext<ForecastKind>);
+  // A comparison of scenarios has moves of its own, and a row has only one.
+  const compared = one.against && isPlan(result) ? { ...result, since: null } : result;
+  const presented = asReplayed(
+    present(compared, context as PresentContext<ForecastKind>),
+    one.filledIn,
+  );
   // The user's own words stand over the first answer only.
   const { title, comment } = (saved.answers[0]?.kind === kind && commitments) || {};
   const answer = { ...presented, title, comment };
   const moved = one.against
     ? presentComparison(answer, one.against, saved)
     : presentMovement({ ...one, result, answer }, asked, commitments);
-  return { answer: one.against ? withMovesFrom(answer, one.against, saved.against) : answer, moved };
+  return {
+    answer: one.against ? withMovesFrom(answer, one.against, saved.against) : answer,
+    moved,
+  };
 }
 
 /** It may throw on a result that was changed by hand. */

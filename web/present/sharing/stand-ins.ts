@@ -1,6 +1,6 @@
 /** What takes the place of a private value in a share, and how a refresh deals with it. */
 import { filterEntries, isObject, type Options, omit } from "../options.ts";
-import { type Saved } from "./saved.ts";
+import type { Saved } from "./saved.ts";
 import { checksum } from "./texts.ts";
 
 /** Options whose keys are ids. */

@@ -2,13 +2,18 @@ import { type Answer, type AnswerRow, questions } from "../answer.ts";
 import { capitalise, formatCount } from "../format.ts";
 import { sentences } from "../plan/says.ts";
 import { leadLines, ownLines } from "./blocks.ts";
-import { plainLine } from "./escape.ts";
+import { plainLine, withoutMentions } from "./escape.ts";
 import type { Shown } from "./shown.ts";
 
 const MOST_ROWS = 12;
 
 function rowLine({ label, status, dates, move, reason, note }: AnswerRow): string {
-  const said = sentences(status && `${status.text}: ${status.odds}`, dates, move && capitalise(move.text), reason);
+  const said = sentences(
+    status && `${status.text}: ${status.odds}`,
+    dates,
+    move && capitalise(move.text),
+    reason,
+  );
   return `- ${label}: ${said} ${note ?? ""}`.trim();
 }
 
@@ -28,7 +33,7 @@ function statusOf({ answer, moved }: Shown): string {
     ...(moved?.paragraphs ?? []),
     ...(moved?.effects ?? []).map((effect) => `- ${effect}`),
   ];
-  return lines.map(plainLine).join("\n");
+  return withoutMentions(lines.map(plainLine).join("\n"));
 }
 
 /** A few lines for each answer, to paste into a chat or a mail. */

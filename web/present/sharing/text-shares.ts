@@ -1,7 +1,7 @@
 /** Each way to share answers as text. The page copies these, and the command line prints them. */
 import { type Images, toWikiText } from "./blocks.ts";
 import { toCsv } from "./csv.ts";
-import { toMermaid } from "./mermaid.ts";
+import { FENCES, toMermaid } from "./mermaid.ts";
 import { toRichText } from "./rich-text.ts";
 import type { Shown } from "./shown.ts";
 import { statusText } from "./status.ts";
@@ -16,7 +16,8 @@ const forWiki =
 
 export const textShares = {
   markdown: forWiki("markdown"),
-  mermaid: (answers) => answers.map(toMermaid).join("\n"),
+  mermaid: (answers) => answers.map((shown) => toMermaid(shown)).join("\n"),
+  azureDevops: (answers) => answers.map((shown) => toMermaid(shown, FENCES.azureDevops)).join("\n"),
   mediawiki: forWiki("mediawiki"),
   dokuwiki: forWiki("dokuwiki"),
   table: toRichText,

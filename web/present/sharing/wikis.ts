@@ -2,7 +2,7 @@
 import type { Table } from "../answer.ts";
 import { cellText, columnLabel, isNumeric } from "../table.ts";
 import type { Markup } from "./blocks.ts";
-import { escapeDokuWiki, escapeMarkdown, escapeMediaWiki } from "./escape.ts";
+import { escapeDokuWiki, escapeMarkdown, escapeMediaWiki, plainLine } from "./escape.ts";
 
 /** The headings, and then the rows. */
 function textsOf({ columns, rows }: Table, toText: (text: string) => string): string[][] {
@@ -46,8 +46,8 @@ const mediawiki: Markup = {
 };
 
 const dokuwiki: Markup = {
-  // A heading takes no markup, and is always one of our own questions.
-  heading: (text) => `===== ${text} =====`,
+  // A heading takes no markup, so it has no escapes either.
+  heading: (text) => `===== ${plainLine(text).replace(/={2,}/g, "=")} =====`,
   strong: (text) => `**${escapeDokuWiki(text)}**`,
   paragraph: escapeDokuWiki,
   table(table) {
