@@ -3,14 +3,9 @@
 import { alternativesTo } from "../../bindings/options/declared.ts";
 import type { Warning } from "../../bindings/types/index.ts";
 import type { AnswerKind } from "../present/answer.ts";
-import {
-  filterEntries,
-  mergeOptions,
-  type Options,
-  omit,
-  withSettings,
-} from "../present/options.ts";
+import { mergeOptions, type Options, omit, withSettings } from "../present/options.ts";
 import { checkFileSize, readSavedFile } from "../present/sharing/file.ts";
+import { allFilterEntries } from "../present/sharing/filters.ts";
 import { lastDay } from "../present/sharing/history.ts";
 import type { ReadItems } from "../present/sharing/holders.ts";
 import { type Recovered, recover } from "../present/sharing/recover.ts";
@@ -78,7 +73,7 @@ export function refreshedOptions(saved: Saved, { kind, given, asOf }: Refresh) {
         `which has aged. Give it again, or drop it with {"${aged.name}": null} in --options.`,
     );
   }
-  const givenAgain = [...filterEntries(given).map(([field]) => field), ...Object.keys(given)];
+  const givenAgain = [...allFilterEntries(given).map(([field]) => field), ...Object.keys(given)];
   const [lost] = numberedFields(saved, askedOptions(saved, asked)).filter(
     (field) => !givenAgain.some((name) => name.toLowerCase() === field.toLowerCase()),
   );

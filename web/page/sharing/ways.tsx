@@ -75,7 +75,7 @@ function OtherWays({ saved, withData }: Props & { saved: Saved }) {
       {withData && <LiveCopy saved={saved} withData={withData} />}
       <Links saved={saved} />
       <Way title="Text and numbers" about="For other wikis, spreadsheets and scripts.">
-        <div class="actions">
+        <div class="actions wide">
           {OTHER_WIKIS.map(([form, label]) => (
             <Action key={form} act={() => copyText(textOf(form, saved))}>
               {label}

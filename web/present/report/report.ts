@@ -11,7 +11,7 @@ import { carrierHtml } from "../sharing/file.ts";
 import { toMarkup } from "../sharing/markup.ts";
 import { onlyShown } from "../sharing/only-shown.ts";
 import type { Saved } from "../sharing/saved.ts";
-import { type Shown, showSaved } from "../sharing/shown.ts";
+import { chartsOf, type Shown, showSaved } from "../sharing/shown.ts";
 import { answerStyles } from "../styles.ts";
 import { whatIfLine } from "../what-ifs.ts";
 import { renderShown } from "./render.ts";
@@ -21,6 +21,8 @@ const MOST_BYTES = 295_000;
 const MOST_CARRIED_BYTES = 100_000;
 const MOST_ROWS = 40;
 const CHART_WIDTH = 720;
+const PHONE_CHART_WIDTH = 328;
+const MOST_PHONE_COLUMNS = 3;
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'";
 
 function firstRows(table: Table): Table {
@@ -105,16 +107,49 @@ function page(title: string, body: string[]): string {
   ].join("\n");
 }
 
+/** Names each cell, so that the style sheet can set a row as a list on a phone. */
+function labelWideTables(article: Element): void {
+  for (const table of article.querySelectorAll("table")) {
+    const labels = [...table.querySelectorAll("thead tr > *")].map(
+      ({ textContent }) => textContent,
+    );
+    // The working is for an analyst, whose tables have to stay tables.
+    if (labels.length <= MOST_PHONE_COLUMNS || table.closest(".working")) continue;
+    table.setAttribute("class", "stacked");
+    for (const row of table.querySelectorAll("tbody tr")) {
+      for (const [index, cell] of [...row.children].entries()) {
+        if (cell.localName === "td") cell.setAttribute("data-label", labels[index] ?? "");
+      }
+    }
+  }
+}
+
+/** A main chart is drawn twice, as one that shrank to a phone could not be read. */
+function drawStill(chart: Chart, document: Document, isMain: boolean): Node {
+  const wide = drawChart(chart, { document, width: CHART_WIDTH });
+  if (!isMain) return element(document, "div.still", wide);
+  const narrow = drawChart(chart, { document, width: PHONE_CHART_WIDTH });
+  return element(
+    document,
+    "div.still",
+    element(document, "div.wide", wide),
+    element(document, "div.narrow", narrow),
+  );
+}
+
 export function reportHtml(saved: Saved, document: Document): string {
   const shown = showSaved(saved);
   const first = shown[0]?.answer;
   const carrier = carrierWithin(saved);
+  const main = new Set(
+    shown.length > 2 ? shown.map(({ answer }) => answer.charts[0]) : shown.flatMap(chartsOf),
+  );
   // Each economy renders the same charts again.
   const drawn = new Map<Chart, Node>();
   const chartBody = (chart: Chart) => {
-    const picture = drawn.get(chart) ?? drawChart(chart, { document, width: CHART_WIDTH });
-    drawn.set(chart, picture);
-    return element(document, "div.still", picture);
+    const still = drawn.get(chart) ?? drawStill(chart, document, main.has(chart));
+    drawn.set(chart, still);
+    return still;
   };
 
   let html = "";
@@ -122,6 +157,7 @@ export function reportHtml(saved: Saved, document: Document): string {
     const articles = shown.map(({ answer, moved }) => {
       const article = renderShown({ answer: apply(answer), moved }, { document, chartBody });
       article.setAttribute("id", answer.kind);
+      labelWideTables(article);
       return toMarkup(article);
     });
     html = page(`${first?.whatIfs?.length ? "What-if" : "Forecast"}: ${first?.headline}`, [

@@ -62,7 +62,10 @@ export function addPoints(
 
 /** The day of the latest forecast, or "" with none. */
 export const lastDay = (trend: TrendPoint[]) =>
-  trend.reduce((day, { asOf }) => (asOf > day ? asOf : day), "");
+  trend
+    .map(({ asOf }) => asOf)
+    .sort()
+    .at(-1) ?? "";
 
 /** Today's forecast joins the past ones. One from an older export replaces none of them. */
 export function withPoint(

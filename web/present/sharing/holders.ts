@@ -3,7 +3,8 @@
  * from those items. A digest of the value itself would let anyone try a guess against it.
  */
 import type { ItemRecord } from "../../../bindings/types/index.ts";
-import { filterEntries, type Options } from "../options.ts";
+import type { Options } from "../options.ts";
+import { allFilterEntries } from "./filters.ts";
 import { privateColumns } from "./privacy.ts";
 import { markOf } from "./same-project.ts";
 import type { Holders } from "./saved.ts";
@@ -35,7 +36,7 @@ function marksFor(column: string, value: string, items: ItemRecord[]): string[] 
 export async function findHolders(allOptions: Options[], readItems: ReadItems): Promise<Holders[]> {
   const columns = privateColumns(allOptions);
   const chosen = allOptions
-    .flatMap(filterEntries)
+    .flatMap(allFilterEntries)
     .filter(([column]) => columns.includes(column))
     .flatMap(([column, values]) => values.map((value) => ({ column, value })));
   if (chosen.length === 0) return [];

@@ -1,5 +1,5 @@
 /** How an answer has moved from one export to the next, and why. */
-import type { Comparable, Section } from "../answer.ts";
+import type { Answer, Comparable, Section } from "../answer.ts";
 import type { Axis, Chart, Point } from "../charts/chart.ts";
 import type { Commitments } from "../choices.ts";
 import { formatComparable, movement } from "../compare.ts";
@@ -9,6 +9,7 @@ import { isPlan } from "../plan/change.ts";
 import { presentPlanMoves } from "../plan/moved.ts";
 import { rowTrendChart } from "../plan/one-row.ts";
 import { asListed, loneRowOf } from "../plan/rows.ts";
+import { dateCell, numeric, tableOf } from "../table.ts";
 import { causeSentence, causeTable } from "./causes.ts";
 import { baselineOf, earlierPoints } from "./history.ts";
 import { type Finding, standingOf } from "./make.ts";
@@ -82,6 +83,18 @@ function ownSentence(changes: string[], unchanged?: Comparable, now?: Comparable
   return [`Your own changes: ${changes.join("; ")}.${effect}`];
 }
 
+/** A plan that was saved before rows had causes knows only their 85% dates. */
+function presentRowDates({ rows = [] }: Answer, last: TrendPoint, own: string[]): Moved {
+  const before = new Map(last.rows?.map(({ id, date85 }) => [id, date85]));
+  const table = tableOf("The 85% dates", rows, [
+    ["Name", ({ label }) => label],
+    [numeric("Then"), ({ id }) => dateCell(before.get(id))],
+    [numeric("Now"), ({ date85 }) => dateCell(date85)],
+  ]);
+  const sentence = `Since ${formatDate(last.asOf)}, the rows' dates have moved as follows.`;
+  return { title: MOVED_TITLE, paragraphs: [sentence, ...ownSentence(own)], tables: [table] };
+}
+
 type Found = Pick<Finding, "kind" | "result" | "answer" | "trend" | "unchanged">;
 
 /** Undefined where there is nothing to compare with. `asked` is what the user chose. */
@@ -106,6 +119,7 @@ export function presentMovement(
     };
   }
   if (!last || !answer.asOf) return undefined;
+  if (answer.rows && last.rows) return presentRowDates(answer, last, own);
 
   const today = { asOf: answer.asOf, ...standingOf(finding) };
   const figureOf = asDate(today) && asDate(last) ? asDate : asAnswered;

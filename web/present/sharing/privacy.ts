@@ -1,9 +1,10 @@
 /** A value is shared only if its role is known to be safe, or the user has ticked it. */
 import type { ColumnRole, InspectResult } from "../../../bindings/types/index.ts";
 import type { Commitments, Shows } from "../choices.ts";
-import { filterEntries, isObject, type Options } from "../options.ts";
+import { isObject, type Options } from "../options.ts";
+import { allFilterEntries, mapFilters, renamedRows } from "./filters.ts";
 import {
-  chosenOptions,
+  everyOptions,
   type Holders,
   type Saved,
   type SavedAnswer,
@@ -40,7 +41,7 @@ function isSafeColumn(name: string, inspect?: InspectResult): boolean {
 
 /** The columns that filters name, and that could hold anything. The user may tick each. */
 export function privateColumns(allOptions: Options[], inspect?: InspectResult): string[] {
-  const fields = allOptions.flatMap(filterEntries).map(([field]) => field);
+  const fields = allOptions.flatMap(allFilterEntries).map(([field]) => field);
   return [...new Set(fields)].filter(
     (field) =>
       !isAmong([...SAFE, ...ID_FIELDS, "assignee"], field) && !isSafeColumn(field, inspect),
@@ -59,7 +60,7 @@ function safeIds(saved: Saved, inspect?: InspectResult): Set<unknown> {
     if (field === "versions") safe.add(text);
   });
   const lists = [
-    ...chosenOptions(saved).flatMap(({ ideas, rows, groups }) => [ideas, rows, groups]),
+    ...everyOptions(saved).flatMap(({ ideas, rows, groups }) => [ideas, rows, groups]),
     ...answers.map(({ result }) => result?.kind === "release" && result.history),
   ];
   for (const { id } of [records?.sprints, ...lists].flat().filter(isObject)) safe.add(id);
@@ -73,6 +74,7 @@ class Screen {
   readonly #inspect: InspectResult | undefined;
   readonly #numberPerson = numbering("Person");
   readonly #numberValue = numbering("Value");
+  #rowIds = new Map<string, string>();
   /** Warnings may quote any of these. */
   readonly #hidden = new Map<string, string>();
 
@@ -81,22 +83,20 @@ class Screen {
     this.#inspect = inspect;
     this.#safeIds = safeIds(saved, inspect);
     for (const { value } of inspect?.filters.epic.values ?? []) this.#id(value);
+    this.#rowIds = renamedRows(everyOptions(saved), (field, value) => this.#filtered(field, value));
   }
 
   /** The user typed or picked these, so a text of no known role stays. */
   options(options: Options): Options {
-    const screened = mapIdKeys(
-      mapTexts(
-        { ...options, filter: undefined },
-        (text, field) => this.#text(text, field, text) ?? undefined,
-      ),
-      (id) => this.#id(id),
+    return mapFilters(
+      options,
+      (field, value) => this.#filtered(field, value),
+      (rest) =>
+        mapIdKeys(
+          mapTexts(rest, (text, field) => this.#text(text, field, text) ?? undefined),
+          (id) => this.#id(id),
+        ),
     );
-    const filter = filterEntries(options).map(([field, values]) => [
-      field,
-      values.map((value) => this.#filtered(field, value)),
-    ]);
-    return { ...screened, filter: options.filter ? Object.fromEntries(filter) : undefined };
   }
 
   /** Warnings come last, when all that they could quote has been met. */
@@ -150,6 +150,8 @@ class Screen {
   }
 
   #id(id: string): string {
+    const ofRow = this.#rowIds.get(id);
+    if (ofRow) return ofRow;
     const isSafe = this.#shows.titles || isKey(id) || this.#safeIds.has(id);
     return isSafe ? id : this.#hide(id, untitled);
   }

@@ -1,8 +1,9 @@
 /** A refresh finds again, in the newer export, what a share left out. */
 import type { InspectResult } from "../../../bindings/types/index.ts";
-import { filterEntries, type Options } from "../options.ts";
+import type { Options } from "../options.ts";
+import { type ChangeValue, mapFilters, renamedRows } from "./filters.ts";
 import { filterOn, heldValue, type ReadItems } from "./holders.ts";
-import { chosenOptions, type Saved } from "./saved.ts";
+import { chosenOptions, everyOptions, type Saved } from "./saved.ts";
 import { mapIdKeys, untitled } from "./stand-ins.ts";
 import { mapTexts, roleOf } from "./texts.ts";
 
@@ -23,8 +24,9 @@ function mapOptions(saved: Saved, change: (options: Options) => Options): Saved 
   return { ...saved, settings: change(saved.settings), answers, scenarios };
 }
 
-function withIds(saved: Saved, ids: string[]): Saved {
-  const names = new Map(ids.map((id) => [untitled(id), id]));
+const byStandIn = (ids: string[]) => new Map(ids.map((id) => [untitled(id), id]));
+
+function withIds(saved: Saved, names: Map<string, string>): Saved {
   const named = (id: string) => names.get(id) ?? id;
   const inData = <Data>(data: Data) =>
     mapTexts(data, (text, field) => (roleOf(text, field) === "id" ? named(text) : text));
@@ -49,13 +51,9 @@ function withIds(saved: Saved, ids: string[]): Saved {
 }
 
 function withValue(saved: Saved, column: string, standIn: string, value: string): Saved {
-  return mapOptions(saved, (options) => {
-    const filter = filterEntries(options).map(([field, values]) => [
-      field,
-      values.map((one) => (field === column && one === standIn ? value : one)),
-    ]);
-    return options.filter ? { ...options, filter: Object.fromEntries(filter) } : options;
-  });
+  const change: ChangeValue = (field, one) => (field === column && one === standIn ? value : one);
+  const renamed = withIds(saved, renamedRows(everyOptions(saved), change));
+  return mapOptions(renamed, (options) => mapFilters(options, change));
 }
 
 /** A saved forecast's choices and history, with the names and values that this export has. */
@@ -65,7 +63,7 @@ export async function recover(
   readItems: ReadItems,
 ): Promise<Recovered> {
   const scopes = [...filters.epic.values, ...filters.version.values].map(({ value }) => value);
-  const named = withIds(saved, scopes);
+  const named = withIds(saved, byStandIn(scopes));
   const columns = files.flatMap((file) => file.columns.map(({ name }) => name.toLowerCase()));
   const sought = holders.filter(({ column }) => columns.includes(column.toLowerCase()));
   const namesItems = /"Untitled [\da-f]{6}"/.test(JSON.stringify(chosenOptions(named)));
@@ -73,7 +71,7 @@ export async function recover(
 
   const items = await readItems(filterOn(sought));
   const ids = items.flatMap(({ id }) => id ?? []);
-  const recovered: Recovered = { saved: withIds(named, ids), values: [] };
+  const recovered: Recovered = { saved: withIds(named, byStandIn(ids)), values: [] };
   for (const holder of sought) {
     const value = heldValue(holder, items);
     if (value === undefined) continue;

@@ -167,3 +167,11 @@ export function chosenOptions({
   const own = answers.map(({ options }) => options);
   return [settings, ...own, ...scenarios.map(({ whatIfs }) => whatIfs)];
 }
+
+/** Those, and what each past forecast was asked with. */
+export function everyOptions(saved: Saved): Options[] {
+  const points = saved.answers.flatMap(({ trend, against }) =>
+    against ? [...trend, against] : trend,
+  );
+  return [...chosenOptions(saved), ...points.map(({ asked }) => asked)];
+}

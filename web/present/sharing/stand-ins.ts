@@ -1,5 +1,6 @@
 /** What takes the place of a private value in a share, and how a refresh deals with it. */
-import { filterEntries, isObject, type Options, omit } from "../options.ts";
+import { changed, filterEntries, isObject, type Options, unlessEmpty } from "../options.ts";
+import { allFilterEntries, ownRowsIn } from "./filters.ts";
 import type { Saved } from "./saved.ts";
 import { checksum } from "./texts.ts";
 
@@ -29,11 +30,11 @@ export function numbering(noun: "Person" | "Value") {
 export const isNumbered = (value: unknown) =>
   typeof value === "string" && /^(Person|Value) \d+$/.test(value);
 
-/** The fields of the filter, and the option `people`, whose values were numbered in saving. */
+/** The fields of filters, and the option `people`, whose values were numbered in saving. */
 export function numberedFields({ shows }: Saved, options: Options): string[] {
   if (shows.people) return [];
   const lists: [string, unknown[]][] = [
-    ...filterEntries(options),
+    ...allFilterEntries(options),
     ["people", [options.people].flat()],
   ];
   return lists.filter(([, values]) => values.some(isNumbered)).map(([field]) => field);
@@ -43,9 +44,14 @@ export function numberedFields({ shows }: Saved, options: Options): string[] {
 export function withoutNumbered(saved: Saved, options: Options): Options {
   const lost = numberedFields(saved, options);
   if (lost.length === 0) return options;
-  const kept = filterEntries(options).filter(([field]) => !lost.includes(field));
-  const rest = omit(options, lost.includes("people") ? ["filter", "people"] : ["filter"]);
-  return kept.length > 0 ? { ...rest, filter: Object.fromEntries(kept) } : rest;
+  const isWhole = (filter: unknown) => numberedFields(saved, { filter }).length === 0;
+  const kept = filterEntries(options).filter(([, values]) => !values.some(isNumbered));
+  return changed(options, {
+    filter: unlessEmpty(Object.fromEntries(kept)),
+    people: lost.includes("people") ? undefined : options.people,
+    mustHave: isWhole(options.mustHave) ? options.mustHave : undefined,
+    rows: unlessEmpty(ownRowsIn(options).filter(({ filter }) => isWhole(filter))),
+  });
 }
 
 /** Options with the keys changed, where the keys are ids. */
