@@ -1,5 +1,5 @@
 /** How an answer has moved from one export to the next, and why. */
-import type { Comparable, Section } from "../answer.ts";
+import type { Answer, Comparable, Section } from "../answer.ts";
 import type { Axis, Chart, Point } from "../charts/chart.ts";
 import type { Commitments } from "../choices.ts";
 import { formatComparable, movement } from "../compare.ts";
@@ -9,6 +9,7 @@ import { isPlan } from "../plan/change.ts";
 import { presentPlanMoves } from "../plan/moved.ts";
 import { rowTrendChart } from "../plan/one-row.ts";
 import { asListed, loneRowOf } from "../plan/rows.ts";
+import { dateCell, numeric, tableOf } from "../table.ts";
 import { causeSentence, causeTable } from "./causes.ts";
 import { baselineOf, earlierPoints } from "./history.ts";
 import { type Finding, standingOf } from "./make.ts";
@@ -35,7 +36,11 @@ function axisFor({ value, unit, label }: Comparable): Axis {
   return { type: unit === "share" ? "share" : "number", label };
 }
 
-function trendChart(trend: (Standing & Pick<TrendPoint, "asOf">)[], figureOf: FigureOf, now: Comparable): Chart[] {
+function trendChart(
+  trend: (Standing & Pick<TrendPoint, "asOf">)[],
+  figureOf: FigureOf,
+  now: Comparable,
+): Chart[] {
   const points = trend.flatMap((point): Point[] => {
     const figure = [figureOf(point), point.figure].find((one) => movement(one, now));
     return figure ? [[point.asOf, figure.value]] : [];
@@ -78,21 +83,43 @@ function ownSentence(changes: string[], unchanged?: Comparable, now?: Comparable
   return [`Your own changes: ${changes.join("; ")}.${effect}`];
 }
 
+/** A plan that was saved before rows had causes knows only their 85% dates. */
+function presentRowDates({ rows = [] }: Answer, last: TrendPoint, own: string[]): Moved {
+  const before = new Map(last.rows?.map(({ id, date85 }) => [id, date85]));
+  const table = tableOf("The 85% dates", rows, [
+    ["Name", ({ label }) => label],
+    [numeric("Then"), ({ id }) => dateCell(before.get(id))],
+    [numeric("Now"), ({ date85 }) => dateCell(date85)],
+  ]);
+  const sentence = `Since ${formatDate(last.asOf)}, the rows' dates have moved as follows.`;
+  return { title: MOVED_TITLE, paragraphs: [sentence, ...ownSentence(own)], tables: [table] };
+}
+
 type Found = Pick<Finding, "kind" | "result" | "answer" | "trend" | "unchanged">;
 
 /** Undefined where there is nothing to compare with. `asked` is what the user chose. */
-export function presentMovement(finding: Found, asked: Options, { baseline }: Commitments = {}): Moved | undefined {
+export function presentMovement(
+  finding: Found,
+  asked: Options,
+  { baseline }: Commitments = {},
+): Moved | undefined {
   const { answer, result, unchanged } = finding;
   const earlier = earlierPoints(finding, asked, answer.asOf);
-  const last = baselineOf(earlier, baseline, answer.asOf)?.point;
+  const last = baselineOf(finding.kind, earlier, baseline, answer.asOf)?.point;
   const own = last && answer.asOf ? describeOwnChanges(last, asked, answer.asOf) : [];
   if (isPlan(result) && result.since) {
     const { paragraphs, ...moves } = presentPlanMoves(asListed(result), answer, earlier);
     const lone = loneRowOf(result);
     const trend = lone && rowTrendChart(lone, result, earlier);
-    return { title: MOVED_TITLE, ...moves, paragraphs: [...paragraphs, ...ownSentence(own)], charts: trend ? [trend] : [] };
+    return {
+      title: MOVED_TITLE,
+      ...moves,
+      paragraphs: [...paragraphs, ...ownSentence(own)],
+      charts: trend ? [trend] : [],
+    };
   }
   if (!last || !answer.asOf) return undefined;
+  if (answer.rows && last.rows) return presentRowDates(answer, last, own);
 
   const today = { asOf: answer.asOf, ...standingOf(finding) };
   const figureOf = asDate(today) && asDate(last) ? asDate : asAnswered;
