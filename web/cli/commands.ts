@@ -43,7 +43,13 @@ function forecastCommand(kind: AnswerKind): Command {
     summary: questions[kind],
     takesFiles: true,
     example: EXAMPLES[kind] ?? "jira.csv",
-    flags: { "The question": own, ...sharedFlags, "The status": statusFlags, Output: outputFlags },
+    flags: {
+      "The question": own,
+      "What-ifs": flagsOf(declared[kind], "whatIf"),
+      ...sharedFlags,
+      "The status": statusFlags,
+      Output: outputFlags,
+    },
     run: (given) => runForecast(kind, given),
   };
 }
