@@ -61,7 +61,7 @@ export function usePublicHolidays(): PublicHolidays | undefined {
     if (!country || !dataset) return setHolidays(undefined);
     const withdraw = new AbortController();
     const options = { country, asOf, from, limit: 0 };
-    askEngine(dataset, { kind: "inspect", options }, withdraw.signal).then(
+    askEngine(dataset, { kind: "inspect", options }, { unwanted: withdraw.signal }).then(
       (inspect) => setHolidays(inspect.publicHolidays),
       // The answer beside it shows any problem.
       () => withdraw.signal.aborted || setHolidays(undefined),

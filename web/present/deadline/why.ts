@@ -4,7 +4,7 @@ import type { Reason, Section } from "../answer.ts";
 import type { PresentContext } from "../context.ts";
 import { formatCount, formatDate, formatNumber, formatShare } from "../format.ts";
 import { dateCell, numberCell, numeric, tableOf } from "../table.ts";
-import { isExample } from "./question.ts";
+import { assigneesOf, isExample } from "./question.ts";
 import { timeCell } from "./tables.ts";
 import { describeTeam, nameOfTotal, oddsCell, sizeName } from "./words.ts";
 

@@ -21,7 +21,7 @@ function finishAt(row: PlanScope, level: Level, result: PlanResult): string | nu
   return row.open === 0 || isInSight(date, result) ? date : null;
 }
 
-function byWhen(finish: string | number, { basis }: PlanResult, format = formatDate): string {
+function byWhen(finish: string | number, { basis }: PlanResult, format: (date: string) => string = formatDate): string {
   return typeof finish === "string" ? `by ${format(finish)}` : `within ${formatCount(finish, `${basis.period}s`)}`;
 }
 
