@@ -2,7 +2,7 @@
 const DAY_MS = 86_400_000;
 
 export const SPRINT_DAYS = 14;
-/** Both samples end on this Friday, the last day of a sprint. */
+/** Both samples end on this Friday, the last day of a sprint in the sheet. */
 export const LAST_DAY = Date.UTC(2026, 11, 18) / DAY_MS;
 
 /** @param {number} day */

@@ -1,5 +1,5 @@
 // The invented shop's issues, in the columns and formats of a Jira Cloud export.
-import { dateOf, SPRINT_DAYS } from "./days.mjs";
+import { dateOf, LAST_DAY, SPRINT_DAYS } from "./days.mjs";
 import { FIRST_DAY } from "./shop.mjs";
 
 /**
@@ -46,9 +46,14 @@ function logsOf(work) {
   return logs;
 }
 
-/** @param {Issue} issue */
-function sprintsOf({ team, work }) {
-  const numbers = work.map(({ day }) => 1 + Math.floor((day - FIRST_DAY) / SPRINT_DAYS));
+/**
+ * The first sprint is a week long, so that the export is made halfway through one.
+ * @param {Issue} issue
+ */
+function sprintsOf({ team, work, started, resolved, isNextUp }) {
+  const isUnderWay = isNextUp || (started !== undefined && resolved === undefined && work.length > 0);
+  const days = [...work.map(({ day }) => day), ...(isUnderWay ? [LAST_DAY] : [])];
+  const numbers = days.map((day) => 1 + Math.floor((day - FIRST_DAY) / SPRINT_DAYS + 0.5));
   return [...new Set(numbers)].map((number) => `${team} Sprint ${number}`);
 }
 
@@ -56,9 +61,9 @@ function sprintsOf({ team, work }) {
  * Work under way comes first, then urgent bugs, then each epic's stories, and minor bugs last.
  * @param {Issue} issue
  */
-function rankOf({ started, priority, parent, number }) {
+function rankOf({ started, priority, parent, number, type }) {
   const tier = started === undefined ? ({ Highest: 1, High: 2, Low: 4 }[priority] ?? 3) : 0;
-  const digits = [parent?.number ?? number, number].map((n) => n.toString(36).padStart(2, "0"));
+  const digits = [(type !== "Epic" && parent?.number) || number, number].map((n) => n.toString(36).padStart(2, "0"));
   return `0|i${tier}${digits.join("")}:`;
 }
 
@@ -95,6 +100,7 @@ function cellsOf(issue, dice) {
     ["Time Spent", logs.reduce((total, { seconds }) => total + seconds, 0) || ""],
     ["Inward issue link (Blocks)", keyOf(issue.blocker)],
     ["Custom field (Date Started)", stamp(issue.started, `12:${minute} PM`)],
+    ["Custom field (Flagged)", issue.flagged ? "Impediment" : ""],
     ["Custom field (Rank)", rankOf(issue)],
     ...repeated("Sprint", MOST_SPRINTS, sprintsOf(issue)),
     ["Custom field (Story Points)", issue.points?.toFixed(1) ?? ""],

@@ -1,13 +1,13 @@
 // Two invented teams build a web shop, one working day at a time.
 import { firstDayOf, fridayFrom, isWeekday, LAST_DAY } from "./days.mjs";
-import { BUGS, CHORES, EPICS, LABELS, STORIES, SUBTASKS } from "./words.mjs";
+import { BUGS, CHORES, EPICS, INITIATIVE, LABELS, STORIES, SUBTASKS } from "./words.mjs";
 
 /**
  * @typedef {import("./dice.mjs").Dice} Dice
  *
  * @typedef {object} Issue
  * @property {number} number
- * @property {"Epic" | "Story" | "Bug" | "Task" | "Sub-task"} type
+ * @property {"Initiative" | "Epic" | "Story" | "Bug" | "Task" | "Sub-task"} type
  * @property {string} title
  * @property {string} team
  * @property {string} priority
@@ -19,6 +19,8 @@ import { BUGS, CHORES, EPICS, LABELS, STORIES, SUBTASKS } from "./words.mjs";
  * @property {number} [resolved]
  * @property {number} [due]
  * @property {boolean} [dropped]
+ * @property {boolean} [flagged]
+ * @property {boolean} [isNextUp] It is in the running sprint, and not yet started.
  * @property {string} [assignee]
  * @property {string} [label]
  * @property {string} [version]
@@ -33,6 +35,7 @@ import { BUGS, CHORES, EPICS, LABELS, STORIES, SUBTASKS } from "./words.mjs";
 export const FIRST_DAY = firstDayOf(43);
 const EPICS_UNDER_WAY = 2;
 const EPICS_PLANNED = 2;
+const STORIES_NEXT_UP = 3;
 const PLANNED_DAYS_PER_STORY = 4.7;
 
 /** @param {Issue} issue */
@@ -208,6 +211,26 @@ function planReleases(shop) {
   }
 }
 
+/**
+ * What a lead has set up by the last day: an initiative, a sprint's stories, and a flag.
+ * @type {(shop: Shop, teams: Team[]) => void}
+ */
+function setUpToday(shop, teams) {
+  const epics = shop.issues.filter((it) => it.type === "Epic" && INITIATIVE.epics.includes(it.title));
+  const created = Math.min(...epics.map((epic) => epic.created));
+  const { title } = INITIATIVE;
+  const parent = create(shop, { type: "Initiative", title, team: "", created, started: created });
+  for (const epic of epics) epic.parent = parent;
+
+  const stories = shop.issues.filter((issue) => issue.type === "Story" && isOpen(issue));
+  for (const team of teams) {
+    const ready = stories.filter((it) => it.team === team.name && !isStarted(it) && !isBlocked(it));
+    for (const story of ready.slice(0, STORIES_NEXT_UP)) story.isNextUp = true;
+  }
+  const [oldest] = stories.filter(isStarted).sort((a, b) => Number(a.started) - Number(b.started));
+  if (oldest) oldest.flagged = true;
+}
+
 /** @type {(dice: Dice) => Issue[]} */
 export function simulateShop(dice) {
   const people = [1.1, 0.9, 1, 1.2, 1, 0.85].map((speed, i) => ({
@@ -230,5 +253,6 @@ export function simulateShop(dice) {
     }
   }
   planReleases(shop);
+  setUpToday(shop, teams);
   return shop.issues;
 }

@@ -39,3 +39,8 @@ export const CHORES = phrases(`
 export const SUBTASKS = phrases("Write the tests, Review the design, Update the docs");
 
 export const LABELS = phrases("frontend, backend, mobile, accessibility, customer-request");
+
+export const INITIATIVE = {
+  title: "Repeat buyers",
+  epics: ["Subscriptions", "One-click reorder", "Price alerts"],
+};

@@ -10,7 +10,9 @@ const samples = {
 } satisfies Record<string, SourceFile>;
 
 export function openSampleExport(): Promise<void> {
-  return openAfresh([samples.jira]);
+  // Jira's CSV has no release dates, so these stand for the ones that a lead would type.
+  const targets = { "Shop 2.3": "2027-02-19", "Shop 3.0": "2027-03-31" };
+  return openAfresh([samples.jira], { plan: { targets } });
 }
 
 export function openSampleSprints(): Promise<void> {

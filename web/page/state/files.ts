@@ -43,22 +43,21 @@ export async function addFiles(files: File[]): Promise<void> {
 }
 
 /** A new file keeps the team's calendar. All else belonged to the old one. */
-export async function openAfresh(files: SourceFile[]): Promise<void> {
+export async function openAfresh(files: SourceFile[], options = noChoices.options): Promise<void> {
   const source = sourceOf(files);
   const before = currentState();
   const calendar = pick(work.value.settings, (name) => CALENDAR.includes(name));
   if (before && isGuess(before.source) && before.settings.pace) {
     // A guess was made for want of an export, so it stays for the data to take over from.
-    const settings = pick(before.settings, (name) => name !== "from");
     // It was in items, where velocities would otherwise be read as points.
-    const options = { plan: { unit: "items", ...before.options.plan } };
-    const unsettled = { aged: [], lostFields: [], unit: !before.options.plan?.unit };
+    const settings = { unit: "items", ...pick(before.settings, (name) => name !== "from") };
+    const unsettled = { aged: [], lostFields: [], unit: !before.settings.unit };
     const note = `Opened ${sourceName(source)}. Your guess stays, and gives way to its data.`;
-    await replaceWork({ ...before, source, settings, options, unsettled }, { note, isUnsaved: true });
+    await replaceWork({ ...before, source, settings, unsettled }, { note, isUnsaved: true });
     return;
   }
   const note = `Opened ${sourceName(source)} in place of ${before && sourceName(before.source)}.`;
-  await replaceWork({ ...noChoices, source, settings: calendar }, { note, mayAdd: true });
+  await replaceWork({ ...noChoices, source, settings: calendar, options }, { note, mayAdd: true });
 }
 
 export const isGuess = (source: Source) => "files" in source && source.files.length === 0;
