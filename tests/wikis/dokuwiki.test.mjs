@@ -25,7 +25,7 @@ cpSync("/etc/dokuwiki", join(folder, "conf"), {
   recursive: true,
   filter: (path) => !/auth\.php|\/local\.php/.test(path),
 });
-// An open wiki. Only the embed needs `htmlok`.
+// An open wiki. Only the embed needs `htmlok`, which from 2023 is a plugin and no longer a setting.
 writeFileSync(
   join(folder, "conf", "local.php"),
   `<?php $conf['savedir'] = '${folder}/data'; $conf['useacl'] = 0; $conf['htmlok'] = 1;

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { closeSync, existsSync, linkSync, openSync, symlinkSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { closeSync, existsSync, linkSync, openSync, readdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { sprints, workspace } from "./support.mjs";
@@ -50,4 +51,30 @@ test("a status in two categories is shown with both its states", (t) => {
     "two.csv": ["Issue key,Status,Status Category", ...rows].join("\n"),
   });
   assert.match(ok("inspect two.csv"), /Handed over +delivered +2\n +Handed over +active +1\n/);
+});
+
+test("the draft of a run that was killed is removed, and a running one's is left", (t) => {
+  const { pid } = spawnSync(process.execPath, ["--version"]);
+  const drafts = [`r.html.${process.pid}.tmp`, `other.html.${pid}.tmp`];
+  const files = [...drafts, `r.html.${pid}.tmp`].map((name) => [name, "half"]);
+  const { ok, folder } = workspace(t, Object.fromEntries(files));
+  ok(`release sprints.csv ${ask} --report r.html`);
+  assert.deepEqual(
+    readdirSync(folder)
+      .filter((name) => name.endsWith(".tmp"))
+      .sort(),
+    drafts.sort(),
+  );
+});
+
+test("wide characters keep a table's columns in line", (t) => {
+  const { ok } = workspace(t, {
+    "a.csv": "Issue key,Status,Status Category\nA-1,対応済み,Done\nA-2,Finished,Done",
+  });
+  const [wide, plain] = ["対応済み", "Finished"].map((name) =>
+    ok("inspect a.csv")
+      .split("\n")
+      .find((line) => line.trim().startsWith(name)),
+  );
+  assert.equal(wide.replace("対応済み", "Finished"), plain);
 });

@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { deflateSync } from "node:zlib";
 import Papa from "papaparse";
-import { daysBetween } from "../support.mjs";
-import { jiraWith, packSaved, root, savedIn, workspace } from "./support.mjs";
+import { addDays, daysBetween } from "../support.mjs";
+import { jira, jiraOn, jiraWith, packSaved, root, savedIn, workspace } from "./support.mjs";
 
 const fixture = readFileSync(join(root, "tests", "fixtures", "saved", "version-1.json"), "utf8");
 const carried = (packed) =>
@@ -36,7 +36,7 @@ test("a refresh keeps the scope, corrections and seed, resets asOf, and says why
   assert.match(read("charts/release-trend.svg"), /How the 85% date has moved/);
 });
 
-test("the trend grows by one point for each new date, and starts again with another scope", (t) => {
+test("the trend grows by one point for each new date, and another scope is not compared with it", (t) => {
   const { ok, run, read } = workspace(t);
   const again = "release jira.csv --previous report.html --report report.html";
   ok("release jira.csv --as-of 2026-11-20 --report report.html");
@@ -50,8 +50,13 @@ test("the trend grows by one point for each new date, and starts again with anot
     /older-export/,
   );
 
-  ok(`${again} --filter team=Checkout`);
-  assert.deepEqual(trendIn(read("report.html")), ["2026-12-18"]);
+  assert.doesNotMatch(ok(`${again} --filter team=Checkout`), /Since/);
+  assert.deepEqual(trendIn(read("report.html")), [
+    "2026-11-20",
+    "2026-12-04",
+    "2026-12-18",
+    "2026-12-18",
+  ]);
 });
 
 test("what has aged is neither used nor dropped unseen", (t) => {
@@ -109,14 +114,13 @@ test("each row of the overview says how far it has moved", (t) => {
   const { ok, json } = workspace(t);
   const before = json("plan jira.csv --as-of 2026-11-20 --no-track-record --report report.html");
   const again = "plan jira.csv --previous report.html --no-track-record";
+  const { scopes, since } = json(again);
+  const rowOf = (all) => all.find(({ id }) => id === "Shop 3.0");
+  assert.equal(since, "2026-11-20");
+  assert.equal(rowOf(scopes).change.from, rowOf(before.scopes).finishDate.percentiles[50]);
   const rows = Papa.parse(ok(`${again} --csv`)).data;
-  const moves = rows.slice(rows.findIndex((row) => row.includes("Moved")));
-  const dateOf = ({ scopes }, id) => scopes.find((one) => one.id === id).finishDate.percentiles[85];
-  const spoken = (date) => new Date(date).toUTCString().slice(5, 16).replace(/^0/, "");
-  assert.deepEqual(
-    moves.find(([name]) => name.includes("Shop 3.0")).slice(1, 3),
-    [before, json(again)].map((result) => spoken(dateOf(result, "Shop 3.0"))),
-  );
+  const column = rows.find(([name]) => name === "Name").indexOf("Since 20 Nov");
+  assert.match(rows.find(([name]) => name === "Shop 3.0")[column], /later|sooner|no change/);
 });
 
 test("refreshing one answer keeps the others in the file, with their history", (t) => {
@@ -131,16 +135,44 @@ test("refreshing one answer keeps the others in the file, with their history", (
   for (const { trend } of answers) assert.equal(trend.length, 2);
 });
 
-test("another project's export is not compared", (t) => {
+test("an export that is foreign, cut short or older leaves the history whole", (t) => {
   const rename = (key) => key.replace("SHOP", "BANK");
-  const { ok, run } = workspace(t, {
+  const { ok, run, read, refuses } = workspace(t, {
     "bank.csv": jiraWith({ "Issue key": rename, "Parent key": rename }),
+    "half.csv": jira.slice(0, jira.length / 2),
+    "older.csv": jiraOn("2026-12-04"),
   });
-  ok("defects jira.csv --as-of 2026-12-04 --save saved.json");
-  const { stdout, stderr } = run("defects bank.csv --previous saved.json");
-  assert.match(stderr, /another project.*other-project/);
-  assert.match(stdout, /defect/);
-  assert.doesNotMatch(stdout, /Since/);
+  const again = (name) => `plan ${name} --no-track-record --previous r.html --report r.html`;
+  const history = () => savedIn(read("r.html")).answers[0].trend;
+  ok("plan jira.csv --no-track-record --as-of 2026-11-27 --report r.html");
+  for (const day of ["04", "11", "18"]) ok(`${again("jira.csv")} --as-of 2026-12-${day}`);
+  const [report, weeks] = [read("r.html"), history()];
+  assert.equal(weeks.length, 4);
+
+  refuses(again("bank.csv"), /another project.*--force.*other-project/);
+  refuses(again("half.csv"), /cut short.*--force/);
+  assert.equal(read("r.html"), report);
+
+  const { status, stderr } = run(`${again("older.csv")} --pace-factor 2`);
+  assert.equal(status, 0, stderr);
+  assert.match(stderr, /older-export/);
+  assert.deepEqual(history(), weeks);
+
+  ok(`${again("bank.csv")} --force`);
+  assert.deepEqual(history().slice(0, 3), weeks.slice(0, 3));
+});
+
+test("the same 45,000 items in another order are the same project", (t) => {
+  const rows = Array.from({ length: 45_000 }, (_, n) => {
+    const day = addDays("2025-01-06", Math.floor(n / 100));
+    return `A-${n},${day},${day}`;
+  });
+  const csvOf = (lines) => ["Key,Created,Resolved", ...lines].join("\n");
+  const { ok, read } = workspace(t, { "a.csv": csvOf(rows), "b.csv": csvOf(rows.toReversed()) });
+  const ask = "--remaining 500 --no-track-record";
+  ok(`release a.csv ${ask} --save a.json`);
+  ok(`release b.csv ${ask} --previous a.json --save b.json`);
+  assert.deepEqual(JSON.parse(read("b.json")).marks, JSON.parse(read("a.json")).marks);
 });
 
 test("a file of version 1 opens, as JSON and packed", (t) => {
@@ -173,8 +205,8 @@ test("a damaged, newer or oversized file is refused with its cause", (t) => {
     [carried(packed.slice(0, -40)), /cut short or changed/],
     [carried(otherChecksum.toString("base64url")), /cut short or changed/],
     [
-      carried(deflateSync(Buffer.alloc(70 * 2 ** 20, " ")).toString("base64url")),
-      /64 MB.*too-large/,
+      carried(deflateSync(`[${"{},".repeat(20e6)}{}]`).toString("base64url")),
+      /limit of [4-9] MB.*too-large/,
     ],
   ];
   for (const [text, message] of cases) {

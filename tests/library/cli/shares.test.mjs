@@ -5,7 +5,7 @@ import { test } from "node:test";
 import { parseHTML } from "linkedom";
 import Papa from "papaparse";
 import { forecast } from "../../../dist/index.js";
-import { HOSTILE, jiraWith, plantedJira, savedIn, workspace } from "./support.mjs";
+import { HOSTILE, jira, jiraWith, plantedJira, savedIn, workspace } from "./support.mjs";
 
 const ALL_FILES = "--report report.html --live live.html --save saved.json --charts charts";
 
@@ -154,4 +154,43 @@ test("a link and an embed carry the headline and chart, and a full link the resu
 
 test("an example amount is never shared", (t) => {
   workspace(t).refuses("release sprints.csv --example --report report.html", /never shared/);
+});
+
+test("an address with no scheme is taken to be https", (t) => {
+  const { ok, refuses } = workspace(t);
+  const ask = "release sprints.csv --remaining 120 --no-track-record --link";
+  assert.match(
+    ok(`${ask} wiki.example.com/when.html`),
+    /^https:\/\/wiki.example.com\/when.html#forecast=/,
+  );
+  for (const word of ["nonsense", "javascript:alert(1)"])
+    refuses(`${ask} ${word}`, /not the address/);
+});
+
+test("with no track record asked for, nothing says that the history is too short", (t) => {
+  const { ok, read } = workspace(t);
+  const printed = ok("all jira.csv --no-track-record --report r.html");
+  assert.doesNotMatch(printed + read("r.html"), /too short/);
+  assert.match(ok("release jira.csv --previous r.html"), /Replayed on|cannot test/);
+});
+
+test("a name cannot reverse the text after it, or call everyone", (t) => {
+  const data = jira.replaceAll("Shop 3.0", "Shop\u202e @everyone <!channel>");
+  const { ok, read } = workspace(t, { "jira.csv": data });
+  for (const flag of ["--markdown", "--status", "--mermaid", "--azure-devops"]) {
+    const text = ok(`plan jira.csv --no-track-record ${flag} --report r.html`);
+    assert.match(text, /everyone/);
+    assert.doesNotMatch(text, /\u202e|@everyone|<!channel/, flag);
+  }
+  assert.doesNotMatch(read("r.html"), /\u202e/);
+  assert.match(
+    ok("plan jira.csv --no-track-record --azure-devops"),
+    /^::: mermaid\ngantt\n.*\n:::$/ms,
+  );
+});
+
+test("a live copy that could not fit is refused before any forecast", (t) => {
+  const rows = Array.from({ length: 160_001 }, (_, n) => `A-${n},2026-01-05,`);
+  const { refuses } = workspace(t, { "big.csv": ["Key,Created,Resolved", ...rows].join("\n") });
+  refuses("plan big.csv --live live.html", /160,000 items, and this export has 160,001/);
 });

@@ -6,7 +6,7 @@ import { valueAtLevel } from "../charts/distribution.ts";
 import { roundStep } from "../charts/scale.ts";
 import { addDays, blank, dateOfDay, formatDate, formatNumber, shorten } from "../format.ts";
 import { leadBlocks, tableBlocks } from "./blocks.ts";
-import { plainLine } from "./escape.ts";
+import { plainLine, withoutMentions } from "./escape.ts";
 import type { Shown } from "./shown.ts";
 import { wikis } from "./wikis.ts";
 
@@ -29,7 +29,7 @@ const LOOK_ALIKES: Record<string, string> = {
 };
 
 function inert(text: string): string {
-  return plainLine(text)
+  return withoutMentions(plainLine(text))
     .trim()
     .replace(/[:;#"<>`&$\\]/g, (mark) => LOOK_ALIKES[mark] ?? mark)
     .replace(/%(?=%)/g, "％");

@@ -1,4 +1,4 @@
-/** The one format behind a report, a live copy and a link. docs/sharing.md describes it. */
+/** The one format behind a report, a live copy and a link. docs/command-line.md describes it. */
 import * as v from "valibot";
 import type { ForecastKind, ProjectRecords, ResultOf } from "../../../bindings/types/index.ts";
 import { answerKinds, type Table, type TrackRecordView } from "../answer.ts";

@@ -79,7 +79,7 @@ function boxAt(y: number, paragraphs: Paragraph[]): Box {
 function columnWidths(columns: SlideColumn[], size: number, padding: number): number[] {
   const needs = columns.map(({ heading, cells }) => {
     const ofCells = cells.flat().map(({ text, bold }) => widthOf(text, size, bold));
-    const ofHeading = Math.min(widthOf(heading, size, true), 10 * size);
+    const ofHeading = Math.min(widthOf(heading, size, true), 6.5 * size);
     return 2 * padding + Math.max(ofHeading, ...ofCells);
   });
   const wrapping = needs.filter((_, index) => columns[index]?.wraps).sort((a, b) => a - b);
@@ -122,7 +122,10 @@ function tableAt(top: number, columns: SlideColumn[], size: number, mostLines: n
     bottom += height;
     return cells.map((cell) => ({ ...cell, y: bottom - height, height }));
   });
-  return { table, padding, bottom, isCramped: widths.some((width) => width < 4 * size) };
+  const isCramped = table
+    .flat()
+    .some(({ paragraphs }) => paragraphs.some(({ lines }) => lines.length > 3));
+  return { table, padding, bottom, isCramped };
 }
 
 /** The largest type in which every text is whole. Failing that, the long ones are cut short. */
@@ -134,7 +137,7 @@ function fittedTable(top: number, floor: number, columns: SlideColumn[]) {
   ] as const) {
     for (const size of sizes) {
       const { bottom, isCramped, ...fitted } = tableAt(top, columns, size, mostLines);
-      if (bottom <= floor && !(isCramped && size > 10)) return fitted;
+      if (bottom <= floor && !(isCramped && size > 11)) return fitted;
     }
   }
   const message = "These rows do not fit on one slide. Choose fewer, or shorten the comment.";

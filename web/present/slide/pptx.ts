@@ -56,7 +56,7 @@ export async function slidePptx(laidOut: Slide): Promise<Uint8Array<ArrayBuffer>
   });
 
   const slide = deck.addSlide({ masterName: NAME });
-  slide.addText(runsOf(title), { placeholder: NAME, ...plain });
+  // The table comes first, or PptxGenJS gives it the same id as the title.
   const [head = []] = table;
   const [first, last] = [head[0], table.at(-1)?.[0]];
   if (first && last) {
@@ -70,6 +70,7 @@ export async function slidePptx(laidOut: Slide): Promise<Uint8Array<ArrayBuffer>
       },
     );
   }
+  slide.addText(runsOf(title), { placeholder: NAME, ...plain });
   for (const box of texts) slide.addText(runsOf(box), { ...placeOf(box), ...plain });
   return (await deck.write({ outputType: "uint8array" })) as Uint8Array<ArrayBuffer>;
 }

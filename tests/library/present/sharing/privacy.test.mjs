@@ -203,3 +203,22 @@ test("an item whose id is no key stays left out after a refresh", (t) => {
   assert.equal(after.remaining, before.remaining);
   assert.equal(after.remaining + 1, space.json("release planted.csv").remaining);
 });
+
+test("the filters of a plan's own rows and must-haves are hidden, and found again", (t) => {
+  const { space, mark, share } = planted(t, 1);
+  const filter = { Attribution: [mark("owner", 0)] };
+  const id = `All open work with Attribution ${mark("owner", 0)}`;
+  const options = {
+    rows: [{ id, filter }],
+    targets: { [id]: "2026-12-01" },
+    mustHave: { Reporter: [mark("reporter", 1)] },
+  };
+  share("plan --as-of 2026-06-12", options);
+  assertNoLeak(space);
+
+  const again = space.json("plan planted.csv --previous saved.json --no-track-record");
+  const direct = JSON.parse(share("plan --json", options));
+  const [row, expected] = [again, direct].map(({ scopes }) => scopes.find((one) => one.id === id));
+  assert.deepEqual([row.target, row.finishDate], ["2026-12-01", expected.finishDate]);
+  assert.deepEqual(again.options.mustHave, options.mustHave);
+});
