@@ -11,7 +11,7 @@ import {
   tabTo,
 } from "./support/index.mjs";
 
-const kinds = ["plan", "release", "deadline", "epics", "progress", "defects", "effort"];
+const kinds = ["plan", "deadline", "progress", "defects", "effort"];
 
 const unfold = (page, selector) =>
   page.locator(selector).evaluateAll((folds) => {
@@ -63,7 +63,7 @@ for (const kind of kinds) {
     async (page) => {
       await openSample(page, kind);
       await settled(page);
-      await page.getByRole("button", { name: "Pin to compare" }).click();
+      await page.getByRole("button", { name: "New scenario" }).click();
       await unfold(page, "[role=tabpanel] details:not(.numbers), .main-chart details");
       await page.locator(".sections").waitFor();
       await assertFitsAndIsAccessible(page);
@@ -80,7 +80,7 @@ browserTest("the reading, the calendar and a tab with no answer are accessible",
   await assertFitsAndIsAccessible(page);
   await dropFiles(page, sprintsPath);
   await page.getByTestId("reading").getByText("Sprint sheet").waitFor();
-  await openTab(page, "epics");
+  await openTab(page, "progress");
   await assertFitsAndIsAccessible(page);
 });
 
@@ -90,9 +90,9 @@ browserTest("the keyboard alone gets a forecast, changes it and reads its odds",
   const first = await headline(page);
 
   await tabTo(page, page.getByRole("tab", { selected: true }));
-  await page.keyboard.press("ArrowLeft");
-  assert.match(await page.getByRole("tab", { selected: true }).textContent(), /Overview/);
   await page.keyboard.press("ArrowRight");
+  assert.equal(await page.getByRole("tab", { selected: true }).textContent(), "Sprint");
+  await page.keyboard.press("ArrowLeft");
 
   await tabTo(page, page.locator("input[name=remaining]"));
   await page.keyboard.type("500");

@@ -14,16 +14,14 @@ async function dateFor(data, remaining) {
 
 firefoxTest("a dropped export answers every question", async (page) => {
   await drop(page, "jira.csv", jira);
-  assert.match(await headline(page), /85% likely/);
-  await page.click("#tab-release");
   await headline(page);
-  await page.type("input[name=remaining]", "120");
-  assert.match(await headline(page), await dateFor(jira, 120));
+  const [{ id, finishDate }] = (await ask("plan", jira)).scopes;
+  const shown = await textOf(page, `[data-row="${id}"] .even > .date`);
+  assert.equal(shown, spokenDate(finishDate.percentiles[50]));
 
   const expected = {
-    deadline: /Pull in/,
+    deadline: /likely/,
     progress: /in progress/,
-    epics: /epics/,
     defects: /defect/,
     effort: /hours/,
   };

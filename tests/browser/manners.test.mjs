@@ -2,10 +2,11 @@
 import assert from "node:assert/strict";
 import {
   browserTest,
-  chooseMethod,
   dropFiles,
   headline,
+  openOpinion,
   openSample,
+  openTopic,
   settled,
   sprintsPath,
 } from "./support/index.mjs";
@@ -33,13 +34,14 @@ browserTest("days off, added by Enter, are measured from the answer before them"
   await openSheet(page);
   await field(page, "remaining").blur();
   await field(page, "remaining").fill("200");
-  const before = await headline(page);
+  await headline(page);
+  const before = await page.locator(".lead .subline").textContent();
   await openStrip(page, "Calendar");
   await field(page, "firstDayOff").fill("2027-01-04");
   await field(page, "lastDayOff").fill("2027-01-22");
   await page.keyboard.press("Enter");
   await headline(page);
-  const moved = await page.locator(".changes > .moved").textContent();
+  const moved = await page.locator(".lead > .moved").textContent();
   assert.match(moved, /later/);
   assert.ok(moved.includes(`was ${dateIn(before)}`), moved);
 });
@@ -48,12 +50,18 @@ browserTest(
   "an entry that ends up wrong leaves nothing of what was typed on the way",
   async (page) => {
     const before = await openSheet(page);
-    await field(page, "focus").pressSequentially("150");
-    assert.equal(await field(page, "focus").inputValue(), "150");
-    assert.equal(await field(page, "focus").getAttribute("aria-invalid"), "true");
+    await openTopic(page, "Pace");
+    await field(page, "paceFactor").pressSequentially("1500");
+    assert.equal(await field(page, "paceFactor").inputValue(), "1500");
+    assert.equal(await field(page, "paceFactor").getAttribute("aria-invalid"), "true");
     assert.equal(await headline(page), before);
-    assert.equal(await field(page, "focus").getAttribute("inputmode"), "decimal");
     assert.equal(await field(page, "paceFactor").getAttribute("inputmode"), null);
+
+    await field(page, "remaining").fill("150 to 80");
+    assert.equal(await field(page, "remaining").getAttribute("aria-invalid"), "true");
+    await field(page, "targets").fill("0027-03-01");
+    assert.equal(await field(page, "targets").getAttribute("aria-invalid"), "true");
+    assert.equal(await headline(page), before);
   },
 );
 
@@ -66,22 +74,13 @@ browserTest("a wrong setting is named by its label, and only it is cleared", asy
   assert.equal(await headline(page), before);
 });
 
-browserTest(
-  "the shared filter replaces a tab's version, and Reset keeps a version",
-  async (page) => {
-    await openSample(page);
-    await field(page, "paceFactor").fill("20");
-    await page.getByRole("button", { name: "Reset", exact: true }).click();
-    await headline(page);
-    assert.equal(await field(page, "paceFactor").inputValue(), "");
-    assert.match(await page.locator(".lead .scope").textContent(), /Shop 3\.0/);
-
-    await openStrip(page, "What we read");
-    await page.locator('select[name="filter.version"]').selectOption("Shop 3.1");
-    await page.locator(".lead .scope", { hasText: "Shop 3.1" }).waitFor();
-    await assertOnScreen(page.locator(".floating-headline", { hasText: await headline(page) }));
-  },
-);
+browserTest("a filter's effect is seen, though its control is far below the headline", async (page) => {
+  await openSample(page);
+  await openStrip(page, "What we read");
+  await page.locator('select[name="filter.version"]').selectOption("Shop 3.1");
+  await page.locator(".lead .scope", { hasText: "1 version" }).waitFor();
+  await assertOnScreen(page.locator(".floating-headline", { hasText: await headline(page) }));
+});
 
 browserTest(
   "a question about a dropped file is seen, however far down the page is",
@@ -95,10 +94,11 @@ browserTest(
   },
 );
 
-browserTest("a method chosen in the working is named by the headline", async (page) => {
+browserTest("a second opinion stands beside ours, and changes nothing", async (page) => {
   const before = await openSheet(page);
-  await chooseMethod(page, "bootstrap");
-  await page.getByRole("button", { name: "Back to automatic" }).click();
+  const opinion = await openOpinion(page, "Bootstrap");
+  assert.match(await opinion.locator(".sides").innerText(), /^Bootstrap\s+85% likely by.*Whenabouts/s);
+  assert.ok((await opinion.innerText()).includes(before));
   assert.equal(await headline(page), before);
 });
 

@@ -23,11 +23,11 @@ const workLeft = (page) => page.locator("input[name=remaining]");
 
 async function libraryDate(options) {
   const result = await forecast({
-    kind: "release",
+    kind: "plan",
     files: [sprints],
     options: { trackRecord: false, ...options },
   });
-  return spokenDate(result.finishDate.percentiles[85]);
+  return spokenDate(result.scopes[0].finishDate.percentiles[85]);
 }
 
 test("the page is one file, under 3.5 MB, with the licences of what it holds", () => {
@@ -108,15 +108,14 @@ browserTest(
     await dropFiles(page, sprints);
     await workLeft(page).fill("200");
     await headline(page);
-    await page.getByRole("button", { name: "Pin to compare" }).click();
+    await workLeft(page).blur();
     await workLeft(page).clear();
     await workLeft(page).pressSequentially("600");
     await settled(page);
     assert.ok((await headline(page)).includes(await libraryDate({ remaining: 600 })));
-    assert.match(await page.locator(".comparison").textContent(), /\d+ (weeks|months) later/);
+    assert.match(await page.locator(".lead > .moved").textContent(), /\d+ (weeks|months) later/);
 
-    await page.getByRole("button", { name: "Go back to it" }).click();
-    await page.getByText("Went back to the pinned scenario.").waitFor();
+    await page.getByRole("button", { name: "Undo", exact: true }).click();
     assert.equal(await workLeft(page).inputValue(), "200");
   },
 );
@@ -140,7 +139,8 @@ browserTest("a second drop replaces the first, and can be undone", async (page) 
   await workLeft(page).fill("400");
   const before = await headline(page);
   await dropFiles(page, samplePath);
-  await page.getByRole("button", { name: "Undo", exact: true }).click();
+  await page.getByText(/^Opened synthetic/).waitFor();
+  await page.getByRole("button", { name: "Undo", exact: true }).first().click();
   await page.getByTestId("reading").getByText("Sprint sheet").waitFor();
   assert.equal(await headline(page), before);
 });
@@ -190,7 +190,7 @@ browserTest(
     const weeks = [4, 7, 5, 9, 6, 8, 7, 5, 9, 6].map((count, week) => `${week + 1},${count}`);
     await dropFiles(page, { name: "defects.csv", data: `week,defects\n${weeks.join("\n")}\n` });
     assert.match(await headline(page), /defects/);
-    await openTab(page, "epics");
+    await openTab(page, "progress");
     assert.match(await page.getByRole("tabpanel").textContent(), /cannot answer.*column/is);
     await page.getByRole("button", { name: "Check the columns" }).click();
     await page.getByLabel("Read the column week as").waitFor();
@@ -201,6 +201,6 @@ browserTest("on paper the answer stands without its controls, in dark ink", asyn
   await openSample(page);
   await page.emulateMedia({ media: "print", colorScheme: "dark" });
   assert.ok(await page.getByTestId("headline").isVisible());
-  assert.ok(await page.locator(".controls").isHidden());
+  assert.ok(await page.locator(".plan-what-ifs").isHidden());
   assert.equal(await page.evaluate(() => getComputedStyle(document.body).color), "rgb(27, 34, 48)");
 });

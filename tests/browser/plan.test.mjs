@@ -3,18 +3,17 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { workspace } from "../library/cli/support.mjs";
 import { manyEpics } from "../library/present/many-epics.mjs";
-import { addDays } from "../library/support.mjs";
 import {
   assertAccessible,
   browserTest,
   dropFiles,
   headline,
   pageUrl,
-  settled,
-  spokenDate,
+  openTab,
+  openTopic,
   tabTo,
 } from "./support/index.mjs";
-import { askPlan, libraryDates, row, shop, shownDates } from "./support/plan.mjs";
+import { askPlan, assertDates, handle, openRow, row, setTarget, shop, shownDates } from "./support/plan.mjs";
 import { button, onDisk, openShare, saveReport } from "./support/sharing.mjs";
 
 const { scopes } = await askPlan();
@@ -22,18 +21,13 @@ const epics = scopes.filter(({ kind }) => kind === "epic");
 const byId = (id) => scopes.find((scope) => scope.id === id);
 
 const listedEpics = async (page) =>
-  Object.keys(await shownDates(page)).filter((id) => byId(id)?.kind !== "version");
-const handle = (page, id) => row(page, id).getByRole("button", { name: /^Move/ });
-
-async function assertDates(page, options) {
-  assert.deepEqual(await shownDates(page), await libraryDates(options));
-}
+  Object.keys(await shownDates(page)).filter((id) => byId(id)?.kind === "epic" || id === "NEW-1");
 
 async function assertReportHolds(page, t, report, dates) {
   await page.goto(onDisk(workspace(t).folder, report));
-  const table = await page.getByRole("group", { name: "Versions and epics" }).innerText();
+  const table = await page.locator("body").innerText();
   for (const date of Object.values(dates).filter(Boolean)) assert.ok(table.includes(date), date);
-  assert.match(await page.locator(".what-if").textContent(), /in order/);
+  assert.match(await page.locator(".what-if").textContent(), /the order is/);
   await assertAccessible(page);
 }
 
@@ -41,10 +35,10 @@ browserTest(
   "the sample opens on every version and epic, with the library's dates",
   async (page) => {
     await page.getByRole("button", { name: "Try a sample" }).click();
-    assert.match(await headline(page), /^Shop 2\.3 is 85% likely by \w{3} \d+ \w{3} \d{4}$/);
+    assert.match(await headline(page), /^\d+ of \d+ targets (is|are) on track$/);
     await assertDates(page, {});
     const blocked = epics.find(({ waitsFor }) => waitsFor.some(byId));
-    assert.match(await row(page, blocked.id).innerText(), /Waits for/);
+    assert.match(await (await openRow(page, blocked.id)).innerText(), /It waits for/);
     assert.match(
       await row(page, epics.find(({ unsized }) => unsized).id).innerText(),
       /Not broken down/,
@@ -60,9 +54,9 @@ browserTest("a quarter is planned by mouse, and shared as a report", async (page
   await handle(page, last).dragTo(handle(page, first));
   const options = { epicOrder: [last, ...listed.slice(0, -1)] };
   assert.deepEqual(await listedEpics(page), options.epicOrder);
-  assert.equal(await button(page, "In this order").getAttribute("aria-pressed"), "true");
   assert.match(await row(page, last).locator(".move").innerText(), /sooner/);
 
+  await openTopic(page, "Pace");
   await page.getByLabel("Epics at once").fill("2");
   await row(page, dropped).getByRole("checkbox").uncheck();
   await button(page, "A new epic").click();
@@ -116,9 +110,9 @@ browserTest("a quarter is planned by keyboard, and shared as a report", async (p
   await page.keyboard.press("Space");
   await tabTo(page, page.getByLabel("What fits by"));
   await page.keyboard.type("04092027");
-  await page.locator(".cut", { hasText: "85% likely by 9 Apr 2027" }).waitFor();
+  await page.getByText(/85% likely by 9 Apr 2027$/).waitFor();
   await assertDates(page, { epicOrder, exclude: [second], targets: { [third]: "2027-06-30" } });
-  assert.equal(await row(page, third).locator(".odds").innerText(), ">99%");
+  assert.match(await row(page, third).locator(".odds").innerText(), /^On track\s+>?9\d% likely$/);
 
   const dates = await shownDates(page);
   await tabTo(page, button(page, "Share…"));
@@ -130,97 +124,102 @@ browserTest("a quarter is planned by keyboard, and shared as a report", async (p
   await assertReportHolds(page, t, { name: "report.html", data }, dates);
 });
 
-browserTest("each change that an opened row advises makes its target 85% likely", async (page) => {
+browserTest("a hand-made order outlasts other tabs, a moved version, and a new idea", async (page) => {
   await dropFiles(page, shop);
-  const epic = epics.find(({ open, done }) => open > 5 && done > 0);
-  const target = addDays(epic.finishDate.percentiles[50], -1);
-  const opened = row(page, epic.id);
-  await opened.getByRole("button", { name: /^Target of/ }).click();
-  await opened.locator("input[type=date]").fill(target);
-  await opened.getByRole("button", { name: epic.title, exact: true }).click();
-  await opened.getByRole("img", { name: /^Burn-up/ }).waitFor();
-  assert.match(await opened.innerText(), /Why so wide\?/);
+  const listed = await listedEpics(page);
+  await handle(page, listed[3]).press("Home");
+  const epicOrder = await listedEpics(page);
+  await openTab(page, "effort");
+  await openTab(page, "plan");
+  await handle(page, "Shop 3.0").press("Home");
+  await openTopic(page, "A new epic");
+  await page.getByLabel("Its name").fill("Chat");
+  await button(page, "Add the epic").click();
+  const options = { epicOrder, versionOrder: ["Shop 3.0", "Shop 2.3"] };
+  await assertDates(page, { ...options, epicOrder: [...epicOrder, "NEW-1"], ideas: [{ id: "NEW-1" }] });
 
-  const ways = opened.locator('[aria-busy="false"]').getByRole("button", { name: /^Try it/ });
-  await ways.first().waitFor();
-  for (let way = (await ways.count()) - 1; way >= 0; way--) {
-    await ways.nth(way).click();
-    await headline(page);
-    const odds = await opened.locator(".odds").innerText();
-    assert.ok(Number(/\d+/.exec(odds)) >= 85, odds);
-    await button(page, "Reset").click();
-    await headline(page);
-    assert.equal(await opened.locator(".due").innerText(), spokenDate(target));
+  await page.getByRole("button", { name: /^Remove .*takes on the new epic Chat/ }).click();
+  await assertDates(page, options);
+});
+
+browserTest("the epics of a version that is left out are left out, and have no dates", async (page) => {
+  await dropFiles(page, shop);
+  await row(page, "Shop 3.0").getByRole("checkbox").uncheck();
+  const dates = await shownDates(page);
+  for (const { id } of epics.filter(({ versions }) => versions.includes("Shop 3.0"))) {
+    assert.equal(dates[id], undefined);
+    assert.match(await row(page, id).innerText(), /Left out/);
   }
 });
 
+browserTest("an item can be left out of an opened row, and put back", async (page) => {
+  await dropFiles(page, shop);
+  const { id, open } = epics.find(({ open }) => open > 9);
+  const [item] = (await askPlan({ detail: id })).detail.items;
+  const opened = await openRow(page, id);
+  await opened.getByText(`Its ${open} open items`).click();
+  const box = opened.locator(".tick-list li", { hasText: item.id }).getByRole("checkbox");
+  await box.uncheck();
+  await assertDates(page, { exclude: [item.id] });
+  await box.check();
+  await assertDates(page, {});
+});
+
+browserTest("the top of the backlog, any amount and a launch are rows that can be added", async (page) => {
+  await dropFiles(page, shop);
+  await openTopic(page, "Add a row");
+  await page.getByLabel("The top of the backlog").fill("25");
+  await button(page, "Add the row").click();
+  await page.getByLabel("Or any amount of work").fill("40");
+  await button(page, "Add the row").click();
+  await openTopic(page, "Add a launch");
+  await page.getByLabel("Its name").fill("Spring");
+  for (const { title } of epics.slice(0, 2)) await page.locator(".topic").getByRole("button", { name: title }).click();
+  await button(page, "Add the launch").click();
+  await assertDates(page, {
+    rows: [{ id: "The top 25", top: 25 }, { id: "Any 40", remaining: 40 }],
+    groups: [{ id: "Spring", of: epics.slice(0, 2).map(({ id }) => id) }],
+  });
+});
+
 browserTest(
-  "a named scenario is compared row by row, and brings back its calendar",
+  "on a phone, an ordered row keeps its handle, a drag scrolls, and the axis stays in view",
   async (page) => {
     await dropFiles(page, shop);
-    const pinned = await shownDates(page);
-    await button(page, "Pin to compare").click();
-    await page.getByLabel("Name of the pinned scenario").fill("Plan A");
-    await page.locator("summary", { hasText: "Calendar" }).click();
-    await page.getByLabel("Days off, from").fill("2026-12-21");
-    await page.getByLabel("to", { exact: true }).fill("2027-01-15");
-    await page.keyboard.press("Enter");
-    await button(page, "Pace").click();
-    await page.getByLabel("Change of pace").fill("-10");
+    const [first, second] = await listedEpics(page);
+    await handle(page, second).press("Home");
     await headline(page);
+    const grip = await handle(page, first).evaluate((one) => getComputedStyle(one, "::before").width);
+    assert.equal(grip, "10px");
 
-    const words = await page.locator(".comparison").innerText();
-    assert.match(words, /no what-ifs.*pace is 10% lower; days off 21 Dec 2026 to 15 Jan 2027/s);
-    assert.match(await page.locator(".plan-legend").innerText(), /Moves are from “Plan A”/);
-    assert.match(await row(page, "Shop 2.3").locator(".move").innerText(), /later/);
-    await settled(page);
-    await row(page, "Shop 2.3").locator(".opener").click();
-    await page.locator('.one-scope[aria-busy="false"]').waitFor();
-    await assertAccessible(page);
-
-    await button(page, "Go back to it").click();
-    await page.locator(".strip > summary", { hasText: /Mon to Fri$/ }).waitFor();
-    assert.deepEqual(await shownDates(page), pinned);
+    await handle(page, second).hover();
+    const before = await page.evaluate(() => scrollY);
+    await page.mouse.down();
+    await page.mouse.move(30, 635, { steps: 20 });
+    for (let nudge = 0; nudge < 12; nudge++) await page.mouse.move(30, 636 + (nudge % 2));
+    assert.ok((await page.evaluate(() => scrollY)) > before + 200);
+    const { y } = await page.locator(".row-group").last().locator(".axis").boundingBox();
+    assert.ok(y >= 0 && y < 640);
   },
+  { viewport: { width: 360, height: 640 } },
 );
-
-browserTest("habit can be looked at again without losing the order", async (page) => {
-  await dropFiles(page, shop);
-  const habit = await shownDates(page);
-  await handle(page, (await listedEpics(page))[3]).press("Home");
-  const ordered = await shownDates(page);
-  assert.notDeepEqual(ordered, habit);
-  await button(page, "As you have been working").click();
-  assert.deepEqual(await shownDates(page), habit);
-  await button(page, "In this order").click();
-  assert.deepEqual(await shownDates(page), ordered);
-});
 
 browserTest("among many rows the idle ones are folded, and a search finds them", async (page) => {
   await dropFiles(page, manyEpics({ live: 30, idle: 10 }));
   assert.equal(Object.keys(await shownDates(page)).length, 25);
-  await page.getByRole("button", { name: /^Show \d+ idle epics/ }).waitFor();
+  await page.getByRole("button", { name: /^Show \d+ other epics/ }).waitFor();
   await page.getByRole("searchbox").fill("epic 45");
   assert.deepEqual(Object.keys(await shownDates(page)), ["E-45"]);
+  await setTarget(page, "E-45", "2027-06-30");
   await page.getByRole("searchbox").clear();
+  await row(page, "E-45").or(page.getByRole("button", { name: /^Show more/ })).first().click();
+  await row(page, "E-45").waitFor();
   await page.getByLabel("Sort the rows").selectOption("name");
   assert.ok(
     Object.keys(await shownDates(page))
       .join()
       .includes("E-51,E-52,E-53"),
   );
-});
-
-browserTest("after a weekly refresh, each row says how far it has moved", async (page, t) => {
-  const { ok, read } = workspace(t, { "shop.csv": shop.data });
-  ok("plan shop.csv --as-of 2026-12-04 --no-track-record --report old.html");
-  await dropFiles(page, { name: "old.html", data: read("old.html") }, shop);
-  await page.locator(".plan-legend", { hasText: "the forecast of 4 Dec 2026" }).waitFor();
-
-  const dateIn = (rows) => rows.find(({ id }) => id === "Shop 2.3").finishDate.percentiles[85];
-  const [was, is] = [dateIn((await askPlan({ asOf: "2026-12-04" })).scopes), dateIn(scopes)];
-  const moved = await row(page, "Shop 2.3").locator(".sure").innerText();
-  assert.deepEqual([/sooner/.test(moved), /later/.test(moved)], [is < was, is > was]);
 });
 
 browserTest(

@@ -1,6 +1,6 @@
 // The "What we read" panel.
 import assert from "node:assert/strict";
-import { browserTest, dropFiles, headline } from "./support/index.mjs";
+import { browserTest, dropFiles } from "./support/index.mjs";
 
 const header = "Key,Summary,Status,Team,Created,Resolved";
 const rows = [
@@ -44,8 +44,7 @@ browserTest("giving a column its role brings in its values, which then filter", 
   await page.getByLabel("Read the column Xyz as").selectOption("team");
   await page.locator('select[name="filter.team"]').selectOption("Apps");
   await page.getByText("2 items left in").waitFor();
-  await headline(page);
-  assert.match(await page.locator(".lead .scope").textContent(), /Apps/);
+  assert.equal(await page.getByLabel("Show the work of").inputValue(), "Apps");
 });
 
 browserTest("ambiguous dates are a one-click question", async (page) => {

@@ -2,16 +2,17 @@
 import assert from "node:assert/strict";
 import { jira, sprints, workspace } from "../library/cli/support.mjs";
 import { fixture } from "../library/support.mjs";
-import { browserTest, dropFiles, headline, openTab, pageUrl } from "./support/index.mjs";
+import { browserTest, dropFiles, headline, pageUrl } from "./support/index.mjs";
 import { button, openShare, saveReport } from "./support/sharing.mjs";
 
 const workLeft = (page) => page.locator("input[name=remaining]");
+const undo = (page) => button(page, "Undo").first().click();
 const PHONES = { name: "phones.csv", data: "Name,Phone\nAlpha,555 0100\nBeta,555 0101\n" };
 
 async function startWork(page) {
-  await dropFiles(page, { name: "jira.csv", data: jira });
-  await openTab(page, "release");
+  await dropFiles(page, { name: "sheet.csv", data: "Velocity\n9\n12\n7\n11\n10\n8\n" });
   await workLeft(page).fill("77");
+  await workLeft(page).blur();
   await page.locator(".lead .scope", { hasText: "77" }).waitFor();
   return headline(page);
 }
@@ -31,7 +32,7 @@ browserTest("every replacement can be undone, one after another", async (page) =
 
   await dropFiles(page, { name: "dates.csv", data: fixture("exports/ambiguous-dates.csv") });
   await page.getByRole("button", { name: /^Day first/ }).click();
-  await said("Opened dates.csv in place of jira.csv.");
+  await said("Opened dates.csv in place of sheet.csv.");
   await dropFiles(page, { name: "sprints.csv", data: sprints });
   await said("Opened sprints.csv in place of dates.csv.");
   await dropFiles(page, { name: "options.json", data: fixture("saved/version-1-options.json") });
@@ -41,10 +42,12 @@ browserTest("every replacement can be undone, one after another", async (page) =
   for (const note of ["Opened live.json", "Applied options", "Opened sprints", "Opened dates"]) {
     await said(note);
     assert.ok(await wouldAsk(page));
-    await button(page, "Undo").click();
+    await undo(page);
   }
   await assertWorkIsBack(page, expected);
-  assert.equal(await button(page, "Undo").count(), 0);
+  await undo(page);
+  assert.equal(await workLeft(page).inputValue(), "");
+  assert.ok(await button(page, "Undo").isDisabled());
 });
 
 browserTest(
@@ -56,7 +59,7 @@ browserTest(
     await assertWorkIsBack(page, expected);
 
     await button(page, "Open it anyway").click();
-    await button(page, "Undo").click();
+    await undo(page);
     await assertWorkIsBack(page, expected);
   },
 );
@@ -66,15 +69,16 @@ browserTest("Undo does not lose what was typed since", async (page) => {
   await dropFiles(page, { name: "sprints.csv", data: sprints });
   await page.getByText("Opened sprints.csv").waitFor();
   await workLeft(page).fill("300");
-  await button(page, "Undo").click();
+  await undo(page);
+  await undo(page);
   await assertWorkIsBack(page, expected);
-  await button(page, "Redo").click();
+  await button(page, "Redo").first().click();
+  await button(page, "Redo").first().click();
   await page.locator(".lead .scope", { hasText: "300" }).waitFor();
 });
 
 browserTest("leaving asks first, only while there is unsaved work", async (page) => {
-  await dropFiles(page, { name: "jira.csv", data: jira });
-  await openTab(page, "release");
+  await dropFiles(page, { name: "sprints.csv", data: sprints });
   await headline(page);
   assert.equal(await wouldAsk(page), false);
 
@@ -92,7 +96,7 @@ browserTest("leaving asks first, only while there is unsaved work", async (page)
 
 browserTest("a refresh takes last week's forecast out of the address", async (page, t) => {
   const link = workspace(t).ok(
-    "release jira.csv --filter team=Checkout --as-of 2026-12-04 --link",
+    "plan jira.csv --filter team=Checkout --as-of 2026-12-04 --link",
     [pageUrl],
   );
   await page.setViewportSize({ width: 360, height: 700 });
@@ -101,7 +105,7 @@ browserTest("a refresh takes last week's forecast out of the address", async (pa
   assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
 
   await dropFiles(page, { name: "jira.csv", data: jira });
-  await page.getByTestId("what-changed").getByText("Since 4 Dec 2026").waitFor();
+  await page.getByTestId("what-changed").getByText("Since 4 Dec 2026").first().waitFor();
   assert.equal(page.url(), pageUrl);
   assert.ok(await wouldAsk(page));
 });

@@ -5,9 +5,9 @@ import { addDays, ask, sample, toCsv } from "../library/support.mjs";
 import {
   assertAccessible,
   browserTest,
-  chooseMethod,
   dropFiles,
   headline,
+  openOpinion,
   openSample,
   openTab,
   openWorking,
@@ -55,7 +55,7 @@ browserTest("the defects tab answers the sample as the library does", async (pag
 
   await openSettledWorking(page);
   await assertShown(page, ["The methods, ranked on your history", "Replayed on your own history"]);
-  assert.equal(await page.locator('option[value="rayleigh"]').count(), 0);
+  assert.equal(await page.getByRole("button", { name: /Rayleigh/ }).count(), 0);
   await assertAccessible(page);
 });
 
@@ -68,7 +68,7 @@ browserTest("a reference project brings the long-term plots", async (page) => {
   const data = toCsv([...rows("<b>Old</b>", 40, 2), ...rows("New", 16, 3)]);
   await dropFiles(page, { name: "defects.csv", data });
   await page.getByLabel("Project", { exact: true }).selectOption("New");
-  await chooseMethod(page, "profile");
+  await openOpinion(page, /profile/i);
   await assertShown(page, ["All 24 weeks", "Peak ahead"]);
   await openSettledWorking(page);
   await assertShown(page, [
@@ -114,7 +114,7 @@ browserTest("several projects' effort is cross-validated", async (page) => {
     ),
   );
   await dropFiles(page, { name: "effort.csv", data: toCsv(rows.flat()) });
-  await chooseMethod(page, "gv");
+  await openOpinion(page, /^GV\b/);
   await assertShown(page, ["to correct its bias"]);
   await openSettledWorking(page);
   await assertShown(page, ["Every project's effort", "GV's improvement on each rival"]);

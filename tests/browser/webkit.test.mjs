@@ -9,21 +9,17 @@ import { webkitTest } from "./support/webkit.mjs";
 const HEADLINE = '[data-complete="true"] [data-testid=headline]';
 
 webkitTest("an export gets the library's date, and its link and embed open", async (page) => {
-  const { finishDate } = await ask("release", jira, { remaining: 120 });
-  const date = spokenDate(finishDate.percentiles[85]);
+  const [{ id, finishDate }] = (await ask("plan", jira)).scopes;
 
   await page.goto(pageUrl);
   await page.find(".welcome");
   await page.drop("jira.csv", jira);
-  await page.find(HEADLINE, "85% likely");
-  for (const [kind, words] of Object.entries({ epics: "epics", defects: "defect" })) {
-    await page.click(`#tab-${kind}`);
-    await page.find(HEADLINE, words);
-  }
-  await page.click("#tab-release");
-  await page.type("input[name=remaining]", "120");
-  const headline = await page.textOf(HEADLINE, date);
-  await page.find(".answer-panel svg[role=img]");
+  await page.find(HEADLINE);
+  await page.click("#tab-defects");
+  await page.find(HEADLINE, "defect");
+  await page.click("#tab-plan");
+  await page.find(`[data-row="${id}"] .even > .date`, spokenDate(finishDate.percentiles[50]));
+  const headline = await page.textOf(HEADLINE);
 
   await page.click("button", "Share…");
   const fieldOf = async (label) =>
@@ -42,7 +38,7 @@ webkitTest("an export gets the library's date, and its link and embed open", asy
 
 webkitTest("a live copy opens, and a newer export refreshes it", async (page, t) => {
   const { ok, read, folder } = workspace(t);
-  const printed = ok("release jira.csv --filter team=Checkout --as-of 2026-11-20 --live live.html");
+  const printed = ok("plan jira.csv --filter team=Checkout --as-of 2026-11-20 --live live.html");
   await page.goto(onDisk(folder, { name: "live.html", data: read("live.html") }));
   assert.ok(printed.includes(await page.textOf(HEADLINE)));
   await page.drop("jira.csv", jira);

@@ -109,19 +109,22 @@ export async function openWorking(page) {
   await page.locator("details.working").evaluate((fold) => fold.setAttribute("open", ""));
 }
 
-export async function chooseMethod(page, method) {
-  await openWorking(page);
-  await page.locator("select[name=method]").selectOption(method);
+/** Asks for a published method by its label, and gives its panel once it has answered. */
+export async function openOpinion(page, name) {
+  await page.locator(".second-opinions").getByRole("button", { name }).click();
+  const opinion = page.getByTestId("opinion");
+  await opinion.and(page.locator('[aria-busy="false"]')).waitFor();
+  return opinion;
 }
 
-/** Opens the Jira fixture with its next version chosen, on one tab, and gives that headline. */
-export async function openSample(page, kind = "release") {
-  const options = { release: { filter: { version: ["Shop 3.0"] } } };
-  const data = JSON.stringify({ format: "whenabouts-options", version: 1, options });
+/** Unfolds one of the plan's topics, such as "Pace". */
+export async function openTopic(page, name) {
+  await page.locator(".topics").getByRole("button", { name, exact: true }).click();
+}
+
+/** Opens the Jira fixture on one tab, and gives that headline. */
+export async function openSample(page, kind = "plan") {
   await dropFiles(page, samplePath);
-  await page.locator(".questions").waitFor();
-  await dropFiles(page, { name: "options.json", data });
-  await page.locator(".lead .scope", { hasText: "Shop 3.0" }).waitFor();
   await openTab(page, kind);
   return headline(page);
 }

@@ -1,3 +1,4 @@
+import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { forecast } from "../../../dist/index.js";
@@ -23,15 +24,28 @@ export async function shownDates(page) {
     .then(Object.fromEntries);
 }
 
-/** The same, as the library gives them. */
+/** The same, as the library gives them. A date over a year away is not shown. */
 export async function libraryDates(options) {
-  const { scopes, excluded = [], from } = await askPlan(options);
-  const isFar = (date) => daysBetween(from, date) > 730;
-  const spoken = (date) => date && (isFar(date) ? `In ${date.slice(0, 4)}` : spokenDate(date));
+  const { scopes, excluded, from } = await askPlan(options);
+  const spoken = (date) => (date && daysBetween(from, date) <= 365 ? spokenDate(date) : undefined);
   return Object.fromEntries(
-    [...scopes, ...excluded].map(({ id, finishDate }) => [
-      id,
-      spoken(finishDate?.percentiles[85] ?? undefined),
-    ]),
+    [...scopes, ...excluded].map(({ id, finishDate }) => [id, spoken(finishDate?.percentiles[85])]),
   );
 }
+
+export async function assertDates(page, options) {
+  assert.deepEqual(await shownDates(page), await libraryDates(options));
+}
+
+export async function setTarget(page, id, date) {
+  await row(page, id).getByRole("button", { name: /^Target of/ }).click();
+  await row(page, id).locator("input[type=date]").fill(date);
+  await page.keyboard.press("Enter");
+}
+
+export async function openRow(page, id) {
+  await row(page, id).locator(".opener").click();
+  return row(page, id).locator('.open-row[aria-busy="false"]');
+}
+
+export const handle = (page, id) => row(page, id).getByRole("button", { name: /^Move/ });

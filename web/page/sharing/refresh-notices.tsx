@@ -124,8 +124,8 @@ function AskUnit() {
   const drop = () =>
     changeWork(({ settings, options }) => ({
       unsettled: undefined,
-      settings: omit(settings, ["pace"]),
-      options: { ...options, plan: omit(options.plan ?? {}, ["unit", "remaining", "totalScope"]) },
+      settings: omit(settings, ["pace", "unit"]),
+      options: { ...options, plan: omit(options.plan ?? {}, ["remaining", "totalScope"]) },
     }));
   const actions = (
     <>
