@@ -1,6 +1,6 @@
 // Writes the manual's tables of options from their declarations. A table stands under a line such as
-// `<!-- options: plan -->`. Under `<!-- options: release, beside plan -->`, those that the two kinds
-// share are only named. With --check it only says which pages are out of date.
+// `<!-- options: plan -->`.
+// With --check it only says which pages are out of date.
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { readDeclarations } from "./lib/declarations.mjs";
@@ -12,29 +12,23 @@ import { root } from "./lib/shell.mjs";
 const { defaultWords, meaningWords } = await importTypeScript("bindings/options/words.ts");
 const declarations = readDeclarations();
 
-/** @param {string} name A kind, `generate`, `common` or `reading`. */
+/** @param {string} name A kind, `generate`, `common`, `reading` or `whatIf`. */
 function optionsOf(name) {
-  const isGroup = name === "common" || name === "reading";
-  const options = declarations[isGroup ? "inspect" : name];
+  const isGroup = ["common", "reading", "whatIf"].includes(name);
+  const options = declarations[isGroup ? "plan" : name];
   if (!options) throw new Error(`No options are declared for "${name}".`);
   return Object.entries(options).filter(
     ([, option]) => option.group === (isGroup ? name : "own") && !option.hidden,
   );
 }
 
-/**
- * @param {string} name
- * @param {string} [other] A kind whose page describes the options that both take.
- */
-function tableOf(name, other) {
-  const described = new Map(other ? optionsOf(other) : []);
-  const rows = [];
-  const shared = [];
-  for (const [key, option] of optionsOf(name)) {
-    if (described.get(key)?.help === option.help) shared.push(`\`${key}\``);
-    else rows.push([`\`${key}\``, defaultWords(option) ?? "", meaningWords(option)]);
-  }
-  if (other) rows.push([shared.join(", "), "", `As for [\`${other}\`](${other}.md#options).`]);
+/** @param {string} name */
+function tableOf(name) {
+  const rows = optionsOf(name).map(([key, option]) => [
+    `\`${key}\``,
+    defaultWords(option) ?? "",
+    meaningWords(option),
+  ]);
   return [["Option", "Default", "Meaning"], ["---", "---", "---"], ...rows]
     .map((cells) => `| ${cells.join(" | ")} |\n`.replace("|  |", "| |"))
     .join("");
@@ -42,8 +36,8 @@ function tableOf(name, other) {
 
 for (const { name: page, text } of manualPages()) {
   const fresh = text.replace(
-    /^(<!-- options: (\w+)(?:, beside (\w+))? -->\n)(?:\|.*\n)*/gm,
-    (_, marker, name, other) => marker + tableOf(name, other),
+    /^(<!-- options: (\w+) -->\n)(?:\|.*\n)*/gm,
+    (_, marker, name) => marker + tableOf(name),
   );
   if (fresh === text) continue;
   if (process.argv.includes("--check")) {

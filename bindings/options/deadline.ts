@@ -1,4 +1,5 @@
 import type { CommonOptions, IsoDate } from "../types/common.ts";
+import type { RunOptions, StaffChange, WorkWhatIfs } from "./what-ifs.ts";
 
 export type DeadlineMethod = "auto" | "convolution";
 
@@ -8,7 +9,7 @@ export type StorySize = number | string | null;
 /** A size, or `none` for no estimate, to a number of stories: `{ 1: 20, M: 3, none: 2 }`. */
 export type SizeCounts = Record<string, number>;
 
-export interface DeadlineOptions extends CommonOptions {
+export interface DeadlineOptions extends CommonOptions, WorkWhatIfs, RunOptions {
   /**
    * The stories' sizes, most urgent first: numbers, the file's sizes in words, or null for no
    * estimate.
@@ -30,12 +31,6 @@ export interface DeadlineOptions extends CommonOptions {
    * @whole 1 to 100,000
    */
   top?: number;
-  /**
-   * Ids of stories to leave out. A story with no id is `#` and its place, from 1.
-   * @ids
-   * @most 100,000
-   */
-  exclude?: string[];
 
   /** The last day for the work. */
   deadline?: IsoDate;
@@ -65,7 +60,7 @@ export interface DeadlineOptions extends CommonOptions {
   /**
    * People or pairs working side by side.
    * @whole 1 to 1,000
-   * @otherwise 1, or as many as `people`
+   * @otherwise 1, or as many as `assignees`
    * @only basis=hours an answer from hours
    */
   streams?: number;
@@ -82,18 +77,18 @@ export interface DeadlineOptions extends CommonOptions {
    * @most 1,000
    * @only basis=hours an answer from hours
    */
-  people?: (string | null)[];
+  assignees?: (string | null)[];
+  /**
+   * People who join or leave, as in the plan. Names and nulls in the list stand for `assignees`.
+   * @most 1,000
+   * @placeholder JSON
+   */
+  people?: (string | null | StaffChange)[];
   /**
    * Take `streams` and `hoursPerDay`, where not given, from the last eight weeks.
    * @default false
    */
   recentTeam?: boolean;
-  /**
-   * The share of the team's pace that goes to these stories.
-   * @range 0 to 1
-   * @methods auto
-   */
-  focus?: number;
   /**
    * Leave out past stories that took longer.
    * @only basis=hours an answer from hours
@@ -130,12 +125,4 @@ export interface DeadlineOptions extends CommonOptions {
    * @only basis=hours an answer from hours
    */
   grid?: number;
-  /**
-   * How many futures to simulate for streams that share a backlog.
-   * @whole 100 to 1,000,000
-   * @otherwise from 200 to 20,000, fewer for more stories
-   * @only basis=hours an answer from hours
-   * @unless assign
-   */
-  runs?: number;
 }

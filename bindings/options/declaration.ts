@@ -42,8 +42,8 @@ export interface Condition {
 export interface Declaration {
   shape: Shape;
   help: string;
-  /** Whether every kind takes it, and if so whether it corrects the reading. */
-  group: "own" | "common" | "reading";
+  /** Whether every kind takes it, and if so whether it corrects the reading or changes the plan. */
+  group: "own" | "common" | "reading" | "whatIf";
   /** A field of an object that cannot be left out. */
   needed: boolean;
   /** The engine fills it in. */

@@ -18,6 +18,9 @@ export const commonOptions = optionsIn(declared.inspect, "common");
 /** The options that change how files are read. */
 export const readingOptions = optionsIn(declared.inspect, "reading");
 
+/** The fields of `PlanWhatIfs`, which every kind of forecast takes. */
+export const whatIfOptions = optionsIn(declared.plan, "whatIf");
+
 /** An option and those that say the same thing in another way. */
 export function alternativesTo(kind: Kind, name: string): string[] {
   const others = Object.entries(declared[kind]).filter(([, one]) => one.insteadOf.includes(name));

@@ -1,8 +1,9 @@
 import type { CommonOptions, IsoDate } from "../types/common.ts";
+import type { PlanWhatIfs, RunOptions } from "./what-ifs.ts";
 
 export type EpicsMethod = "auto" | "bayes";
 
-export interface EpicsOptions extends CommonOptions {
+export interface EpicsOptions extends CommonOptions, PlanWhatIfs, RunOptions {
   /** Give each open epic's odds of being done by this day. */
   deadline?: IsoDate;
   /**

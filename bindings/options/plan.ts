@@ -1,17 +1,5 @@
 import type { CommonOptions, Filter, IsoDate, Range } from "../types/common.ts";
-import type { ReleaseOptions, WorkUnit } from "./release.ts";
-
-/** An epic that is not in the export. */
-export interface Idea {
-  id: string;
-  title?: string;
-  /**
-   * Its number of stories. By default, as the finished epics had.
-   * @range 0 to 100,000
-   */
-  size?: Range;
-  team?: string;
-}
+import type { PlanWhatIfs, RunOptions, WorkUnit } from "./what-ifs.ts";
 
 /** A row that the user adds. It has `remaining`, or else is the open items that `filter` and `top` choose. */
 export interface AddedRow {
@@ -49,34 +37,9 @@ export interface PlanSnapshot {
   }[];
 }
 
-type AsInRelease = Pick<
-  ReleaseOptions,
-  | "deadline"
-  | "runs"
-  | "unit"
-  | "level"
-  | "exclude"
-  | "epicOrder"
-  | "epicsAtOnce"
-  | "focus"
-  | "paceFactor"
-  | "pace"
-  | "risks"
-  | "split"
-  | "scopeGrowth"
-  | "keepBulkCloses"
-  | "byTeam"
-  | "dependencies"
-  | "sizes"
-  | "versionOrder"
-  | "doneAt"
-  | "moveOut"
-  | "freezeOn"
-  | "teamSize"
-  | "people"
->;
-
-export interface PlanOptions extends CommonOptions, AsInRelease {
+export interface PlanOptions extends CommonOptions, PlanWhatIfs, RunOptions {
+  /** Give the odds of this date, and how much is done by it. */
+  deadline?: IsoDate;
   /**
    * A plan has only this method.
    * @default "auto"
@@ -100,12 +63,6 @@ export interface PlanOptions extends CommonOptions, AsInRelease {
    * @placeholder ID=DATE
    */
   targets?: Record<string, IsoDate>;
-  /**
-   * Epics that are not in the export, each with an `id`, and perhaps a `title`, `size` and `team`.
-   * @most 200
-   * @example [{"id":"Search","size":[10,20]}]
-   */
-  ideas?: Idea[];
   /** What the whole team costs a week. Adds each scope's `cost`. */
   costPerWeek?: number;
 }

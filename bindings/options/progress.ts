@@ -1,16 +1,12 @@
 import type { CommonOptions } from "../types/common.ts";
+import type { PlanWhatIfs, RunOptions } from "./what-ifs.ts";
 
-export interface ProgressOptions extends CommonOptions {
+export interface ProgressOptions extends CommonOptions, PlanWhatIfs, RunOptions {
   /**
    * Also give this ticket's age and dates.
    * @placeholder ID
    */
   find?: string;
-  /**
-   * Which items are counted.
-   * @default "story"
-   */
-  level?: "story" | "subtask";
   /**
    * How to forecast.
    * @default "auto"

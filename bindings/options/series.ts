@@ -1,7 +1,8 @@
 import type { CommonOptions } from "../types/common.ts";
+import type { PlanWhatIfs, RunOptions } from "./what-ifs.ts";
 
-/** The options that `defects` and `effort` share. */
-export interface SeriesOptions extends CommonOptions {
+/** The options that `defects` and `effort` share. No method of theirs refuses a what-if. */
+export interface SeriesOptions extends CommonOptions, Partial<PlanWhatIfs>, RunOptions {
   /** Give the chance of more than this amount, in each period and in the total. */
   threshold?: number;
   /**

@@ -25,6 +25,7 @@ export type * from "../options/plan.ts";
 export type * from "../options/progress.ts";
 export type * from "../options/release.ts";
 export type * from "../options/series.ts";
+export type * from "../options/what-ifs.ts";
 export type * from "./common.ts";
 export type * from "./deadline.ts";
 export type * from "./defects.ts";

@@ -1,5 +1,5 @@
 import type { PlanOptions, PlanSnapshot } from "../options/plan.ts";
-import type { WorkUnit } from "../options/release.ts";
+import type { WorkUnit } from "../options/what-ifs.ts";
 import type {
   CommonResult,
   DateDistribution,

@@ -1,9 +1,5 @@
-import type {
-  ReleaseMethod,
-  ReleasePredictor,
-  ReleaseSnapshot,
-  WorkUnit,
-} from "../options/release.ts";
+import type { ReleaseMethod, ReleasePredictor, ReleaseSnapshot } from "../options/release.ts";
+import type { WorkUnit } from "../options/what-ifs.ts";
 import type {
   CommonResult,
   DateDistribution,

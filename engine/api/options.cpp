@@ -158,6 +158,17 @@ OptionValue Options::require(const std::string& name) {
   return *value;
 }
 
+Json Options::findGroup(const std::string& group) {
+  Json found = Json::object();
+  for (const auto& [name, value] : json_->items()) {
+    if (declared_->at(name).at("group") == group) {
+      known_.push_back(name);
+      found[name] = value;
+    }
+  }
+  return found;
+}
+
 void Options::requireAllRead() const {
   for (const auto& [name, value] : json_->items()) {
     if (!wasRead(name)) {

@@ -60,6 +60,8 @@ class Options {
 
   std::optional<OptionValue> find(const std::string& name);
   OptionValue require(const std::string& name);
+  /// An object of those that are given and declared in a group, such as "reading".
+  Json findGroup(const std::string& group);
 
   /// Call it after asking for every known name.
   void rejectUnknown() const;

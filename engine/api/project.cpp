@@ -93,15 +93,6 @@ const Kind* forecastNamed(std::string_view name) {
   return nullptr;
 }
 
-/// The corrections were applied when the files were read.
-void passOverCorrections(Options& options, const Json& declared) {
-  for (const auto& [name, option] : declared.items()) {
-    if (option.at("group") == "reading") {
-      options.find(name);
-    }
-  }
-}
-
 void addOnce(Json& warnings, const Json& more) {
   for (const Json& warning : more) {
     if (std::find(warnings.begin(), warnings.end(), warning) == warnings.end()) {
@@ -173,7 +164,8 @@ std::string Project::answer(std::string_view kind, std::string_view options,
     Json checked = checkOptions(given, declared);
     const Warnings unmatched = matchIds(checked, declared, reading_.records);
     Options asked(checked, &declared);
-    passOverCorrections(asked, declared);
+    // The corrections were applied when the files were read.
+    asked.findGroup("reading");
     Context context = readContext(reading_.records, latestDay_, asked, progress);
     context.lastModel = &lastModel_;
 

@@ -9,6 +9,7 @@
 #include "core/text.hpp"
 #include "flow/known.hpp"
 #include "flow/selection.hpp"
+#include "flow/workstream.hpp"
 
 namespace whenabouts::deadline {
 namespace {
@@ -38,12 +39,12 @@ Error unknownSize(const std::string& name, const std::map<std::string, Size>& kn
   return badOption(option, "has the unknown size " + inQuotes(name) + ": use numbers" + others);
 }
 
-std::vector<Story> openStories(const Context& context) {
+std::vector<Story> openStories(const Context& context, Level level) {
   Items open = selectItems(*context.records, context.filter);
-  std::erase_if(open, [&context](const Item* item) {
+  std::erase_if(open, [&](const Item* item) {
     const bool toDo = context.asOf ? isToDoOn(*item, *context.asOf)
                                    : item->state == State::open || item->state == State::active;
-    return !toDo || item->level != Level::story;
+    return !toDo || item->level != level;
   });
   std::ranges::stable_sort(open, {}, &Item::rank);
 
@@ -57,12 +58,20 @@ std::vector<Story> openStories(const Context& context) {
   return stories;
 }
 
+/// The ids of an item's epics and versions.
+std::vector<std::string> scopesAround(const Records& records, const Item& item) {
+  std::vector<std::string> scopes = scopesOf(records, item, "epic");
+  scopes.append_range(versionsOf(records, item));
+  return scopes;
+}
+
 Backlog wholeBacklog(const Context& context, const Options& options) {
   constexpr std::size_t kPlenty = 500;
   if (options.backlog) {
     return {.listed = storiesOf(*options.backlog, *context.records, options.backlogOption)};
   }
-  if (std::vector<Story> open = openStories(context); !open.empty()) {
+  if (std::vector<Story> open = openStories(context, options.whatIfs.measure.level);
+      !open.empty()) {
     return {.listed = std::move(open), .from = BacklogFrom::openItems};
   }
   if (options.planSprint && context.asOf) {
@@ -94,10 +103,24 @@ std::vector<Story> storiesOf(std::span<const Size> sizes, const Records& records
 Backlog backlogOf(const Context& context, const Options& options) {
   Backlog backlog = wholeBacklog(context, options);
   auto& listedStories = backlog.listed;
-  const std::set<std::string> excluded(options.exclude.begin(), options.exclude.end());
+  const std::set<std::string> excluded(options.whatIfs.exclude.begin(),
+                                       options.whatIfs.exclude.end());
+  const auto isNamed = [&](const std::string& id) { return excluded.contains(id); };
+  const auto isInExcludedScope = [&](const Item& item) {
+    return std::ranges::any_of(scopesAround(*context.records, item), isNamed);
+  };
+  // What is left out of the plan need not be in this list, so only an unknown id is pointed out.
   std::set<std::string> unmatched = excluded;
   for (const Story& story : listedStories) {
     unmatched.erase(story.id);
+  }
+  for (const Item& item : context.records->items) {
+    if (!unmatched.empty()) {
+      unmatched.erase(item.id);
+      for (const std::string& scope : scopesAround(*context.records, item)) {
+        unmatched.erase(scope);
+      }
+    }
   }
   if (options.top) {
     listedStories.resize(std::min(listedStories.size(), static_cast<std::size_t>(*options.top)));
@@ -113,7 +136,8 @@ Backlog backlogOf(const Context& context, const Options& options) {
   for (std::size_t index = 0; index < listedStories.size(); ++index) {
     Story& story = listedStories[index];
     story.stream = options.assign ? (*options.assign)[index] : 0;
-    story.excluded = excluded.contains(story.id);
+    story.excluded = isNamed(story.id) ||
+                     (story.item != nullptr && !excluded.empty() && isInExcludedScope(*story.item));
   }
   std::ranges::copy_if(listedStories, std::back_inserter(backlog.stories),
                        [](const Story& story) { return !story.excluded; });

@@ -26,19 +26,20 @@ People peopleOf(const Options& options, std::size_t streams, std::span<const Pas
                 .modelOfStream = std::vector<std::size_t>(streams),
                 .ownStories = std::vector<std::optional<std::size_t>>(streams)};
   std::map<std::string, std::vector<PastStory>> byPerson;
-  for (const PastStory& story : options.people.empty() ? past.first(0) : past) {
+  for (const PastStory& story : options.assignees.empty() ? past.first(0) : past) {
     byPerson[lowerCase(story.item->assignee)].push_back(story);
   }
   std::map<std::string, std::size_t> modelOfPerson;
-  for (std::size_t stream = 0; stream < options.people.size(); ++stream) {
-    const std::string person = lowerCase(options.people[stream]);
+  for (std::size_t stream = 0; stream < options.assignees.size(); ++stream) {
+    const std::string person = lowerCase(options.assignees[stream]);
     if (person.empty()) {
       continue;
     }
     const std::vector<PastStory>& own = byPerson[person];
     if (own.empty()) {
-      throw badOption("people", "names " + inQuotes(options.people[stream]) +
-                                    ", who is the assignee of no delivered story with hours");
+      throw badOption(options.assigneesOption,
+                      "names " + inQuotes(options.assignees[stream]) +
+                          ", who is the assignee of no delivered story with hours");
     }
     const auto [place, isNew] = modelOfPerson.try_emplace(person, people.models.size());
     if (isNew) {

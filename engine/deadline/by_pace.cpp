@@ -49,9 +49,10 @@ struct BacklogRuns {
 
 BacklogRuns runsOfTyped(const Backlog& backlog, const Context& context, const Options& options,
                         const Snapshot& team) {
-  BacklogRuns runs{.inOrder = runsOfAnyStories(team, options.focus, *context.from, context.seed),
-                   .pace = {.itemsPerWeek = meanPace(paceOfWeeks(team.throughput().weeks)),
-                            .share = options.focus}};
+  BacklogRuns runs{
+      .inOrder = runsOfAnyStories(team, options.whatIfs.focus, *context.from, context.seed),
+      .pace = {.itemsPerWeek = meanPace(paceOfWeeks(team.throughput().weeks)),
+               .share = options.whatIfs.focus}};
   runs.daysForAll = runs.inOrder.daysForFirst(backlog.stories.size());
   return runs;
 }
@@ -60,22 +61,16 @@ BacklogRuns runsOfTyped(const Backlog& backlog, const Context& context, const Op
 /// answer, in which the team goes on choosing as it has.
 BacklogRuns runsOfOpen(const Backlog& backlog, double workingDays, const Context& context,
                        const Options& options, const Snapshot& team) {
-  const auto model = delivery::modelFor(context);
-  // Only stories are left out of a backlog, so the id of an epic must not reach the plan.
-  delivery::WhatIfs whatIfs{.focus = options.focus};
-  for (const Story& story : backlog.listed) {
-    if (story.excluded) {
-      whatIfs.exclude.push_back(story.id);
-    }
-  }
-  const delivery::RunSettings settings = delivery::runSettingsOf(context);
+  const auto model = delivery::modelFor(context, options.whatIfs.measure);
+  const delivery::WhatIfs whatIfs = options.whatIfs.on(*model);
+  const delivery::RunSettings settings = delivery::runSettingsOf(context, options.runs);
   delivery::Tickets tickets;
   for (const Story& story : backlog.stories) {
     tickets.push_back(model->openTicketAt(team.rowOf(*story.item)));
   }
   BacklogRuns runs{.listed = std::min(tickets.size(), kMostListed),
                    .pace = {.itemsPerWeek = model->weeklyPace(),
-                            .share = options.focus.value_or(
+                            .share = options.whatIfs.focus.value_or(
                                 1 - model->shareOverTeams(&delivery::Habits::turnsUpShare))}};
   if (!options.top) {
     delivery::Work work = delivery::selectWork(*model, context.filter, {}, whatIfs.exclude);
@@ -169,7 +164,7 @@ Odds oddsFromPace(Commitment commitment, const Context& context, const Options& 
   if (!options.compare.empty()) {
     odds.comparison =
         totalOfFirst(storiesOf(options.compare, *context.records, "compare"),
-                     runsOfAnyStories(team, options.focus, *context.from, context.seed));
+                     runsOfAnyStories(team, options.whatIfs.focus, *context.from, context.seed));
   }
   odds.pace = runs.pace;
   odds.pace->rough = isRough(team.throughput());

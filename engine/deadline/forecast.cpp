@@ -12,11 +12,16 @@ namespace whenabouts::deadline {
 namespace {
 
 /// The team, where the method can answer from its pace and it has one.
-std::optional<Snapshot> teamWithPace(const Context& context, Method method, const Items& items) {
-  if (!rowOf(method).usesPace || !context.asOf) {
+std::optional<Snapshot> teamWithPace(const Context& context, const Options& options,
+                                     const Items& items) {
+  if (!rowOf(options.method).usesPace || !context.asOf) {
     return std::nullopt;
   }
-  Snapshot team(*context.records, items, {.calendar = &context.calendar, .asOf = *context.asOf});
+  Snapshot team(*context.records, items,
+                {.calendar = &context.calendar,
+                 .asOf = *context.asOf,
+                 .level = options.whatIfs.measure.level,
+                 .keepBulkCloses = options.whatIfs.measure.keepBulkCloses});
   return team.throughput().delivered.empty() ? std::nullopt : std::optional(std::move(team));
 }
 
@@ -56,8 +61,9 @@ void checkStreams(const Options& options, int streams) {
     throw badOption("assign", "must hold stream numbers from 0 to " + std::to_string(streams - 1) +
                                   ". Raise streams to use more");
   }
-  if (std::ssize(options.people) > streams) {
-    throw badOption("people", "names more people than there are streams. Raise streams");
+  if (std::ssize(options.assignees) > streams) {
+    throw badOption(options.assigneesOption,
+                    "names more people than there are streams. Raise streams");
   }
 }
 
@@ -85,7 +91,7 @@ Result frameOf(const Context& context, const Options& options, const History& hi
   }
   const RecentTeam plain{.people = 1, .hoursPerDay = kHoursPerDay};
   const RecentTeam team = options.recentTeam ? result.recentTeam.value_or(plain) : plain;
-  const int named = static_cast<int>(options.people.size());
+  const int named = static_cast<int>(options.assignees.size());
   result.streams = options.streams.value_or(std::max(team.people, named));
   checkStreams(options, result.streams);
   result.hoursPerDay = options.hoursPerDay.value_or(team.hoursPerDay);
@@ -114,7 +120,7 @@ Commitment withinSprint(Commitment commitment, const std::optional<SprintAhead>&
 Result answerByMethod(const Context& context, const Options& options) {
   const Items items = itemsToLearnFrom(context, options);
   const History history = historyOf(items, context.asOf, context.calendar);
-  const std::optional<Snapshot> team = teamWithPace(context, options.method, items);
+  const std::optional<Snapshot> team = teamWithPace(context, options, items);
   const Basis basis = team && !hasEnoughHours(history) ? Basis::pace : Basis::hours;
   if (basis == Basis::hours && withoutOutliers(history.stories, options.maxHours).empty()) {
     throw noHistory(*context.records, history);
@@ -148,7 +154,7 @@ Result answerByMethod(const Context& context, const Options& options) {
   }
   if (team) {
     result.pull = result.byPlan ? result.byPlan->storiesThatFit : result.storiesThatFit;
-  } else if (options.focus && rowOf(options.method).usesPace) {
+  } else if (options.whatIfs.focus && rowOf(options.method).usesPace) {
     result.warnings.push_back({.code = "option-ignored",
                                .message = "No delivery has a date, so there is no pace for the "
                                           "option focus to be a share of."});

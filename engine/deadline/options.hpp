@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "core/date.hpp"
+#include "delivery/plan_what_ifs.hpp"
 
 namespace whenabouts::deadline {
 
@@ -28,7 +28,6 @@ struct Options {
   std::optional<std::vector<Size>> backlog;
   std::string backlogOption = "backlog";  ///< What errors call the typed backlog.
   std::optional<int> top;
-  std::vector<std::string> exclude;
 
   /// At most one of these three.
   std::optional<double> capacity;
@@ -39,13 +38,14 @@ struct Options {
 
   std::optional<int> streams;
   std::optional<std::vector<int>> assign;
-  std::vector<std::string> people;  ///< By stream. An empty name stands for the whole team.
+  std::vector<std::string> assignees;  ///< By stream. An empty name stands for the whole team.
+  std::string assigneesOption = "assignees";  ///< What errors call them.
   bool recentTeam = false;
 
   std::optional<double> maxHours;
   std::optional<double> grid;
   std::optional<int> runs;
-  std::optional<double> focus;
+  delivery::PlanWhatIfs whatIfs;
 
   std::vector<double> capacities;
   std::optional<int> buildUp;

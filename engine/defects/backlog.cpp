@@ -12,6 +12,7 @@ namespace whenabouts::defects {
 namespace {
 
 constexpr int kRuns = 1000;
+constexpr int kMostRuns = 20'000;
 constexpr int kWeeksShown = 52;
 /// How far ahead the date of falling under a number is looked for.
 constexpr int kWeeksSearched = 104;
@@ -84,7 +85,7 @@ Backlog forecastBacklog(const Context& context, const SeriesModel& inflow,
                         const BacklogRequest& request) {
   const Series& weeks = *inflow.series;
   const Day today = *context.asOf;
-  const OpenBugs bugs(context, inflow);
+  const OpenBugs bugs(context, inflow, *request.whatIfs);
   Backlog result{.openNow = bugs.countOn(today)};
   for (const int week : latestOrigins(1, weeks.known(), 1, kWeeksShown)) {
     const Day end = weeks.timeline.startOf(week) - 1;
@@ -92,7 +93,8 @@ Backlog forecastBacklog(const Context& context, const SeriesModel& inflow,
   }
 
   const int drawn = request.openBelow ? std::max(request.weeks, kWeeksSearched) : request.weeks;
-  const Matrix counts = bugs.drawCounts(today, drawn, kRuns);
+  const Matrix counts =
+      bugs.drawCounts(today, drawn, std::min(request.runs.value_or(kRuns), kMostRuns));
   int listed = request.weeks;
   if (request.openBelow) {
     const std::vector<double> days = daysUnder(*request.openBelow, counts, bugs, context);

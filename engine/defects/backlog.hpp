@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "defects/result.hpp"
-#include "flow/context.hpp"
+#include "delivery/plan_what_ifs.hpp"
 #include "flow/series_model.hpp"
 
 namespace whenabouts::defects {
@@ -11,6 +11,8 @@ namespace whenabouts::defects {
 struct BacklogRequest {
   int weeks = 0;
   std::optional<int> openBelow;
+  std::optional<int> runs;
+  const delivery::PlanWhatIfs* whatIfs = nullptr;
 };
 
 /// The bugs that will be open: those of today that the plan has not yet fixed or dropped, and

@@ -192,7 +192,7 @@ void addMethods(Result& result, const Forecasters& forecasters, int weeks, bool 
     result.usableMethods.emplace_back(method.name);
     if (sideBySide) {
       const Prospects prospects = forecastPeriods(forecasters.of(method), forecasters.own(),
-                                                  std::min(weeks, kShortTermWeeks));
+                                                  {.horizon = std::min(weeks, kShortTermWeeks)});
       result.methods.push_back(methodForecast(method.name, prospects));
     }
   }
@@ -226,15 +226,23 @@ Result forecast(const Context& context, const Options& options) {
   // Counts are whole, so passing 20 is reaching 21, which the bands put from 20.5 up.
   const auto threshold =
       options.threshold.transform([](double at) { return std::floor(at) + 0.5; });
-  const Prospects prospects = forecastPeriods(model, asked, horizon.periods, threshold);
+  const Prospects prospects = forecastPeriods(
+      model, asked, {.horizon = horizon.periods, .threshold = threshold, .runs = options.runs});
   addPeriods(result, asked, prospects);
   addWeeks(result, own,
-           model.hasPeriodsOf(asked) ? prospects
-                                     : forecastPeriods(model, own, horizon.weeks, threshold));
+           model.hasPeriodsOf(asked)
+               ? prospects
+               : forecastPeriods(
+                     model, own,
+                     {.horizon = horizon.weeks, .threshold = threshold, .runs = options.runs}));
   addProjects(result, portfolio);
   if (used.family == Family::smoothers) {
     result.guides = AutoModel(own, references, own.known()).shares();
-    addBacklog(result, context, model, {.weeks = horizon.weeks, .openBelow = options.openBelow});
+    addBacklog(result, context, model,
+               {.weeks = horizon.weeks,
+                .openBelow = options.openBelow,
+                .runs = options.runs,
+                .whatIfs = &options.whatIfs});
   }
   addWorking(result, forecasters, options,
              {.used = &used, .weeks = horizon.weeks, .ofEveryMethod = context.trackRecord});

@@ -62,8 +62,9 @@ struct OpenBugs::Planned {
   std::vector<int> otherAges;
 };
 
-OpenBugs::OpenBugs(const Context& context, const SeriesModel& inflow)
-    : context_(&context), inflow_(&inflow) {
+OpenBugs::OpenBugs(const Context& context, const SeriesModel& inflow,
+                   const delivery::PlanWhatIfs& whatIfs)
+    : context_(&context), inflow_(&inflow), whatIfs_(&whatIfs) {
   const Snapshot known(*context.records, context.filter,
                        {.calendar = &context.calendar, .asOf = *context.asOf});
   for (const Item* item : known.items()) {
@@ -93,16 +94,19 @@ Day OpenBugs::endOfWeek(Day today, int week) const {
 }
 
 OpenBugs::Planned OpenBugs::planOf(Day today, int weeks, int runs) const {
-  const auto model = today == context_->asOf ? delivery::modelFor(*context_)
-                                             : std::make_shared<const delivery::Model>(
-                                                   *context_, delivery::Measure{}, today);
+  const bool isReplay = today != context_->asOf;
+  const auto model =
+      isReplay ? std::make_shared<const delivery::Model>(*context_, whatIfs_->measure, today)
+               : delivery::modelFor(*context_, whatIfs_->measure);
+  const delivery::WhatIfs whatIfs = isReplay ? delivery::WhatIfs() : whatIfs_->on(*model);
+  const bool hasPace = model->hasPace() || whatIfs.pace;
   Planned planned{.stillOpen = Matrix(runs, weeks)};
   delivery::Tickets tickets;
   for (std::size_t bug = 0; bug < lives_.size(); ++bug) {
     if (!lives_[bug].isOpenOn(today.number)) {
       continue;
     }
-    if (const auto ticket = model->openTicketAt(rows_[bug]); ticket && model->hasPace()) {
+    if (const auto ticket = model->openTicketAt(rows_[bug]); ticket && hasPace) {
       tickets.push_back(ticket);
     } else {
       planned.otherAges.push_back(today.number - lives_[bug].created);
@@ -113,7 +117,7 @@ OpenBugs::Planned OpenBugs::planOf(Day today, int weeks, int runs) const {
   }
 
   const delivery::Futures futures(
-      model, {}, {},
+      model, selectWork(*model, {}, {}, whatIfs.exclude), whatIfs,
       {.from = startAfter(today), .seed = context_->seed, .runs = runs, .weeks = weeks + 1});
   std::vector<double> workingDays;
   workingDays.reserve(weeks);

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "defects/fix_rates.hpp"
-#include "flow/context.hpp"
+#include "delivery/plan_what_ifs.hpp"
 #include "flow/series_model.hpp"
 #include "stats/matrix.hpp"
 
@@ -13,8 +13,8 @@ namespace whenabouts::defects {
 /// The export's bugs that pass the filter, and how many of them are open on any day.
 class OpenBugs {
  public:
-  /// Both must outlive it.
-  OpenBugs(const Context& context, const SeriesModel& inflow);
+  /// All three must outlive it. The what-ifs hold for the forecast, and not for its replays.
+  OpenBugs(const Context& context, const SeriesModel& inflow, const delivery::PlanWhatIfs& whatIfs);
 
   [[nodiscard]] int countOn(Day day) const;
 
@@ -33,6 +33,7 @@ class OpenBugs {
 
   const Context* context_;
   const SeriesModel* inflow_;
+  const delivery::PlanWhatIfs* whatIfs_;
   std::vector<std::size_t> rows_;  ///< Each bug's place in the records.
   std::vector<BugLife> lives_;
 };

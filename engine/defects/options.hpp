@@ -7,6 +7,7 @@
 #include <variant>
 #include <vector>
 
+#include "delivery/plan_what_ifs.hpp"
 #include "flow/series.hpp"
 
 namespace whenabouts::defects {
@@ -32,6 +33,8 @@ struct Options {
   std::optional<int> plannedWeeks;
   std::optional<double> scale;
   double sizeRatio = 1;
+  std::optional<int> runs;
+  delivery::PlanWhatIfs whatIfs;
 };
 
 }  // namespace whenabouts::defects

@@ -28,7 +28,8 @@ double shareOfPace(const Model& model, TeamIndex team) {
   return model.hasPace() ? meanPace(model.habitsOf(team).pace) / model.weeklyPace() : 1;
 }
 
-/// The changes that touch one team, each as a share of that team's size.
+}  // namespace
+
 std::vector<StaffChange> changesTo(TeamIndex team, const Model& model, const WhatIfs& whatIfs) {
   const Indexed<Team>& teams = model.tracker().teams;
   const std::optional<double> size = teamSizeOf(model, whatIfs);
@@ -54,8 +55,6 @@ std::vector<StaffChange> changesTo(TeamIndex team, const Model& model, const Wha
   }
   return changes;
 }
-
-}  // namespace
 
 double staffFactor(std::span<const StaffChange> people, double teamSize, const DaysAhead& ahead,
                    const Step& weeks) {

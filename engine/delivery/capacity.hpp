@@ -35,6 +35,9 @@ class Capacity {
   std::vector<float> rates_;
 };
 
+/// The changes that touch one team, each as a share of that team's size.
+std::vector<StaffChange> changesTo(TeamIndex team, const Model& model, const WhatIfs& whatIfs);
+
 /// The mean factor on the pace in a stretch of weeks, from `people`.
 double staffFactor(std::span<const StaffChange> people, double teamSize, const DaysAhead& ahead,
                    const Step& weeks);

@@ -71,7 +71,7 @@ std::span<const float> Futures::closingsOf(TicketIndex ticket) const {
 }
 
 Warnings Futures::warnings() const {
-  Warnings warnings = warnOfUnknownIds(*model, whatIfs);
+  Warnings warnings = whatIfWarnings();
   warnings.append_range(links.warnings());
   for (const Team& team : model->tracker().teams) {
     for (Warning note : notesOn(team.throughput)) {

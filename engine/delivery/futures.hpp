@@ -33,7 +33,7 @@ struct Futures : Scenario {
 
   /// When an open ticket is delivered in each run; less than 0 if it is dropped at that time.
   [[nodiscard]] std::span<const float> closingsOf(TicketIndex ticket) const;
-  /// Of cycles of links, of ids that are not in the export, and `notesOn` each team's pace.
+  /// Of cycles of links, of what-ifs that are left out, and `notesOn` each team's pace.
   [[nodiscard]] Warnings warnings() const;
 
  private:

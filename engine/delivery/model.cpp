@@ -85,6 +85,18 @@ TicketIndex Model::findOpenTicket(std::string_view id) const {
   return found == openTickets_.end() ? TicketIndex() : found->second;
 }
 
+TeamIndex Model::teamOf(const Filter& filter) const {
+  for (const auto& [field, names] : filter) {
+    for (const TeamIndex team : tracker_.teams.indexes()) {
+      if (lowerCase(field) == "team" && names.size() == 1 &&
+          lowerCase(names.front()) == lowerCase(tracker_.teams[team].name)) {
+        return team;
+      }
+    }
+  }
+  return {};
+}
+
 std::shared_ptr<const Model> modelFor(const Context& context, const Measure& measure) {
   if (context.lastModel == nullptr) {
     return std::make_shared<const Model>(context, measure, *context.asOf);

@@ -60,6 +60,8 @@ class Model {
   /// Letter case does not matter.
   [[nodiscard]] ScopeIndex findScope(std::string_view id, std::optional<ScopeKind> kind = {}) const;
   [[nodiscard]] TicketIndex findOpenTicket(std::string_view id) const;
+  /// The one team that a filter names, if that has a pace of its own.
+  [[nodiscard]] TeamIndex teamOf(const Filter& filter) const;
   /// The open ticket of an item, which may be from any snapshot of the same records.
   [[nodiscard]] TicketIndex openTicketAt(std::size_t row) const { return openTicketAtRow_[row]; }
 

@@ -51,6 +51,7 @@ Scenario::Scenario(std::shared_ptr<const Model> fitted, Work asked, WhatIfs supp
     : model(std::move(fitted)),
       work(std::move(asked)),
       whatIfs(std::move(supposed)),
+      passed(dropPastChanges(whatIfs.paceFactor, whatIfs.people, model->snapshot().day())),
       agenda(*model, whatIfs),
       links(*model, agenda, whatIfs),
       settings(withRunsFor(agenda, model->tracker(), std::move(wanted))),
@@ -68,6 +69,12 @@ Scenario::Scenario(std::shared_ptr<const Model> fitted, Work asked, WhatIfs supp
     closingTimes.add(mayClose ? ClosingTimes(*model, scope.scope, capacities[scope.team], ahead())
                               : ClosingTimes());
   }
+}
+
+Warnings Scenario::whatIfWarnings() const {
+  Warnings warnings = warnOfUnknownIds(*model, whatIfs);
+  warnings.append_range(passed);
+  return warnings;
 }
 
 bool Scenario::hasGainsInWork(const OpenScope& scope) const {

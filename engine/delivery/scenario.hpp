@@ -16,6 +16,7 @@ struct Scenario {
   std::shared_ptr<const Model> model;
   Work work;
   WhatIfs whatIfs;
+  Warnings passed;  ///< Of the changes that were dated before the data ends.
   Agenda agenda;
   Links links;
   RunSettings settings;  ///< With the number of runs that are made.
@@ -30,6 +31,8 @@ struct Scenario {
   [[nodiscard]] DaysAhead ahead() const {
     return {.calendar = &model->snapshot().calendar(), .from = settings.from};
   }
+  /// Of the what-ifs that are left out, as they have passed or name nothing.
+  [[nodiscard]] Warnings whatIfWarnings() const;
   /// Whether what a scope gains is part of the work.
   [[nodiscard]] bool hasGainsInWork(const OpenScope& scope) const;
 };

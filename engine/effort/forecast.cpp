@@ -10,6 +10,7 @@
 #include "effort/auto_method.hpp"
 #include "effort/cross_validation.hpp"
 #include "effort/history.hpp"
+#include "effort/staffing.hpp"
 #include "effort/training.hpp"
 #include "flow/series_replay.hpp"
 
@@ -133,8 +134,8 @@ std::vector<Score> evaluate(const Forecasters& forecasters) {
 void addOtherMethods(Result& result, const Forecasters& forecasters, int horizon) {
   const Series& own = *forecasters.own;
   for (const Method& method : methods()) {
-    result.methods.push_back(
-        methodForecast(method.name, forecastPeriods(forecasters.of(method), own, horizon)));
+    result.methods.push_back(methodForecast(
+        method.name, forecastPeriods(forecasters.of(method), own, {.horizon = horizon})));
   }
   if (!result.working) {
     result.working = greyWorking(methodNamed("gv"), own);
@@ -165,7 +166,14 @@ Result forecast(const Context& context, const Options& options) {
   if (!model.hasPeriodsOf(own)) {
     result.summedFrom = model.series->timeline.period();
   }
-  addStages(result, own, forecastPeriods(model, own, options.horizon, options.threshold));
+  const Staffing staffing = staffingOf(context, options.whatIfs, own, options.horizon);
+  addStages(result, own,
+            forecastPeriods(model, own,
+                            {.horizon = options.horizon,
+                             .threshold = options.threshold,
+                             .runs = options.runs,
+                             .factors = staffing.factors}));
+  result.warnings.append_range(staffing.warnings);
   addProjects(result, portfolio);
   result.warnings.append_range(warningsOf(result, options, model));
 

@@ -3,6 +3,7 @@
 #include <optional>
 #include <string>
 
+#include "delivery/plan_what_ifs.hpp"
 #include "flow/series.hpp"
 
 namespace whenabouts::effort {
@@ -17,6 +18,8 @@ struct Options {
   int horizon = 3;
   std::optional<double> threshold;
   std::optional<double> sac;
+  std::optional<int> runs;
+  delivery::PlanWhatIfs whatIfs;
 };
 
 }  // namespace whenabouts::effort

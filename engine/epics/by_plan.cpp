@@ -48,16 +48,14 @@ bool isOutgrowing(const Futures& futures, OpenScopeIndex place, const OpenEpic& 
 
 }  // namespace
 
-std::optional<ByPlan> ByPlan::of(const Request& request) {
+std::optional<ByPlan> ByPlan::of(const Request& request, const Options& options) {
   const Context& context = *request.context;
   if (!request.history->known || request.history->epics.empty()) {
     return std::nullopt;
   }
-  std::shared_ptr<const delivery::Model> model = delivery::modelFor(context);
-  if (!model->hasPace()) {
-    return std::nullopt;
-  }
-  return ByPlan(request, Futures(std::move(model), {}, {}, delivery::runSettingsOf(context)));
+  auto futures =
+      simulateTracker(context, options.whatIfs, delivery::runSettingsOf(context, options.runs));
+  return futures ? std::optional(ByPlan(request, std::move(*futures))) : std::nullopt;
 }
 
 ByPlan::ByPlan(const Request& request, Futures futures)
@@ -95,9 +93,9 @@ EpicForecast ByPlan::forecastAt(const Epic& epic, int milestone) const {
     return forecastOf(futures_, futures_.scopes[placeOf(futures_, epic)], epic);
   }
   context.progress("replaying", static_cast<double>(milestone - 1) / kMilestones);
-  auto model = std::make_shared<const delivery::Model>(context, delivery::Measure{}, day);
+  auto model = std::make_shared<const delivery::Model>(context, futures_.model->measure(), day);
   if (model->hasPace()) {
-    const Futures then(std::move(model), {}, futures_.whatIfs,
+    const Futures then(std::move(model), {}, {},
                        {.from = day + 1, .seed = context.seed, .runs = kMilestoneRuns});
     if (const OpenScopeIndex place = placeOf(then, epic)) {
       return forecastOf(then, then.scopes[place], epic);

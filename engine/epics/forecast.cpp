@@ -18,7 +18,7 @@
 namespace whenabouts::epics {
 namespace {
 
-Epics openEpics(const Context& context, const History& history) {
+Epics openEpics(const Context& context, const History& history, const Options& options) {
   const auto shown =
       history.known ? selectEpics(*history.known, selectItems(*context.records, context.filter))
                     : std::unordered_set<const Item*>();
@@ -27,7 +27,7 @@ Epics openEpics(const Context& context, const History& history) {
     const bool isShown = epic.item != nullptr ? shown.contains(epic.item)
                                               : accepts(context.filter, "epic", epic.id) &&
                                                     accepts(context.filter, "id", epic.id);
-    if (!epic.resolved && isShown) {
+    if (!epic.resolved && isShown && !std::ranges::contains(options.whatIfs.exclude, epic.id)) {
       open.push_back(&epic);
     }
   }
@@ -93,7 +93,7 @@ Result forecast(const Context& context, const Options& options) {
 
   const Request request{.context = &context,
                         .history = &history,
-                        .open = openEpics(context, history),
+                        .open = openEpics(context, history, options),
                         .deadline = options.deadline,
                         .followed = options.epic ? findEpic(history, *options.epic) : nullptr};
   Sources sources(request, options);
@@ -121,6 +121,7 @@ Result forecast(const Context& context, const Options& options) {
   result.skipped = skippedBy(chosen, history);
   result.trackRecord = std::move(answers.trackRecord);
   result.warnings = cautionsFor(*context.records, options, history, result);
+  result.warnings.append_range(answers.warnings);
   return result;
 }
 

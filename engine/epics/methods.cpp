@@ -16,9 +16,11 @@ Answers answerByPlan(Sources& sources, const ByPlan& plan) {
   const Context& context = *request.context;
   Answers answers{.open = answerEach(context, request.open,
                                      [&](const Epic& epic) { return plan.answer(epic); }),
-                  .byPlan = true};
+                  .byPlan = true,
+                  .warnings = plan.warnings()};
   if (context.trackRecord) {
-    answers.trackRecord = delivery::replayScopes(context, {}, ScopeKind::epic);
+    answers.trackRecord =
+        delivery::replayScopes(context, sources.options().whatIfs.measure, ScopeKind::epic);
   }
   return answers;
 }
@@ -42,7 +44,7 @@ Answers answerByBlend(Sources& sources) {
 }
 
 Answers answerByAuto(Sources& sources) {
-  const std::optional<ByPlan> plan = ByPlan::of(sources.request());
+  const std::optional<ByPlan> plan = ByPlan::of(sources.request(), sources.options());
   return plan ? answerByPlan(sources, *plan) : answerByBlend(sources);
 }
 

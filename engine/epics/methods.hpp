@@ -37,6 +37,7 @@ struct Answers {
   double modelWeight = 0;
   bool byPlan = false;
   std::optional<TrackRecord> trackRecord;  ///< With `Context::trackRecord`.
+  Warnings warnings;
 };
 
 /// A row of the table of methods.

@@ -5,7 +5,7 @@
 #include <optional>
 #include <string>
 
-#include "core/date.hpp"
+#include "delivery/plan_what_ifs.hpp"
 
 namespace whenabouts::epics {
 
@@ -27,6 +27,8 @@ struct Options {
   FitKind fit = FitKind::fast;
   std::optional<int> draws;
   bool compare = false;
+  std::optional<int> runs;
+  delivery::PlanWhatIfs whatIfs;
 };
 
 }  // namespace whenabouts::epics

@@ -15,6 +15,7 @@ namespace whenabouts {
 namespace {
 
 constexpr int kRuns = 4000;
+constexpr int kMostRuns = 20'000;
 constexpr int kReplayRuns = 500;
 /// The seed is fixed, since nothing else in a series' forecast is random.
 constexpr std::uint64_t kSeed = 1;
@@ -204,16 +205,20 @@ Matrix drawFutures(const SeriesModel& model, const FutureRequest& request) {
   return futures;
 }
 
-Prospects forecastPeriods(const SeriesModel& model, const Series& asked, int horizon,
-                          std::optional<double> threshold) {
+Prospects forecastPeriods(const SeriesModel& model, const Series& asked,
+                          const PeriodsRequest& wanted) {
+  const auto& [horizon, threshold, runs, factors] = wanted;
   const double soFar = asked.soFar.value_or(0);
   const int first = asked.firstAhead();
   const auto isDrawn = [&](int index) {
-    return (index == 0 && asked.soFar) || !isAsModelled(model, asked, first + index);
+    return (index == 0 && asked.soFar) || !isAsModelled(model, asked, first + index) ||
+           (!factors.empty() && factors[index] != 1);
   };
   const bool isSummed = model.gainAfter || horizon == 1;
-  FutureRequest request{
-      .timeline = asked.timeline, .lastDay = asked.lastDay, .periods = 0, .runs = kRuns};
+  FutureRequest request{.timeline = asked.timeline,
+                        .lastDay = asked.lastDay,
+                        .periods = 0,
+                        .runs = std::min(runs.value_or(kRuns), kMostRuns)};
   for (int index = 0; index < horizon; ++index) {
     if (isDrawn(index) || (isSummed && index > 0)) {
       request.periods = index + 1;
@@ -222,7 +227,10 @@ Prospects forecastPeriods(const SeriesModel& model, const Series& asked, int hor
   if (first > asked.known()) {
     request.from = asked.timeline.startOf(first);
   }
-  const Matrix futures = request.periods > 0 ? drawFutures(model, request) : Matrix();
+  Matrix futures = request.periods > 0 ? drawFutures(model, request) : Matrix();
+  for (std::size_t run = 0; run < futures.rows() && !factors.empty(); ++run) {
+    std::ranges::transform(futures[run], factors, futures[run].begin(), std::multiplies());
+  }
 
   Prospects prospects;
   for (int index = 0; index < horizon; ++index) {

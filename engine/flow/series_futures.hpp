@@ -35,9 +35,17 @@ struct Prospects {
   Prospect toCome;  ///< The total, less what has already happened.
 };
 
+struct PeriodsRequest {
+  int horizon = 1;
+  std::optional<double> threshold;
+  std::optional<int> runs;
+  /// For each period, what multiplies all that is still to come in it. Empty if nothing does.
+  std::vector<double> factors;
+};
+
 /// The coming periods of `asked`, which is the model's series in periods as long or longer.
-Prospects forecastPeriods(const SeriesModel& model, const Series& asked, int horizon,
-                          std::optional<double> threshold = std::nullopt);
+Prospects forecastPeriods(const SeriesModel& model, const Series& asked,
+                          const PeriodsRequest& wanted);
 
 /// The period of `asked` after its first `known`, as forecast when those had just ended.
 Distribution forecastAfter(const SeriesModel& model, const Series& asked, int known);

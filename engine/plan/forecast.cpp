@@ -32,8 +32,8 @@ std::shared_ptr<const Model> fitModel(const Context& context, const Options& opt
     throw Error("no-history",
                 "A plan needs a tracker's export, with a row for each item and its dates.");
   }
-  auto model = modelFor(context, options.measure);
-  if (!model->hasPace() && !options.pace) {
+  auto model = modelFor(context, options.whatIfs.measure);
+  if (!model->hasPace() && !options.whatIfs.guess) {
     throw Error("no-history",
                 "No item here has a finished date in the weeks that the pace is taken from. Export "
                 "the recently finished items too, or give a guess as \"pace\".");
@@ -74,20 +74,20 @@ Basis basisOf(const Futures& futures) {
 std::optional<TrackRecord> trackRecordOf(const Context& context, const Options& options,
                                          const Result& result, const delivery::OpenScope* opened) {
   if (result.scopes.empty() && opened == nullptr) {
-    return replayListed(context, options.measure, kListedDays);
+    return replayListed(context, options.whatIfs.measure, kListedDays);
   }
   const auto isEnough = [](const std::optional<TrackRecord>& record) {
     return record && record->replays.size() >= kEnoughScopeReplays;
   };
   const ScopeKind asked = opened != nullptr ? opened->kind : result.scopes.front().kind;
-  auto own = replayScopes(context, options.measure, asked);
+  auto own = replayScopes(context, options.whatIfs.measure, asked);
   if (isEnough(own)) {
     return own;
   }
   const ScopeKind otherKind = asked == ScopeKind::epic ? ScopeKind::version : ScopeKind::epic;
-  auto other = replayScopes(context, options.measure, otherKind);
+  auto other = replayScopes(context, options.whatIfs.measure, otherKind);
   if (!isEnough(other)) {
-    other = replayListed(context, options.measure, kListedDays);
+    other = replayListed(context, options.whatIfs.measure, kListedDays);
   }
   if (!other) {
     return own;
@@ -159,20 +159,13 @@ void warnOfScopes(Result& result, const Futures& futures, const Options& options
 
 }  // namespace
 
-Result forecast(const Context& context, Options options) {
-  options.measure.inPoints = options.unit != Unit::items;
+Result forecast(const Context& context, const Options& options) {
   const auto model = fitModel(context, options);
   const Throughput& throughput = model->snapshot().throughput();
-  if (const auto& guess = options.pace) {
-    options.whatIfs.pace = blendPaces(guessedPace(guess->low, guess->high),
-                                      paceOfWeeks(throughput.weeks), throughput.weeks.size());
-  }
-  const Warnings passed =
-      dropPastChanges(options.whatIfs.paceFactor, options.whatIfs.people, context.asOf);
   const Futures futures(model, selectWork(*model, context.filter, {}, options.whatIfs.exclude),
-                        options.whatIfs, delivery::runSettingsOf(context, options.runs));
+                        options.whatIfs.on(*model), delivery::runSettingsOf(context, options.runs));
 
-  Result result{.unit = options.unit,
+  Result result{.unit = options.whatIfs.unit.value_or(Unit::items),
                 .deadline = options.deadline,
                 .basis = basisOf(futures),
                 .scopes = scopeRows(futures, options),
@@ -191,7 +184,6 @@ Result forecast(const Context& context, Options options) {
     result.trackRecord = trackRecordOf(context, options, result,
                                        opened ? &futures.agenda.scopes()[opened] : nullptr);
   }
-  result.warnings.append_range(passed);
   warnOfHistory(result, throughput);
   warnOfScopes(result, futures, options);
   return result;

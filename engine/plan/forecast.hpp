@@ -6,6 +6,6 @@
 namespace whenabouts::plan {
 
 /// Every open version, epic and item, dated from one simulation.
-Result forecast(const Context& context, Options options);
+Result forecast(const Context& context, const Options& options);
 
 }  // namespace whenabouts::plan

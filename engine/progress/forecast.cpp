@@ -109,10 +109,11 @@ Warnings gapsOf(const Result& result, const Items& items) {
 }  // namespace
 
 Result forecast(const Context& context, const Options& options) {
-  const Snapshot snapshot = snapshotOf(context, options.level);
+  const Level level = options.whatIfs.measure.level;
+  const Snapshot snapshot = snapshotOf(context, level);
   const Day today = snapshot.day();
-  const Items items = itemsWhere(
-      snapshot.items(), [&options](const Item* item) { return item->level == options.level; });
+  const Items items =
+      itemsWhere(snapshot.items(), [level](const Item* item) { return item->level == level; });
   const Clock clock = clockOf(items, today);
   const std::vector<Spell> spells = spellsOf(items, clock);
   const std::vector<double> days = deliveredDays(spells, today);
@@ -132,7 +133,8 @@ Result forecast(const Context& context, const Options& options) {
       itemsWhere(items, [](const Item* item) { return item->state == State::active; });
   const Item* found = options.find ? findById(items, *options.find) : nullptr;
   if (!active.empty() || found != nullptr) {
-    const TicketReader reader(context, options.level, clock, days);
+    const TicketReader reader(context, options, clock, days);
+    result.warnings = reader.warnings();
     for (const Item* item : active) {
       result.active.push_back(reader.ticketOf(*item, snapshot.rowOf(*item)));
     }
@@ -144,7 +146,7 @@ Result forecast(const Context& context, const Options& options) {
     }
   }
 
-  result.warnings = gapsOf(result, items);
+  result.warnings.append_range(gapsOf(result, items));
   if (options.find && found == nullptr) {
     result.warnings.push_back(notFoundWarning(findById(snapshot.items(), *options.find)));
   }

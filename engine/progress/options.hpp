@@ -3,14 +3,15 @@
 #include <optional>
 #include <string>
 
-#include "core/records.hpp"
+#include "delivery/plan_what_ifs.hpp"
 
 namespace whenabouts::progress {
 
 /// bindings/options/progress.ts describes each.
 struct Options {
-  Level level = Level::story;
   std::optional<std::string> find;
+  std::optional<int> runs;
+  delivery::PlanWhatIfs whatIfs;
 };
 
 }  // namespace whenabouts::progress

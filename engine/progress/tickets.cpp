@@ -15,15 +15,13 @@ std::optional<std::string> unlessEmpty(const std::string& text) {
 
 }  // namespace
 
-TicketReader::TicketReader(const Context& context, Level level, Clock clock,
+TicketReader::TicketReader(const Context& context, const Options& options, Clock clock,
                            std::span<const double> deliveredDays)
-    : today_(*context.asOf), clock_(clock), deliveredDays_(deliveredDays) {
-  const auto model = delivery::modelFor(context, {.level = level});
-  if (model->hasPace()) {
-    futures_.emplace(model, delivery::selectWork(*model, {}), delivery::WhatIfs(),
-                     delivery::runSettingsOf(context));
-  }
-}
+    : today_(*context.asOf),
+      clock_(clock),
+      deliveredDays_(deliveredDays),
+      futures_(simulateTracker(context, options.whatIfs,
+                               delivery::runSettingsOf(context, options.runs))) {}
 
 Ticket TicketReader::ticketOf(const Item& item, std::size_t row) const {
   Ticket ticket{.id = item.id,

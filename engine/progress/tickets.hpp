@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "delivery/futures.hpp"
+#include "progress/options.hpp"
 #include "progress/result.hpp"
 
 namespace whenabouts::progress {
@@ -14,11 +14,14 @@ namespace whenabouts::progress {
 class TicketReader {
  public:
   /// `deliveredDays` is in rising order. The model is simulated only if it has a pace.
-  TicketReader(const Context& context, Level level, Clock clock,
+  TicketReader(const Context& context, const Options& options, Clock clock,
                std::span<const double> deliveredDays);
 
   /// The item is of a snapshot of the context's day.
   [[nodiscard]] Ticket ticketOf(const Item& item, std::size_t row) const;
+  [[nodiscard]] Warnings warnings() const {
+    return futures_ ? futures_->whatIfWarnings() : Warnings();
+  }
 
  private:
   Day today_;

@@ -27,7 +27,7 @@ std::unique_ptr<Simulation> simulate(const Inputs& inputs, const Options& option
 Finish finishWith(const Inputs& inputs, Options options, const auto& change) {
   change(options);
   Counting counting = inputs.counting();
-  counting.keepBulkCloses = options.keepBulkCloses;
+  counting.keepBulkCloses = options.whatIfs.measure.keepBulkCloses;
   options.source = inputs.source;
   const bool countsAlike = counting.keepBulkCloses == inputs.counting().keepBulkCloses;
   const Inputs changed =
@@ -103,10 +103,13 @@ std::optional<BulkCloses> findBulkCloses(const Inputs& inputs, const Options& op
   if (inputs.source != Source::items || team.bulkDays.empty()) {
     return std::nullopt;
   }
-  BulkCloses closes{.days = team.bulkDays, .items = team.bulkItems, .kept = options.keepBulkCloses};
+  BulkCloses closes{.days = team.bulkDays,
+                    .items = team.bulkItems,
+                    .kept = options.whatIfs.measure.keepBulkCloses};
   if (inputs.work.isKnown()) {
-    closes.otherwise = finishWith(
-        inputs, options, [](Options& other) { other.keepBulkCloses = !other.keepBulkCloses; });
+    closes.otherwise = finishWith(inputs, options, [](Options& other) {
+      other.whatIfs.measure.keepBulkCloses = !other.whatIfs.measure.keepBulkCloses;
+    });
   }
   return closes;
 }
@@ -115,8 +118,8 @@ std::optional<BulkCloses> findBulkCloses(const Inputs& inputs, const Options& op
 void addAlternatives(Outcomes& outcomes, const Inputs& inputs, const Options& options) {
   Views& views = outcomes.views;
   const PaceBasis& basis = outcomes.basis;
-  if (basis.paceOf != PaceOf::whole && options.focus != 1) {
-    views.ifFocused = finishWith(inputs, options, [](Options& other) { other.focus = 1; });
+  if (basis.paceOf != PaceOf::whole && options.whatIfs.focus != 1) {
+    views.ifFocused = finishWith(inputs, options, [](Options& other) { other.whatIfs.focus = 1; });
   }
   if (basis.growth > 0) {
     views.ifFrozen = finishWith(inputs, options, [](Options& other) { other.scopeGrowth = false; });
@@ -145,8 +148,8 @@ Outcomes runAuto(const Inputs& inputs, const Options& options, Detail detail) {
     if (inputs.deadlineDays) {
       views.needed = simulation->needed();
     }
-    if (options.orderBy() && inputs.work.from == WorkFrom::openItems) {
-      views.order = simulation->order(*options.orderBy());
+    if (options.order && inputs.work.from == WorkFrom::openItems) {
+      views.order = simulation->order(*options.order);
     }
     addAlternatives(outcomes, inputs, options);
   }

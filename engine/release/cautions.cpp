@@ -85,7 +85,7 @@ void warnOfShortHistory(const Inputs& inputs, const Result& result, const Option
                                             "counts for less with each week of data."});
   } else if (isAuto ? result.basis.rough : std::cmp_less(periods, kFewestSprintsToFit)) {
     std::string items;
-    if (result.bulkCloses && !options.keepBulkCloses) {
+    if (result.bulkCloses && !options.whatIfs.measure.keepBulkCloses) {
       items = " once the bulk close is left out";
     } else if (!inSprints) {
       items = ", with " + counted(result.basis.items->delivered, "item") + " done";
@@ -165,33 +165,20 @@ void warnOfOptions(const Inputs& inputs, const Result& result, const Options& op
   } else if (inputs.deadlineDays == 0) {
     warnings.push_back({"deadline-passed", "No working day is left before the deadline."});
   }
-  if (options.paceFactor.from && !inputs.ahead.dates()) {
+  if (options.whatIfs.paceFactor.from && !inputs.ahead.dates()) {
     warnings.push_back({"option-ignored",
                         "The history has no dates, so the change of pace holds from the start."});
-  }
-  if (options.byTeam == true && result.teams.empty()) {
-    warnings.push_back(
-        {"option-ignored",
-         "Teams are not told apart. That needs open items of two teams or more, each "
-         "with five items done and a delivery in the last three months."});
   }
   if (inputs.source == Source::sprints && !inputs.context->filter.empty()) {
     warnings.push_back({"option-ignored",
                         "The filter chooses among items. The sprints' pace is the whole team's."});
   }
-  if (inputs.needs.modelsPace && !options.people.empty() && !isInPlan(inputs, options) &&
+  if (inputs.needs.modelsPace && !options.whatIfs.people.empty() && !isInPlan(inputs, options) &&
       !(result.basis.teamSize && inputs.ahead.dates())) {
     warnings.push_back(
         {"option-ignored", "People who join or leave need dates, and the size of the team today."});
   }
-  const bool shapesPlan = !options.versionOrder.empty() || !options.sizes.empty() ||
-                          !options.dependencies.empty() || options.doneAt != 1 || options.freezeOn;
-  if (inputs.needs.modelsPace && shapesPlan && !isInPlan(inputs, options)) {
-    warnings.push_back({"option-ignored",
-                        "An order of versions, sizes, dependencies, a freeze and a share that "
-                        "counts as done apply only to an export's open items."});
-  }
-  if (options.source == Source::guess && !options.pace) {
+  if (options.source == Source::guess && !options.whatIfs.guess) {
     warnings.push_back({"option-ignored", "No pace was guessed, so the history is used."});
   }
   if (options.previous && !result.change) {

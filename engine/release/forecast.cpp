@@ -16,7 +16,7 @@ namespace {
 constexpr int kDefaultDaysAhead = 28;
 
 bool isAlreadyDone(const Inputs& inputs, const Options& options) {
-  const bool hasRisks = inputs.needs.modelsPace && !options.risks.empty();
+  const bool hasRisks = inputs.needs.modelsPace && !options.whatIfs.risks.empty();
   return inputs.work.isKnown() && inputs.work.amount.high == 0 && !hasRisks;
 }
 
@@ -77,7 +77,8 @@ Baseline completed(Baseline before, const Inputs& today, Options options) {
 
 Result forecast(const Context& context, Options options) {
   const MethodRow& method = rowOf(options.method);
-  const Warnings passed = dropPastChanges(options.paceFactor, options.people, context.asOf);
+  const Warnings passed =
+      dropPastChanges(options.whatIfs.paceFactor, options.whatIfs.people, context.asOf);
   Inputs inputs = gatherInputs(context, chooseItems(context, options), options, method.needs);
   requireAnswerable(inputs);
   if (!inputs.work.isKnown() && !options.deadline && context.from) {

@@ -23,7 +23,7 @@ bool isSheetSprint(const Sprint& sprint) { return sprint.velocity && !sprint.der
 /// only they can tell how much of the pace goes to what is already listed.
 Source chooseSource(const Inputs& inputs, const Options& options) {
   const Records& records = *inputs.context->records;
-  const bool guesses = inputs.needs.modelsPace && options.pace;
+  const bool guesses = inputs.needs.modelsPace && options.whatIfs.guess;
   if (options.source && (options.source != Source::guess || guesses)) {
     return *options.source;
   }
@@ -99,7 +99,7 @@ Items chosenItems(const Inputs& inputs, const Options& options) {
     open.resize(std::min<std::size_t>(open.size(), *options.top));
   }
   std::set<std::string> excluded;
-  for (const std::string& id : options.exclude) {
+  for (const std::string& id : options.whatIfs.exclude) {
     excluded.insert(lowerCase(id));
   }
   const auto isNamed = [&](const std::string& id) { return excluded.contains(lowerCase(id)); };
@@ -156,7 +156,7 @@ Work findWork(const Inputs& inputs, const Options& options) {
 }
 
 void countIn(Inputs& inputs, const Options& options) {
-  inputs.unit = options.unit.value_or(defaultUnit(*inputs.context->records, inputs.source));
+  inputs.unit = options.whatIfs.unit.value_or(defaultUnit(*inputs.context->records, inputs.source));
   if (inputs.unit != Unit::items) {
     inputs.knownSizes = estimatesOf(inputs.team);
     Counting counting = inputs.counting();
@@ -226,8 +226,8 @@ KnownItems chooseItems(const Context& context, const Options& options) {
   const Snapshot team(*context.records, selection.team,
                       {.calendar = &context.calendar,
                        .asOf = context.asOf.value_or(endOfTime),
-                       .level = options.level,
-                       .keepBulkCloses = options.keepBulkCloses,
+                       .level = options.whatIfs.measure.level,
+                       .keepBulkCloses = options.whatIfs.measure.keepBulkCloses,
                        .lastWeeks = options.lastSprints});
   return {.team = team, .scope = team.only(selection.scope), .scopeField = selection.scopeField};
 }
@@ -242,7 +242,8 @@ Inputs gatherInputs(const Context& context, KnownItems items, const Options& opt
 
   // All sprints count toward `totalScope`, even those that are not learned from.
   inputs.history = historyOf(inputs, sprintsKnown);
-  if (needs.modelsPace && options.pace && inputs.source != Source::guess && !inputs.hasProgress()) {
+  if (needs.modelsPace && options.whatIfs.guess && inputs.source != Source::guess &&
+      !inputs.hasProgress()) {
     Options guessed = options;
     guessed.source = Source::guess;
     return gatherInputs(context, inputs, guessed, needs);

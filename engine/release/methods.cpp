@@ -53,7 +53,7 @@ std::vector<MethodAnswer> compareMethods(const Inputs& inputs, const Options& op
     Options variant = options;
     variant.method = method;
     variant.mode = mode.value_or(options.mode);
-    variant.unit = inputs.unit;
+    variant.whatIfs.unit = inputs.unit;
     if (inputs.source != Source::guess) {
       variant.source = inputs.source;
     }

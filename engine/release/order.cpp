@@ -31,7 +31,7 @@ std::vector<Part> itemParts(const Inputs& inputs) {
 /// An epic whose own row is missing takes the rank of its best item.
 std::vector<Part> epicParts(const Inputs& inputs, const Options& options) {
   std::map<std::string, std::size_t> named;
-  for (const std::string& id : options.epicOrder) {
+  for (const std::string& id : options.whatIfs.epicOrder) {
     named.emplace(lowerCase(id), named.size());
   }
   using Priority = std::pair<std::size_t, std::uint32_t>;

@@ -41,14 +41,14 @@ struct Run {
 
 Workstream streamOf(const Inputs& inputs, const Options& options) {
   Workstream stream{.pace = teamPace(inputs, options),
-                    .shares = {options.focus.value_or(1)},
+                    .shares = {options.whatIfs.focus.value_or(1)},
                     .wholeItems = inputs.source == Source::items && inputs.unit == Unit::items};
   if (inputs.source == Source::items && inputs.scopeGrows(options)) {
     stream.growth =
         measureGrowth(inputs.scope.items(), inputs.counting(), inputs.team.throughput().bulkDays);
   }
   const std::optional<double> size =
-      options.people.empty() ? std::nullopt : teamSize(inputs, options);
+      options.whatIfs.people.empty() ? std::nullopt : teamSize(inputs, options);
   const Throughput& past = inputs.team.throughput();
   const bool hasSeasons = inputs.source == Source::items && !past.worked.slowMonths().empty();
   if (const auto& dates = inputs.ahead.dates(); dates && (size || hasSeasons)) {
@@ -56,8 +56,9 @@ Workstream streamOf(const Inputs& inputs, const Options& options) {
     for (std::size_t period = 0; period < stream.shares.size(); ++period) {
       const delivery::Step weeks{.start = period * inputs.weeksEach(),
                                  .end = (period + 1) * inputs.weeksEach()};
-      stream.shares[period] *= (size ? staffFactor(options.people, *size, *dates, weeks) : 1) *
-                               (hasSeasons ? seasonFactor(past, *dates, weeks) : 1);
+      stream.shares[period] *=
+          (size ? staffFactor(options.whatIfs.people, *size, *dates, weeks) : 1) *
+          (hasSeasons ? seasonFactor(past, *dates, weeks) : 1);
     }
   }
   return stream;
@@ -178,7 +179,7 @@ class PaceSimulation final : public Simulation {
 
   [[nodiscard]] Order order(OrderBy by) const override {
     const std::vector<Part> parts = partsOf(*inputs_, *options_, by);
-    const int atOnce = by == OrderBy::epics ? options_->epicsAtOnce.value_or(1) : 1;
+    const int atOnce = by == OrderBy::epics ? options_->whatIfs.epicsAtOnce : 1;
     const std::vector<Mark> marks = workSideBySide(parts, inputs_->work.amount.middle(), atOnce);
     Order order = listParts(parts, by);
 
@@ -202,8 +203,8 @@ class PaceSimulation final : public Simulation {
 
  private:
   [[nodiscard]] PaceBasis basis() const {
-    PaceBasis basis{.paceOf = options_->focus ? PaceOf::focus : PaceOf::whole,
-                    .share = options_->focus,
+    PaceBasis basis{.paceOf = options_->whatIfs.focus ? PaceOf::focus : PaceOf::whole,
+                    .share = options_->whatIfs.focus,
                     .pace = meanPace(stream_.pace),
                     .rhythm = stream_.pace.rhythm};
     if (inputs_->source == Source::items && inputs_->scopeGrows(*options_)) {
@@ -233,10 +234,10 @@ class PaceSimulation final : public Simulation {
   void draw(Run& run, int number) const {
     Random amounts = randomFor(Draw::amounts, number);
     const double work = inputs_->work.amount.at(amounts.uniform());
-    const double split = options_->split.at(amounts.uniform());
+    const double split = options_->whatIfs.split.at(amounts.uniform());
     run.planned = split * std::max(0.0, work + sizeSurprise(randomFor(Draw::sizes, number)));
     run.risks = 0;
-    for (const Risk& risk : options_->risks) {
+    for (const Risk& risk : options_->whatIfs.risks) {
       const bool happens = amounts.uniform() < risk.chance;
       const double size = std::lerp(risk.low, risk.high, amounts.uniform());
       run.risks += happens ? size : 0;
@@ -245,9 +246,9 @@ class PaceSimulation final : public Simulation {
   }
 
   void forEachRun(int most, const std::function<void(Run&)>& visit) const {
-    PaceChange change{.factor = options_->paceFactor.factor};
-    if (const auto& dates = inputs_->ahead.dates(); dates && options_->paceFactor.from) {
-      change.from = dates->workingDaysUntil(*options_->paceFactor.from - 1) / periodDays_;
+    PaceChange change{.factor = options_->whatIfs.paceFactor.factor};
+    if (const auto& dates = inputs_->ahead.dates(); dates && options_->whatIfs.paceFactor.from) {
+      change.from = dates->workingDaysUntil(*options_->whatIfs.paceFactor.from - 1) / periodDays_;
     }
     const double horizon = std::max(1.0, inputs_->ahead.horizon() / periodDays_);
     Run run{.pace = PaceRun(stream_, change, horizon)};

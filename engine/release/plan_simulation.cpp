@@ -30,30 +30,17 @@ bool isResized(const Inputs& inputs) {
   return std::max(std::abs(work.amount.low - listed), std::abs(work.amount.high - listed)) >= 0.05;
 }
 
-delivery::WhatIfs whatIfsOf(const Inputs& inputs, const Options& options) {
-  delivery::WhatIfs whatIfs{.split = options.split,
-                            .risks = options.risks,
-                            .focus = options.focus,
-                            .exclude = options.exclude,
-                            .epicOrder = options.epicOrder,
-                            .versionOrder = options.versionOrder,
-                            .epicsAtOnce = options.epicsAtOnce.value_or(1),
-                            .sizes = options.sizes,
-                            .dependencies = options.dependencies,
-                            .doneAt = options.doneAt,
-                            .moveOut = options.moveOut,
-                            .scopeGrowth = options.scopeGrowth.value_or(true),
-                            .freezeOn = options.freezeOn,
-                            .paceFactor = options.paceFactor,
-                            .people = options.people,
-                            .teamSize = options.teamSize};
+delivery::WhatIfs whatIfsOf(const delivery::Model& model, const Inputs& inputs,
+                            const Options& options) {
+  delivery::WhatIfs whatIfs = options.whatIfs.on(model);
+  whatIfs.scopeGrowth = options.scopeGrowth.value_or(true);
   if (isResized(inputs)) {
     whatIfs.remaining = inputs.work.amount;
   }
-  if (options.pace) {
+  if (inputs.source == Source::guess) {
     whatIfs.pace = teamPace(inputs, options);
   }
-  if (options.epicsAtOnce && options.epicOrder.empty()) {
+  if (options.takesEpicsByRank) {
     for (const Part& epic : partsOf(inputs, options, OrderBy::epics)) {
       whatIfs.epicOrder.push_back(epic.entry.id);
     }
@@ -64,8 +51,9 @@ delivery::WhatIfs whatIfsOf(const Inputs& inputs, const Options& options) {
 delivery::Futures futuresOf(const Inputs& inputs, const Options& options) {
   const Context& context = *inputs.context;
   const auto model = delivery::modelFor(context, measureOf(inputs, options));
-  delivery::Work work = delivery::selectWork(*model, context.filter, options.top, options.exclude);
-  return {model, std::move(work), whatIfsOf(inputs, options),
+  delivery::Work work =
+      delivery::selectWork(*model, context.filter, options.top, options.whatIfs.exclude);
+  return {model, std::move(work), whatIfsOf(*model, inputs, options),
           delivery::runSettingsOf(context, options.runs)};
 }
 
@@ -93,9 +81,9 @@ class PlanSimulation final : public Simulation {
     if (!futures_.work.scopes.empty()) {
       describeScopes(outcomes);
     }
-    if (options_->focus) {
+    if (options_->whatIfs.focus) {
       basis.paceOf = PaceOf::focus;
-      basis.share = options_->focus;
+      basis.share = options_->whatIfs.focus;
     }
     return outcomes;
   }
@@ -321,11 +309,11 @@ bool isInPlan(const Inputs& inputs, const Options& options) {
 }
 
 delivery::Measure measureOf(const Inputs& inputs, const Options& options) {
-  return {.level = options.level,
+  return {.level = options.whatIfs.measure.level,
           .inPoints = inputs.unit != Unit::items,
           .keepBulkCloses = inputs.counting().keepBulkCloses,
           .lastWeeks = options.lastSprints,
-          .byTeam = options.byTeam != false};
+          .byTeam = options.whatIfs.measure.byTeam};
 }
 
 std::unique_ptr<Simulation> simulatePlan(const Inputs& inputs, const Options& options) {

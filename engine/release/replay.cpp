@@ -38,16 +38,15 @@ class Replayer {
         ofScope_(ofScope),
         days_(ofScope ? today.scope : today.team) {
     plain_ = {.method = options.method,
-              .unit = today.unit,
               .source = today.source,
-              .level = options.level,
               .scopeGrowth = today.source == Source::sprints && today.subtractsScope,
-              .keepBulkCloses = options.keepBulkCloses,
               .window = options.window,
               .lastSprints = options.lastSprints,
               .runs = kReplayRuns,
               .mode = options.mode,
               .predictors = options.predictors};
+    plain_.whatIfs.unit = today.unit;
+    plain_.whatIfs.measure = options.whatIfs.measure;
     context_.filter.clear();
     context_.progress = ignoreProgress;
     if (today.source == Source::sprints) {

@@ -38,24 +38,25 @@ Pace teamPace(const Inputs& inputs, const Options& options) {
   } else if (inputs.source == Source::items) {
     learned = paceOfWeeks(inputs.team.throughput().weeks);
   }
-  if (!options.pace) {
+  if (!options.whatIfs.guess) {
     return learned;
   }
   const double weeks = inputs.weeksEach();
-  const Pace guess = guessedPace(weeks * options.pace->low, weeks * options.pace->high);
+  const Pace guess =
+      guessedPace(weeks * options.whatIfs.guess->low, weeks * options.whatIfs.guess->high);
   return blendPaces(guess, learned, weeksOfData(inputs));
 }
 
 std::optional<double> guessWeight(const Inputs& inputs, const Options& options) {
-  if (!options.pace || !inputs.needs.modelsPace) {
+  if (!options.whatIfs.guess || !inputs.needs.modelsPace) {
     return std::nullopt;
   }
   return 1 - weightOfData(weeksOfData(inputs));
 }
 
 std::optional<double> teamSize(const Inputs& inputs, const Options& options) {
-  if (options.teamSize) {
-    return options.teamSize;
+  if (options.whatIfs.teamSize) {
+    return options.whatIfs.teamSize;
   }
   if (inputs.source == Source::sprints && inputs.history.sprints.back().teamSize > 0) {
     return inputs.history.sprints.back().teamSize;

@@ -15,7 +15,12 @@ const TAGS = `default otherwise range whole most distinct open methods only unle
   hidden placeholder example`.split(/\s+/);
 
 /** @type {Record<string, Declaration["group"]>} */
-const GROUPS = { CommonOptions: "common", ReadingOptions: "reading" };
+const GROUPS = {
+  CommonOptions: "common",
+  ReadingOptions: "reading",
+  PlanWhatIfs: "whatIf",
+  WorkWhatIfs: "whatIf",
+};
 
 /** @type {Record<string, Shape>} */
 const PLAIN_SHAPES = {
@@ -175,7 +180,7 @@ class DeclarationReader {
     const [stated] = tags.get("default") ?? [];
     const names = (/** @type {string} */ tag) => tags.get(tag)?.[0]?.split(" ") ?? [];
     const owner = ts.isInterfaceDeclaration(field.parent) ? field.parent.name.text : "";
-    // A kind that picks an option from another has methods and a result of its own.
+    // A kind that takes an option through a mapped type, such as Partial, drops its conditions.
     const isPicked = Boolean(symbol.flags & ts.SymbolFlags.Transient);
     return {
       shape: this.shapeOf(field.type, tags),

@@ -42,7 +42,12 @@ function forecastCommand(kind: AnswerKind): Command {
     summary: questions[kind],
     takesFiles: true,
     example: EXAMPLES[kind] ?? "jira.csv",
-    flags: { "The question": own, ...sharedFlags, Output: outputFlags },
+    flags: {
+      "The question": own,
+      "What-ifs": flagsOf(declared[kind], "whatIf"),
+      ...sharedFlags,
+      Output: outputFlags,
+    },
     run: (given) => runForecast(kind, given),
   };
 }

@@ -51,6 +51,25 @@ std::vector<Size> sizesOfList(const OptionValue& list) {
   return sizes;
 }
 
+/// Those who join or leave are objects. Any other entry is a stream's assignee.
+void readPeople(Options& options, deadline::Options& read) {
+  Json names = Json::array();
+  Json changes = Json::array();
+  if (const auto people = options.find("people")) {
+    for (const Json& entry : people->json()) {
+      (entry.is_object() ? changes : names).push_back(entry);
+    }
+  }
+  fillFrom(changes, read.whatIfs.people);
+  if (!names.empty()) {
+    if (!read.assignees.empty()) {
+      throw badOption("people", R"(cannot name assignees beside "assignees". Keep one of them)");
+    }
+    fillFrom(names, read.assignees);
+    read.assigneesOption = "people";
+  }
+}
+
 }  // namespace
 
 deadline::Options readDeadlineOptions(Options& options) {
@@ -62,6 +81,7 @@ deadline::Options readDeadlineOptions(Options& options) {
     read.backlogOption = "counts";
   }
   fill(options, read);
+  readPeople(options, read);
   return read;
 }
 

@@ -12,6 +12,7 @@
 
 #include "api/described.hpp"
 #include "api/options.hpp"
+#include "delivery/plan_what_ifs.hpp"
 
 /// Fills a struct from options that have been checked. A member takes the option of its own name,
 /// and an enumeration is read by the names in its `BOOST_DESCRIBE_ENUM`.
@@ -19,6 +20,8 @@ namespace whenabouts {
 
 template <typename Value>
 void fillFrom(const Json& json, Value& value);
+
+delivery::PlanWhatIfs readPlanWhatIfs(Options& options);
 
 namespace filling {
 
@@ -108,7 +111,9 @@ template <filling::Struct Value>
 void fill(Options& options, Value& value) {
   boost::pfr::for_each_field_with_name(value, [&]<typename M>(std::string_view name, M& member) {
     const std::string option(name);
-    if (options.isDeclared(option)) {
+    if constexpr (std::is_same_v<M, delivery::PlanWhatIfs>) {
+      member = readPlanWhatIfs(options);
+    } else if (options.isDeclared(option)) {
       if (const auto given = options.wasRead(option) ? std::nullopt : options.find(option)) {
         fillFrom(given->json(), member);
       }

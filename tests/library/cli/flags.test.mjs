@@ -5,27 +5,25 @@ import { workspace } from "./support.mjs";
 
 const shared = `filter as-of from holidays country workdays seed track-record options
   columns states types date-order time-zone encoding skip-rows json`;
-const forecasts = `${shared} markdown mermaid mediawiki dokuwiki table csv status link full-link
+const outputs = `${shared} markdown mermaid mediawiki dokuwiki table csv status link full-link
   embed report live save charts chart-format titles names show-column previous`;
+const forecasts = `${outputs} runs exclude epic-order version-order epics-at-once focus ideas sizes dependencies split risks done-at
+  move-out scope-growth freeze-on pace pace-factor team-size people unit level keep-bulk-closes
+  by-team`;
 
 const flags = {
-  plan: `${forecasts} items detail targets ideas cost-per-week deadline runs unit level exclude
-    epic-order epics-at-once focus pace-factor pace risks split scope-growth keep-bulk-closes
-    by-team dependencies sizes version-order done-at move-out freeze-on team-size people`,
-  release: `${forecasts} remaining total-scope deadline top exclude unit source level example
-    scope-growth keep-bulk-closes last-sprints focus pace pace-factor split risks by-team order
-    epic-order epics-at-once method mode predictors window runs samples sensitivity people
-    team-size freeze-on done-at move-out version-order sizes dependencies`,
-  deadline: `${forecasts} backlog counts top exclude capacity deadline days hours-per-day streams
-    assign people recent-team focus max-hours capacities build-up compare method grid runs
-    plan-sprint`,
+  plan: `${forecasts} items detail targets cost-per-week deadline`,
+  release: `${forecasts} remaining total-scope deadline top source example last-sprints order
+    method mode predictors window samples sensitivity`,
+  deadline: `${forecasts} backlog counts top capacity deadline days hours-per-day streams assign
+    assignees recent-team max-hours capacities build-up compare method grid plan-sprint`,
   epics: `${forecasts} deadline epic trim-outliers sprint-days method mode patterns fit draws
     compare`,
-  progress: `${forecasts} find level method`,
+  progress: `${forecasts} find method`,
   defects: `${forecasts} horizon threshold project reference design-ready method train-on scaling
     breaks planned-weeks scale size-ratio period open-below`,
   effort: `${forecasts} horizon period threshold project reference method sac`,
-  all: forecasts,
+  all: outputs,
   inspect: `${shared} list offset limit records`,
   generate: "sprints sprint-days noise unit start seed options",
   page: "",

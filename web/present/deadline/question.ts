@@ -15,7 +15,7 @@ export const hoursOptions = [
   "hoursPerDay",
   "streams",
   "assign",
-  "people",
+  "assignees",
   "maxHours",
   "grid",
   "compare",
@@ -23,8 +23,14 @@ export const hoursOptions = [
 
 const aboutHours = ["size-borrowed", "no-variation", "grid-coarsened"];
 
+/** Whose own history each stream takes. */
+export function assigneesOf({ assignees, people }: DeadlineOptions): (string | null)[] {
+  return assignees ?? people?.filter((one) => one === null || typeof one === "string") ?? [];
+}
+
 export function plansInHours(typed: DeadlineOptions): boolean {
-  return hoursOptions.some((name) => (typed[name] ?? false) !== false);
+  const isGiven = (name: keyof DeadlineOptions) => (typed[name] ?? false) !== false;
+  return hoursOptions.some(isGiven) || assigneesOf(typed).length > 0;
 }
 
 /** The result with the plan's odds in place of the hours', until the user plans in hours or sizes. */

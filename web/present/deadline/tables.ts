@@ -3,7 +3,7 @@ import type { Cell, Table } from "../answer.ts";
 import type { PresentContext } from "../context.ts";
 import { formatList } from "../format.ts";
 import { dateCell, numberCell, numeric, tableOf } from "../table.ts";
-import { asksHowMany } from "./question.ts";
+import { asksHowMany, assigneesOf } from "./question.ts";
 import {
   clockOf,
   confidenceName,
@@ -97,7 +97,7 @@ export function streamsTable(result: DeadlineResult, context: Context): Table | 
     return undefined;
   }
   const nameOf = (stream: number) => {
-    const person = context.showPeople && context.options.people?.[stream];
+    const person = context.showPeople && assigneesOf(context.options)[stream];
     return `Stream ${stream + 1}${person ? `: ${person}` : ""}`;
   };
   const busy = perStream

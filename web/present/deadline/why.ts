@@ -4,7 +4,7 @@ import type { Reason, Section } from "../answer.ts";
 import type { PresentContext } from "../context.ts";
 import { formatCount, formatDate, formatNumber, formatShare } from "../format.ts";
 import { dateCell, numberCell, numeric, tableOf } from "../table.ts";
-import { isExample } from "./question.ts";
+import { assigneesOf, isExample } from "./question.ts";
 import { timeCell } from "./tables.ts";
 import { describeTeam, nameOfTotal, oddsCell, sizeName } from "./words.ts";
 
@@ -132,7 +132,7 @@ function hoursReasons(result: DeadlineResult, { options }: Context): Reason[] {
       control: "method",
     },
     {
-      text: options.people?.some(Boolean)
+      text: assigneesOf(options).some(Boolean)
         ? "A stream with a person takes that person's past hours. Pairs and solo work are mixed."
         : "Everyone is taken as equally fast, and pairs and solo work are mixed. For one " +
           "person's odds, give a stream that person's own history.",

@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import type { DeadlineResult } from "../../../../bindings/types/index.ts";
-import { leadingTotal, shownResult } from "../../../present/deadline/question.ts";
+import { assigneesOf, leadingTotal, shownResult } from "../../../present/deadline/question.ts";
 import { deadlinesTable, streamsTable } from "../../../present/deadline/tables.ts";
 import {
   clockOf,
@@ -133,7 +133,7 @@ function Assignment({ result, typed, set }: Props) {
   const { assign } = typed;
   const choices = Array.from({ length: streams }, (_, stream) => ({
     value: String(stream),
-    label: typed.people?.[stream] ?? `Stream ${stream + 1}`,
+    label: assigneesOf(typed)[stream] ?? `Stream ${stream + 1}`,
   }));
   const inTurn = backlog.map((_, index) => index % streams);
   const move = (story: number, stream: number) =>

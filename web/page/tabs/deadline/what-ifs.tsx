@@ -1,5 +1,5 @@
 import { boundsOf } from "../../../../bindings/options/declared.ts";
-import { hoursOptions, shownResult } from "../../../present/deadline/question.ts";
+import { assigneesOf, hoursOptions, shownResult } from "../../../present/deadline/question.ts";
 import { formatNumber } from "../../../present/format.ts";
 import {
   CheckField,
@@ -16,7 +16,7 @@ import type { TabProps } from "../tab.ts";
 type Props = TabProps<"deadline">;
 
 const mostStreamsWithPeople = 12;
-const noHours = Object.fromEntries(hoursOptions.map((name) => [name, undefined]));
+const noHours = Object.fromEntries([...hoursOptions, "people"].map((name) => [name, undefined]));
 
 export function WhatIfs(props: Props) {
   const { typed, set, result } = props;
@@ -101,7 +101,7 @@ function PeopleFields({ typed, set, inspect, result }: Props) {
     return null;
   }
   const length = Math.min(typed.streams ?? result?.streams ?? 1, mostStreamsWithPeople);
-  const people = Array.from({ length }, (_, stream) => typed.people?.[stream] ?? null);
+  const people = Array.from({ length }, (_, stream) => assigneesOf(typed)[stream] ?? null);
   function choose(stream: number, person: string | undefined) {
     const chosen = people.map((other, index) => (index === stream ? (person ?? null) : other));
     set({ people: chosen.some(Boolean) ? chosen : undefined });
