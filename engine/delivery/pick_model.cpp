@@ -33,6 +33,34 @@ std::vector<Prior> priorsOf(const PickParameters& parameters, const Traits& trai
   return priors;
 }
 
+/// An effect that passes its bound is held there, and the others are fitted again. Cutting it off
+/// alone would change its scopes' whole share of the team.
+std::vector<Prior> fitWithinBounds(std::span<const RiskSets> riskSets, std::vector<Prior> priors) {
+  const std::vector<Prior> free = fitCox(riskSets, priors);
+  std::vector<Prior> posterior = free;
+  for (bool isWithin = false; !isWithin;) {
+    isWithin = true;
+    for (const ScopeKind kind : kScopeKinds) {
+      std::size_t effect = firstEffectOf(kind);
+      for (const QueueFeature& feature : kQueueFeatures) {
+        const double bounded = std::clamp(posterior[effect].mean, feature.least, feature.most);
+        if (bounded != posterior[effect].mean) {
+          priors[effect] = {.mean = bounded};
+          isWithin = false;
+        }
+        ++effect;
+      }
+    }
+    if (!isWithin) {
+      posterior = fitCox(riskSets, priors);
+    }
+  }
+  for (std::size_t effect = 0; effect < priors.size(); ++effect) {
+    posterior[effect].sd = free[effect].sd;
+  }
+  return posterior;
+}
+
 /// The lasting effects are fitted first, without the passing ones, so that far ahead a ticket has
 /// the weight of any like it. Deliveries come in clusters, so they tell less than their number.
 std::vector<Prior> fitEffects(std::span<const RiskSets> riskSets, const std::vector<Prior>& priors,
@@ -43,14 +71,7 @@ std::vector<Prior> fitEffects(std::span<const RiskSets> riskSets, const std::vec
     stage[effect] =
         passes(effect) ? Prior{} : Prior{priors[effect].mean, priors[effect].sd / scale};
   }
-  std::vector<Prior> posterior = fitCox(riskSets, stage);
-  for (const ScopeKind kind : kScopeKinds) {
-    std::size_t effect = firstEffectOf(kind);
-    for (const QueueFeature& feature : kQueueFeatures) {
-      double& mean = posterior[effect++].mean;
-      mean = std::clamp(mean, feature.least, feature.most);
-    }
-  }
+  std::vector<Prior> posterior = fitWithinBounds(riskSets, stage);
 
   for (std::size_t effect = 0; effect < priors.size(); ++effect) {
     stage[effect] = passes(effect) ? Prior{priors[effect].mean, priors[effect].sd / scale}

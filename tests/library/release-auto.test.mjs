@@ -194,7 +194,7 @@ describe("which pace the work gets", () => {
     const own = await release(rows, { asOf, filter: { epic: ["A"] }, moveOut: false });
     assertClose(own, { remaining: 20, basis: { paceOf: "scope" } });
     // Its pace so far would take 10 weeks, and the team's whole pace under 2.
-    assert.ok(weeksAt(50, own) > 7 && weeksAt(50, own) < 25);
+    assert.ok(weeksAt(50, own) > 8 && weeksAt(50, own) < 25);
     const shared = await release(rows, { asOf, filter: { epic: ["B"] } });
     assertClose(shared.basis, { paceOf: "scope", scopesInProgress: 2 });
     assert.ok(weeksAt(50, shared) > 2 * weeksAt(50, shared.ifFocused));
