@@ -216,7 +216,9 @@ function planReleases(shop) {
  * @type {(shop: Shop, teams: Team[]) => void}
  */
 function setUpToday(shop, teams) {
-  const epics = shop.issues.filter((it) => it.type === "Epic" && INITIATIVE.epics.includes(it.title));
+  const epics = shop.issues.filter(
+    (it) => it.type === "Epic" && INITIATIVE.epics.includes(it.title),
+  );
   const created = Math.min(...epics.map((epic) => epic.created));
   const { title } = INITIATIVE;
   const parent = create(shop, { type: "Initiative", title, team: "", created, started: created });

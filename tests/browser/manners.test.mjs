@@ -74,13 +74,16 @@ browserTest("a wrong setting is named by its label, and only it is cleared", asy
   assert.equal(await headline(page), before);
 });
 
-browserTest("a filter's effect is seen, though its control is far below the headline", async (page) => {
-  await openSample(page);
-  await openStrip(page, "What we read");
-  await page.locator('select[name="filter.version"]').selectOption("Shop 3.1");
-  await page.locator(".lead .scope", { hasText: "1 version" }).waitFor();
-  await assertOnScreen(page.locator(".floating-headline", { hasText: await headline(page) }));
-});
+browserTest(
+  "a filter's effect is seen, though its control is far below the headline",
+  async (page) => {
+    await openSample(page);
+    await openStrip(page, "What we read");
+    await page.locator('select[name="filter.version"]').selectOption("Shop 3.1");
+    await page.locator(".lead .scope", { hasText: "1 version" }).waitFor();
+    await assertOnScreen(page.locator(".floating-headline", { hasText: await headline(page) }));
+  },
+);
 
 browserTest(
   "a question about a dropped file is seen, however far down the page is",
@@ -97,7 +100,10 @@ browserTest(
 browserTest("a second opinion stands beside ours, and changes nothing", async (page) => {
   const before = await openSheet(page);
   const opinion = await openOpinion(page, "Bootstrap");
-  assert.match(await opinion.locator(".sides").innerText(), /^Bootstrap\s+85% likely by.*Whenabouts/s);
+  assert.match(
+    await opinion.locator(".sides").innerText(),
+    /^Bootstrap\s+85% likely by.*Whenabouts/s,
+  );
   assert.ok((await opinion.innerText()).includes(before));
   assert.equal(await headline(page), before);
 });

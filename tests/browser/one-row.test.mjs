@@ -1,16 +1,29 @@
 // Where there is one thing to forecast, the Plan tab is that row.
 import assert from "node:assert/strict";
 import { addDays, ask, sample, toCsv } from "../library/support.mjs";
-import { assertAccessible, browserTest, dropFiles, headline, openTopic, settled, spokenDate, sprintsPath } from "./support/index.mjs";
+import {
+  assertAccessible,
+  browserTest,
+  dropFiles,
+  headline,
+  openTopic,
+  settled,
+  spokenDate,
+  sprintsPath,
+} from "./support/index.mjs";
 import { button, openShare, saveReport } from "./support/sharing.mjs";
 
 const field = (page, name) => page.locator(`[role=tabpanel] [name="${name}"]`);
 const scopeLine = (page, text) => page.locator(".lead .scope", { hasText: text }).waitFor();
-const askSheet = async (options) => (await ask("plan", sample("synthetic-sprints.csv"), options)).scopes[0];
+const askSheet = async (options) =>
+  (await ask("plan", sample("synthetic-sprints.csv"), options)).scopes[0];
 
 async function assertHeadline(page, options) {
   const { finishDate } = await askSheet(options);
-  assert.match(await headline(page), new RegExp(`^85% likely by \\w+ ${spokenDate(finishDate.percentiles[85])}$`));
+  assert.match(
+    await headline(page),
+    new RegExp(`^85% likely by \\w+ ${spokenDate(finishDate.percentiles[85])}$`),
+  );
 }
 
 async function startFromGuess(page) {
@@ -40,35 +53,41 @@ browserTest("a sprint sheet shows an example, until the work left is typed", asy
   assert.equal(await page.getByText("An example, not your forecast").count(), 0);
 });
 
-browserTest("each what-if reaches the engine, and Reset keeps the work left and the target", async (page) => {
-  await dropFiles(page, sprintsPath);
-  await field(page, "remaining").fill("200");
-  await openTopic(page, "Pace");
-  await field(page, "paceFactor").fill("-25");
-  await field(page, "paceFactor.from").fill("2027-02-01");
-  await openTopic(page, "Scope");
-  await field(page, "split").fill("1 to 1.5");
-  await openTopic(page, "A risk");
-  await field(page, "risks.chance").fill("50");
-  await field(page, "risks.low").fill("30");
-  await field(page, "risks.high").fill("60");
-  await button(page, "Add the risk").click();
-  const whatIfs = {
-    paceFactor: { factor: 0.75, from: "2027-02-01" },
-    split: [1, 1.5],
-    risks: [{ chance: 0.5, low: 30, high: 60 }],
-  };
-  await assertHeadline(page, { remaining: 200, ...whatIfs });
+browserTest(
+  "each what-if reaches the engine, and Reset keeps the work left and the target",
+  async (page) => {
+    await dropFiles(page, sprintsPath);
+    await field(page, "remaining").fill("200");
+    await openTopic(page, "Pace");
+    await field(page, "paceFactor").fill("-25");
+    await field(page, "paceFactor.from").fill("2027-02-01");
+    await openTopic(page, "Scope");
+    await field(page, "split").fill("1 to 1.5");
+    await openTopic(page, "A risk");
+    await field(page, "risks.chance").fill("50");
+    await field(page, "risks.low").fill("30");
+    await field(page, "risks.high").fill("60");
+    await button(page, "Add the risk").click();
+    const whatIfs = {
+      paceFactor: { factor: 0.75, from: "2027-02-01" },
+      split: [1, 1.5],
+      risks: [{ chance: 0.5, low: 30, high: 60 }],
+    };
+    await assertHeadline(page, { remaining: 200, ...whatIfs });
 
-  const facts = { remaining: 200, targets: { all: "2027-06-04" } };
-  const assertOdds = async (options) =>
-    assert.equal(await headline(page), `${Math.round(100 * (await askSheet(options)).onTime)}% likely by Fri 4 Jun 2027`);
-  await field(page, "targets").fill("2027-06-04");
-  await button(page, "Reset").click();
-  await assertOdds(facts);
-  await button(page, "Undo").click();
-  await assertOdds({ ...facts, ...whatIfs });
-});
+    const facts = { remaining: 200, targets: { all: "2027-06-04" } };
+    const assertOdds = async (options) =>
+      assert.equal(
+        await headline(page),
+        `${Math.round(100 * (await askSheet(options)).onTime)}% likely by Fri 4 Jun 2027`,
+      );
+    await field(page, "targets").fill("2027-06-04");
+    await button(page, "Reset").click();
+    await assertOdds(facts);
+    await button(page, "Undo").click();
+    await assertOdds({ ...facts, ...whatIfs });
+  },
+);
 
 browserTest("a guess in items does not become points when velocities come", async (page) => {
   await startFromGuess(page);

@@ -1,5 +1,10 @@
 import { declared, resolveOptions, tidyOptions } from "../../bindings/options/declared.ts";
-import type { ForecastKind, InspectResult, OptionsOf, ResultOf } from "../../bindings/types/index.ts";
+import type {
+  ForecastKind,
+  InspectResult,
+  OptionsOf,
+  ResultOf,
+} from "../../bindings/types/index.ts";
 import type { Answer } from "./answer.ts";
 import type { PresentContext, Presenter } from "./context.ts";
 import { presentDeadline } from "./deadline/index.ts";

@@ -38,7 +38,9 @@ export async function assertDates(page, options) {
 }
 
 export async function setTarget(page, id, date) {
-  await row(page, id).getByRole("button", { name: /^Target of/ }).click();
+  await row(page, id)
+    .getByRole("button", { name: /^Target of/ })
+    .click();
   await row(page, id).locator("input[type=date]").fill(date);
   await page.keyboard.press("Enter");
 }

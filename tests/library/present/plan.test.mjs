@@ -12,29 +12,59 @@ const dates = (even, likely) => ({
 });
 
 const scope = (kind, id, fields) => ({
-  ...{ kind, id, title: null, done: 2, open: 8, remaining: 8, stale: 0, active: 0, lastDelivered: asOf },
+  ...{
+    kind,
+    id,
+    title: null,
+    done: 2,
+    open: 8,
+    remaining: 8,
+    stale: 0,
+    active: 0,
+    lastDelivered: asOf,
+  },
   ...{ waitsFor: [], versions: [], teams: [], noise: {}, change: null },
   ...{ finishDate: dates(21, 28), mostDate: dates(14, 21), ifFirst: dates(7, 14) },
   ...{ target: null, onTime: null, status: null, probability: null },
   ...fields,
 });
 const statusAt = (odds) => (odds >= 0.85 && "on-track") || (odds >= 0.5 ? "at-risk" : "off-track");
-const epic = (id, onTime) => scope("epic", id, { target: day(25), onTime, status: statusAt(onTime) });
+const epic = (id, onTime) =>
+  scope("epic", id, { target: day(25), onTime, status: statusAt(onTime) });
 const endless = { finishDate: dates(null, null) };
 
 function answerFor(scopes, options = {}, { total, commitments, since = null } = {}) {
   const basis = { pace: 5, average: 5, period: "week", teams: [], history: [], runs: 1000 };
-  const result = { asOf, from: day(1), unit: "items", basis, scopes, excluded: [], ended: [], since, warnings: [] };
-  return presentPlan({ deadline: null, total: { open: 8, ...total }, ...result }, { options, typed: options, commitments });
+  const result = {
+    asOf,
+    from: day(1),
+    unit: "items",
+    basis,
+    scopes,
+    excluded: [],
+    ended: [],
+    since,
+    warnings: [],
+  };
+  return presentPlan(
+    { deadline: null, total: { open: 8, ...total }, ...result },
+    { options, typed: options, commitments },
+  );
 }
 const ids = ({ rows }) => rows.map(({ id }) => id);
 
 test("the headline has the status of a row with a target, or else the next even-odds date", () => {
   const soon = scope("version", "1.1");
   const late = scope("version", "2.0", { finishDate: dates(60, 84) });
-  assert.equal(answerFor([late, soon]).headline, "Version 1.1 has even odds of being done by Fri 8 Jan 2027");
+  assert.equal(
+    answerFor([late, soon]).headline,
+    "Version 1.1 has even odds of being done by Fri 8 Jan 2027",
+  );
   const promised = { ...late, target: day(70), onTime: 0.7, status: "at-risk" };
-  assert.equal(answerFor([promised, soon]).headline, "Version 2.0 is at risk: 70% likely by 26 Feb 2027");
+  assert.equal(
+    answerFor([promised, soon]).headline,
+    "Version 2.0 is at risk: 70% likely by 26 Feb 2027",
+  );
 });
 
 test("a name that is a number, or in lower case, says what it is the name of", () => {
@@ -45,7 +75,10 @@ test("a name that is a number, or in lower case, says what it is the name of", (
 test("where the last of all the work is years off, only most of it has a date", () => {
   const total = { finishDate: dates(400, 900), mostDate: dates(60, 84) };
   const { figures } = answerFor([scope("version", "1.1")], {}, { total });
-  assert.deepEqual(figures.map(({ label, value }) => [label, value]), [["Four fifths of what is open", "12 Mar 2027"]]);
+  assert.deepEqual(
+    figures.map(({ label, value }) => [label, value]),
+    [["Four fifths of what is open", "12 Mar 2027"]],
+  );
 });
 
 test("several targets are counted, as a person would", () => {
@@ -67,7 +100,8 @@ test("a row with no date within a year says what holds it back, and what would d
 });
 
 test("idle rows are not reported, unless they are promised, put in order, or all that there is", () => {
-  const idle = (id, fields) => scope("epic", id, { ...endless, lastDelivered: day(-91), ...fields });
+  const idle = (id, fields) =>
+    scope("epic", id, { ...endless, lastDelivered: day(-91), ...fields });
   const scopes = [idle("A"), idle("B", { target: day(9) }), idle("C"), scope("epic", "D")];
   assert.deepEqual(ids(answerFor(scopes, { epicOrder: ["C"] })), ["C", "D", "B"]);
   assert.deepEqual(ids(answerFor(scopes, {}, { commitments: { chosen: ["A"] } })), ["B", "A"]);
@@ -76,7 +110,10 @@ test("idle rows are not reported, unless they are promised, put in order, or all
 
 test("odds are never rounded up to even, or to 85%", () => {
   const { summary } = answerFor([0.497, 0.847].map((odds, i) => epic(`E-${i}`, odds)));
-  assert.deepEqual(summary.rows.map((row) => cellText(row[1])), ["Off track, 49%", "At risk, 84%"]);
+  assert.deepEqual(
+    summary.rows.map((row) => cellText(row[1])),
+    ["Off track, 49%", "At risk, 84%"],
+  );
 });
 
 test("a move within the noise is no change, and another has the largest fact that points its way", () => {
@@ -90,7 +127,10 @@ test("a move within the noise is no change, and another has the largest fact tha
     { cause: "added", days: 9, ids: ["A-2", "A-3"], amount: 2 },
     { cause: "other", days: 7, ids: [] },
   ]);
-  assert.deepEqual([move, reason], [{ text: "5 days later", tone: "bad" }, "2 items were added (+9 days)"]);
+  assert.deepEqual(
+    [move, reason],
+    [{ text: "5 days later", tone: "bad" }, "2 items were added (+9 days)"],
+  );
 });
 
 test("a date that counts on items being moved out says so", () => {

@@ -78,7 +78,9 @@ function OneOpinion({ opinion, inspect, ours }: Omit<Props, "opinions"> & { opin
       <dl class="sides">
         <dt>{label}</dt>
         <dd>
-          {problem && <span class="bad">{withSpokenDates(withControlLabels(problem.message))}</span>}
+          {problem && (
+            <span class="bad">{withSpokenDates(withControlLabels(problem.message))}</span>
+          )}
           {value && <strong>{value.answer.headline}.</strong>} {value?.answer.subline}
           {!value && !problem && "Working it out…"}
         </dd>

@@ -55,7 +55,10 @@ export function presentFor<K extends ForecastKind>(
   more: { commitments?: Commitments; earlier?: TrendPoint[] } = {},
 ): Answer {
   const context = { options, typed: own as OptionsOf[K], inspect, ...more };
-  const answer = present<K>({ ...result, kind }, { ...context, showTitles: true, showPeople: true });
+  const answer = present<K>(
+    { ...result, kind },
+    { ...context, showTitles: true, showPeople: true },
+  );
   makings.set(answer, { kind, result, options: own, filledIn: { ...options }, inspect, ...more });
   return answer;
 }

@@ -134,7 +134,8 @@ function bestTab(inspect: InspectResult, wanted?: TabKind): TabKind {
   const { files, questions, span, sprintCount } = inspect;
   const madeFor = files.flatMap(({ shape }) => tabOfShape[shape] ?? []);
   // With no dates and no sprints there is no pace, but there may be hours.
-  const paceless: TabKind[] = files.length > 0 && span === null && sprintCount === 0 ? ["deadline"] : [];
+  const paceless: TabKind[] =
+    files.length > 0 && span === null && sprintCount === 0 ? ["deadline"] : [];
   const tabs = [...(wanted ? [wanted] : []), ...madeFor, ...paceless, ...tabKinds];
   return tabs.find((tab) => questions[questionOf(tab, inspect)].answerable) ?? "plan";
 }

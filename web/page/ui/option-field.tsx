@@ -45,7 +45,13 @@ export function Control({ declaration, ...given }: ControlProps) {
   if (members.some(({ type }) => type === "pair")) {
     const asPair = (range?: number | number[]) =>
       typeof range === "number" && shape.type === "pair" ? [range, range] : range;
-    return <RangeField {...props} {...boundsOfShape(shape)} onChange={(range) => onChange(asPair(range))} />;
+    return (
+      <RangeField
+        {...props}
+        {...boundsOfShape(shape)}
+        onChange={(range) => onChange(asPair(range))}
+      />
+    );
   }
   switch (shape.type) {
     case "switch": {
@@ -89,7 +95,9 @@ function ListControl(props: Omit<ControlProps, "declaration"> & OptionWords & { 
   }
   const toggle = (choice: string, isOn: boolean) =>
     onChange(isOn ? [...list, choice] : list.filter((other) => other !== choice));
-  return <Chips {...props} choices={choicesOf(of, props.choices)} selected={list} onToggle={toggle} />;
+  return (
+    <Chips {...props} choices={choicesOf(of, props.choices)} selected={list} onToggle={toggle} />
+  );
 }
 
 export interface Form {
@@ -99,7 +107,10 @@ export interface Form {
 }
 
 /** Nothing, for an option that the kind does not take. */
-export function OptionField({ form, ...props }: Partial<OptionWords> & { form: Form; name: string }) {
+export function OptionField({
+  form,
+  ...props
+}: Partial<OptionWords> & { form: Form; name: string }) {
   const { name } = props;
   const declaration = declared[form.kind][name];
   const onChange = (value: unknown) => {
@@ -137,9 +148,12 @@ interface AdderProps {
 export function Adder({ form, name, fields, button, onAdd, mayBeEmpty }: AdderProps) {
   const [draft, setDraft] = useState<Options>({});
   const { shape } = declared[form.kind][name] ?? {};
-  const entry = shape?.type === "list" ? membersOf(shape.of).find(({ type }) => type === "object") : undefined;
+  const entry =
+    shape?.type === "list" ? membersOf(shape.of).find(({ type }) => type === "object") : undefined;
   const declarations = entry?.type === "object" ? entry.fields : {};
-  const offered = Object.entries(fields).filter(([, choices]) => !choices || Object.keys(choices).length > 1);
+  const offered = Object.entries(fields).filter(
+    ([, choices]) => !choices || Object.keys(choices).length > 1,
+  );
   const isWhole =
     (mayBeEmpty || Object.keys(draft).length > 0) &&
     offered.every(([field]) => field in draft || !declarations[field]?.needed);
@@ -156,7 +170,16 @@ export function Adder({ form, name, fields, button, onAdd, mayBeEmpty }: AdderPr
         const declaration = declarations[field];
         const onChange = (value: unknown) => setDraft((now) => changed(now, { [field]: value }));
         const props = { name: `${name}.${field}`, value: draft[field], onChange, onEnter: add };
-        return declaration && <Control key={field} {...props} declaration={declaration} choices={choices ?? undefined} />;
+        return (
+          declaration && (
+            <Control
+              key={field}
+              {...props}
+              declaration={declaration}
+              choices={choices ?? undefined}
+            />
+          )
+        );
       })}
       <button type="button" disabled={!isWhole} onClick={add}>
         {button}

@@ -36,7 +36,9 @@ function finishChart(row: PlanScope, detail: PlanDetail, result: PlanResult): Ch
   if (!distribution || distribution.percentiles[50] === null || isFar) return undefined;
   const periods = `${result.basis.period}s`;
   const at = (level: 50 | 85) =>
-    detail.finishDate ? formatFinish(row, level, result) : formatCount(detail.sprints?.percentiles[level] ?? 0, periods);
+    detail.finishDate
+      ? formatFinish(row, level, result)
+      : formatCount(detail.sprints?.percentiles[level] ?? 0, periods);
   const { target } = row;
   return {
     type: "distribution",
@@ -71,7 +73,8 @@ function amountsChart({ amounts }: PlanDetail, { unit }: PlanResult): Chart | un
 
 /** An amount of any work has no past of its own, so it borrows the team's. */
 function pastOf({ history }: PlanDetail, { basis }: PlanResult, isDated: boolean): Point[] {
-  if (history.length > 0) return history.slice(-mostPeriodsDrawn).map(({ date, done }) => [date, done]);
+  if (history.length > 0)
+    return history.slice(-mostPeriodsDrawn).map(({ date, done }) => [date, done]);
   const periods = basis.history.slice(-mostPeriodsDrawn / 2).filter(({ end }) => end || !isDated);
   let done = 0;
   return periods.map(({ end, velocity }, index) => {
@@ -94,21 +97,35 @@ function burnUpChart(row: PlanScope, detail: PlanDetail, result: PlanResult): Ch
     {
       mark: "band",
       name: "Likely range (8 in 10)",
-      points: [[now, done, done], ...cone.map(({ date, sprints, p10, p90 }): [Value, number, number] => [date ?? sprints, done + p10, done + p90])],
+      points: [
+        [now, done, done],
+        ...cone.map(({ date, sprints, p10, p90 }): [Value, number, number] => [
+          date ?? sprints,
+          done + p10,
+          done + p90,
+        ]),
+      ],
     },
     {
       mark: "line",
       name: "Even odds",
       colour: "accent",
       dashed: true,
-      points: [[now, done], ...cone.map(({ date, sprints, p50 }): Point => [date ?? sprints, done + p50])],
+      points: [
+        [now, done],
+        ...cone.map(({ date, sprints, p50 }): Point => [date ?? sprints, done + p50]),
+      ],
     },
     row.remaining !== null && {
       mark: "line",
       name: "In all",
       colour: "muted",
       stepped: true,
-      points: [...totals, [now, done + row.remaining], [end?.date ?? end?.sprints ?? now, done + row.remaining]],
+      points: [
+        ...totals,
+        [now, done + row.remaining],
+        [end?.date ?? end?.sprints ?? now, done + row.remaining],
+      ],
     },
     past.length > 1 && { mark: "line", name: "Done", colour: "ink", points: past },
     row.target !== null && { mark: "rule", axis: "x", at: row.target, label: "Target" },
@@ -117,25 +134,41 @@ function burnUpChart(row: PlanScope, detail: PlanDetail, result: PlanResult): Ch
     type: "layers",
     title: "Burn-up",
     description: "The work that is done so far, and the range in which it is likely to go on.",
-    x: isDated ? { type: "date" } : { type: "number", label: `${capitalise(basis.period)}s from now` },
+    x: isDated
+      ? { type: "date" }
+      : { type: "number", label: `${capitalise(basis.period)}s from now` },
     y: { type: "whole", label: capitalise(unit) },
     layers: layers.filter((layer): layer is Layer => Boolean(layer)),
   };
 }
 
 /** Its dates in each saved forecast, and today. */
-export function rowTrendChart(row: PlanScope, result: PlanResult, earlier: TrendPoint[]): Chart | undefined {
+export function rowTrendChart(
+  row: PlanScope,
+  result: PlanResult,
+  earlier: TrendPoint[],
+): Chart | undefined {
   const today = { date50: dateAt(row.finishDate, 50), date85: dateAt(row.finishDate, 85) };
-  const saved = earlier.flatMap(({ asOf, rows }) => (rows ?? []).filter(({ id }) => id === row.id).map((then) => ({ asOf, ...then })));
+  const saved = earlier.flatMap(({ asOf, rows }) =>
+    (rows ?? []).filter(({ id }) => id === row.id).map((then) => ({ asOf, ...then })),
+  );
   const all = [...saved, { asOf: result.asOf ?? "", ...today }];
   const series = (name: string, field: "date50" | "date85", colour: "sky" | "accent"): Layer[] => {
     const points = all.flatMap((one): Point[] => {
       const date = one[field] ?? null;
       return isInSight(date, result) || (date && row.open === 0) ? [[one.asOf, date]] : [];
     });
-    return points.length < 2 ? [] : [{ mark: "line", name, colour, points }, { mark: "dots", name, colour, points, unlisted: true }];
+    return points.length < 2
+      ? []
+      : [
+          { mark: "line", name, colour, points },
+          { mark: "dots", name, colour, points, unlisted: true },
+        ];
   };
-  const layers = [...series("85% date", "date85", "accent"), ...series("Even odds", "date50", "sky")];
+  const layers = [
+    ...series("85% date", "date85", "accent"),
+    ...series("Even odds", "date50", "sky"),
+  ];
   return layers.length === 0
     ? undefined
     : {
@@ -167,7 +200,9 @@ export function otherFigures(row: PlanScope, result: PlanResult): KeyFigure[] {
     return isWorthSaying ? [{ label, value: formatDate(date), note: "85% likely." }] : [];
   });
   const note = `85% sure. Even odds: ${formatCost(row, 50)}.`;
-  return row.cost ? [...figures, { label: "Cost, at most", value: formatCost(row), note }] : figures;
+  return row.cost
+    ? [...figures, { label: "Cost, at most", value: formatCost(row), note }]
+    : figures;
 }
 
 export function describeSpread({ spread }: PlanScope): string | undefined {

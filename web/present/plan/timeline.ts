@@ -104,7 +104,11 @@ export function answerRow(row: PlanScope, result: PlanResult, note?: string): An
   };
 }
 
-export function rowsTable(result: PlanResult, rows: PlanScope[], notes: Record<string, string>): Table {
+export function rowsTable(
+  result: PlanResult,
+  rows: PlanScope[],
+  notes: Record<string, string>,
+): Table {
   const remarks = (row: PlanScope) => sentences(mainReason(row, result), ...remarksOn(row, result));
   const finishCell = (level: 50 | 85) => (row: PlanScope) => ({
     text: formatFinish(row, level, result),
@@ -122,7 +126,10 @@ export function rowsTable(result: PlanResult, rows: PlanScope[], notes: Record<s
     hasTargets && [numeric("Target"), ({ target }) => dateCell(target)],
     [numeric("Even odds"), finishCell(50)],
     [numeric("85%"), finishCell(85)],
-    result.since !== null && [`Since ${formatDate(result.since, result.asOf)}`, (row) => moveOf(row, result) ?? null],
+    result.since !== null && [
+      `Since ${formatDate(result.since, result.asOf)}`,
+      (row) => moveOf(row, result) ?? null,
+    ],
     ["Progress", (row) => describeProgress(row, result)],
     rows.some(({ cost }) => cost) && [
       numeric("Cost, 85%"),

@@ -1,5 +1,10 @@
 /** The published methods that rival a row of the plan. */
-import type { Filter, PlanOptions, PlanScope, ReleaseOptions } from "../../../../bindings/types/index.ts";
+import type {
+  Filter,
+  PlanOptions,
+  PlanScope,
+  ReleaseOptions,
+} from "../../../../bindings/types/index.ts";
 import { methodNames } from "../../../present/epics/working.ts";
 import { changed } from "../../../present/options.ts";
 import { metricsCsv, modelJson, runsCsv } from "../../../present/release/downloads.ts";
@@ -10,10 +15,19 @@ import { download } from "../../ui/download.ts";
 
 export function epicOpinion(filter: Filter | undefined): Opinion {
   const settings = "mode fit draws sprintDays patterns compare";
-  return { kind: "epics", method: "bayes", label: methodNames.bayes, about: changed({ filter }, {}), settings };
+  return {
+    kind: "epics",
+    method: "bayes",
+    label: methodNames.bayes,
+    about: changed({ filter }, {}),
+    settings,
+  };
 }
 
-function workOf({ kind, id }: PlanScope, { rows, remaining, totalScope, source, lastSprints }: PlanOptions) {
+function workOf(
+  { kind, id }: PlanScope,
+  { rows, remaining, totalScope, source, lastSprints }: PlanOptions,
+) {
   if (kind === "epic" || kind === "version") return { filter: { [kind]: [id] } };
   const added = rows?.find((row) => row.id === id);
   return added
@@ -44,14 +58,17 @@ function Downloads({ options }: { options: ReleaseOptions }) {
     ["Save the metrics", "release-metrics.csv", metricsCsv, "text/csv"],
     ["Save the runs", "release-runs.csv", runsCsv, "text/csv"],
   ] as const;
-  const sampled = () => ask("release", { ...options, samples: true, trackRecord: false }, { aside: true });
+  const sampled = () =>
+    ask("release", { ...options, samples: true, trackRecord: false }, { aside: true });
   return (
     <div class="actions">
       {files.slice(options.method === "regression" ? 0 : 1).map(([label, name, write, type]) => (
         <button
           key={name}
           type="button"
-          onClick={() => sampled().then((result) => download(name, write(result), type), reportProblem)}
+          onClick={() =>
+            sampled().then((result) => download(name, write(result), type), reportProblem)
+          }
         >
           {label}
         </button>

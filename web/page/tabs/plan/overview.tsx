@@ -17,11 +17,13 @@ export function Overview(given: Props) {
       <FirstQuestions {...props} />
       <Topics {...props} />
       <Supposed question={given} />
-      {result && answer && (lone ? (
-        <OpenRow {...props} {...{ result, answer }} row={lone} others={[]} />
-      ) : (
-        <Rows {...props} {...{ result, answer }} />
-      ))}
+      {result &&
+        answer &&
+        (lone ? (
+          <OpenRow {...props} {...{ result, answer }} row={lone} others={[]} />
+        ) : (
+          <Rows {...props} {...{ result, answer }} />
+        ))}
     </div>
   );
 }
@@ -31,7 +33,9 @@ function FirstQuestions(props: Props) {
   const { inspect, result, typed } = props;
   const { delivered, other, open, active } = inspect.counts;
   const lone = result && loneRowOf(result);
-  const needsPace = result ? result.basis.source === "guess" : delivered + other === 0 || typed.pace;
+  const needsPace = result
+    ? result.basis.source === "guess"
+    : delivered + other === 0 || typed.pace;
   const needsWork = result ? lone?.id === "all" : open + active === 0 || typed.remaining;
   const unit = result?.unit ?? typed.unit ?? "items";
   const shown = result?.basis.work === "typed" ? undefined : lone?.remaining;
@@ -40,9 +44,16 @@ function FirstQuestions(props: Props) {
     <div class="topic first-questions">
       {needsPace && <OptionField form={props} name="pace" unit={`${unit} a week`} />}
       {needsWork && (
-        <OptionField form={props} name="remaining" unit={unit} placeholder={shown ? prefix + shown : undefined} />
+        <OptionField
+          form={props}
+          name="remaining"
+          unit={unit}
+          placeholder={shown ? prefix + shown : undefined}
+        />
       )}
-      {lone && (lone.finishDate || lone.amountBy || lone.target) && <Target {...props} row={lone} />}
+      {lone && (lone.finishDate || lone.amountBy || lone.target) && (
+        <Target {...props} row={lone} />
+      )}
     </div>
   ) : null;
 }

@@ -50,14 +50,16 @@ export function RowGroup(props: RowGroupProps) {
   const { handleFor, classFor } = useReorder(ids, (inLane, moved) => {
     // The other lanes' rows keep their places.
     const queue = [...inLane];
-    if (orderName) set({ [orderName]: ofKind.map((id) => (ids.includes(id) ? queue.shift() : id)) });
+    if (orderName)
+      set({ [orderName]: ofKind.map((id) => (ids.includes(id) ? queue.shift() : id)) });
     announce(`Now ${inLane.indexOf(moved) + 1} of ${inLane.length}`);
   });
   if (listed.length + idle.length === 0 && !group.about) return null;
 
   // Teams work side by side, so one line cannot hold for them all.
   const hasOneLine = group.about !== undefined || result.basis.teams.length < 2;
-  const lastToFit = order && hasOneLine && !stale && !listing.query ? lastThatFits(live) : undefined;
+  const lastToFit =
+    order && hasOneLine && !stale && !listing.query ? lastThatFits(live) : undefined;
   return (
     <section class="row-group">
       {group.about && (
@@ -100,7 +102,9 @@ export function RowGroup(props: RowGroupProps) {
               row={row}
               move={moves.get(row.id)}
               place={order?.includes(row.id) ? ids.indexOf(row.id) + 1 : undefined}
-              handle={orderName && live.length > 1 && ids.includes(row.id) ? handleFor(row.id) : undefined}
+              handle={
+                orderName && live.length > 1 && ids.includes(row.id) ? handleFor(row.id) : undefined
+              }
             />
             {row.id === opened && (
               <tr class="across">
@@ -132,7 +136,11 @@ export function RowGroup(props: RowGroupProps) {
             aria-expanded={showIdle}
             onClick={() => setShowIdle(!showIdle)}
           >
-            {showIdle ? "Hide" : "Show"} {formatCount(idle.length, `other ${group.kind === "group" ? "initiatives" : kindNames[group.kind]}`)}
+            {showIdle ? "Hide" : "Show"}{" "}
+            {formatCount(
+              idle.length,
+              `other ${group.kind === "group" ? "initiatives" : kindNames[group.kind]}`,
+            )}
           </button>
         )}
         <span class="unseen" role="status">

@@ -4,7 +4,14 @@ import type { Movement } from "../../../present/compare.ts";
 import { formatChance } from "../../../present/format.ts";
 import { mainReason } from "../../../present/plan/change.ts";
 import { dateAt, isInSight, isOverdue, nameOf } from "../../../present/plan/rows.ts";
-import { describeProgress, formatCost, formatFinish, remarksOn, sentences, statusOf } from "../../../present/plan/says.ts";
+import {
+  describeProgress,
+  formatCost,
+  formatFinish,
+  remarksOn,
+  sentences,
+  statusOf,
+} from "../../../present/plan/says.ts";
 import { openRow, work } from "../../state/store.ts";
 import { type Answered, leavingOut, orderNameOf } from "./changes.ts";
 import { TargetCell } from "./target.tsx";
@@ -29,7 +36,11 @@ export function Row(props: RowProps) {
   const status = statusOf(row, result);
   const reason = reference ? undefined : mainReason(row, result);
   const note = work.value.commitments.notes?.[id];
-  const facts = [describeProgress(row, result), title && !row.idea && row.kind === "epic" && id, row.kind === "epic" && team];
+  const facts = [
+    describeProgress(row, result),
+    title && !row.idea && row.kind === "epic" && id,
+    row.kind === "epic" && team,
+  ];
   return (
     <tr class={`plan-row ${isOut || row.excluded ? "left-out" : ""} ${row.status ?? ""}`}>
       <th scope="row" class="name">
@@ -64,13 +75,17 @@ export function Row(props: RowProps) {
           {name}
         </button>
         <span class="facts">
-          {done + open > 0 && row.kind !== "work" && <i class="share-done" style={{ "--done": done / (done + open) }} />}
+          {done + open > 0 && row.kind !== "work" && (
+            <i class="share-done" style={{ "--done": done / (done + open) }} />
+          )}
           {facts.filter(Boolean).join(" · ")}
         </span>
       </th>
       <td class="timeline">
         <RangeBar scope={row} axis={axis} />
-        <span class="facts">{sentences(...[reason, ...remarksOn(row, result)].filter(Boolean).slice(0, 2))}</span>
+        <span class="facts">
+          {sentences(...[reason, ...remarksOn(row, result)].filter(Boolean).slice(0, 2))}
+        </span>
         {note && <span class="facts own">{note}</span>}
       </td>
       <td class="even" data-label="Even odds">
@@ -79,14 +94,18 @@ export function Row(props: RowProps) {
       </td>
       <td class="sure" data-label="85% by">
         <Finish {...props} level={85} />
-        {typeof cost?.percentiles[85] === "number" && <span class="facts">Costs {formatCost(row)}</span>}
+        {typeof cost?.percentiles[85] === "number" && (
+          <span class="facts">Costs {formatCost(row)}</span>
+        )}
       </td>
       <td class="due" data-label="Target">
         <TargetCell {...props} />
       </td>
       <td class={`odds ${status?.tone ?? ""}`}>
         {status?.text}
-        {status && !isOverdue(row, result) && <span class="facts">{formatChance(row.onTime)} likely</span>}
+        {status && !isOverdue(row, result) && (
+          <span class="facts">{formatChance(row.onTime)} likely</span>
+        )}
       </td>
     </tr>
   );

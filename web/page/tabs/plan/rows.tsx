@@ -72,7 +72,12 @@ export function Rows(props: Answered) {
             <Baseline question={props} since={result.since && formatDate(result.since)} />
           )}
           {result.basis.teams.length > 1 && (
-            <CheckField name="lanes" label="A lane for each team" value={inLanes} onChange={setLanes} />
+            <CheckField
+              name="lanes"
+              label="A lane for each team"
+              value={inLanes}
+              onChange={setLanes}
+            />
           )}
         </div>
         {result.scopes.length > rowsWorthSearching && <Search listing={listing} />}
@@ -82,10 +87,20 @@ export function Rows(props: Answered) {
       ))}
       <div class="plan-foot">
         <Legend deadline={result.deadline} />
-        {picture && <Rendered part={picture} answer={answer} render={(chart) => chartActions(chart, answer)} />}
+        {picture && (
+          <Rendered
+            part={picture}
+            answer={answer}
+            render={(chart) => chartActions(chart, answer)}
+          />
+        )}
       </div>
       <div class="plan-totals">
-        <OptionField form={{ ...props, typed: options }} name="deadline" hint={describeFit(result, listing.live)} />
+        <OptionField
+          form={{ ...props, typed: options }}
+          name="deadline"
+          hint={describeFit(result, listing.live)}
+        />
         <Rendered class={props.stale ? "stale" : ""} part={answer.figures} render={renderFigures} />
       </div>
     </>

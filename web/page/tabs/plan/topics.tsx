@@ -2,7 +2,17 @@ import type { ComponentType } from "preact";
 import { useState } from "preact/hooks";
 import { OptionFields } from "../../ui/option-field.tsx";
 import type { Props } from "./changes.ts";
-import { Dependency, Launch, NewEpic, OwnRow, Pace, People, Risk, Scope, Words } from "./topic-fields.tsx";
+import {
+  Dependency,
+  Launch,
+  NewEpic,
+  OwnRow,
+  Pace,
+  People,
+  Risk,
+  Scope,
+  Words,
+} from "./topic-fields.tsx";
 
 interface Topic {
   label: string;
@@ -26,7 +36,10 @@ const others: Topic[] = [
   { label: "Add a row", options: "rows", Fields: OwnRow },
   { label: "Add a launch", options: "groups", Fields: Launch, needsRows: true },
   { label: "Title and comment", options: "title comment", Fields: Words },
-  { label: "What is counted", options: "unit level source lastSprints totalScope byTeam keepBulkCloses costPerWeek" },
+  {
+    label: "What is counted",
+    options: "unit level source lastSprints totalScope byTeam keepBulkCloses costPerWeek",
+  },
 ];
 
 /** One line of topics, of which one unfolds at a time, so that the rows stay in view. */
@@ -40,7 +53,9 @@ export function Topics(props: Props) {
         <button
           key={topic.label}
           type="button"
-          class={topic.options.split(" ").some((name) => name in props.typed) ? "chip in-use" : "chip"}
+          class={
+            topic.options.split(" ").some((name) => name in props.typed) ? "chip in-use" : "chip"
+          }
           data-control={topic === opened ? undefined : topic.options}
           aria-expanded={topic === opened}
           onClick={() => open(topic === opened ? undefined : topic)}
@@ -59,7 +74,11 @@ export function Topics(props: Props) {
       </div>
       {opened && (
         <div class="topic" key={opened.label}>
-          {opened.Fields ? <opened.Fields {...props} /> : <OptionFields form={props} names={opened.options} />}
+          {opened.Fields ? (
+            <opened.Fields {...props} />
+          ) : (
+            <OptionFields form={props} names={opened.options} />
+          )}
         </div>
       )}
     </section>
