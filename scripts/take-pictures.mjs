@@ -59,7 +59,8 @@ async function overview(page) {
 /** @param {Page} page */
 async function weeklyStatus(page) {
   const report = join(root, "build", "last-week.html");
-  runOnSamples(["plan", sample, "--as-of", "2026-12-11", "--report", report]);
+  const targets = ["Shop 2.3=2027-02-19", "Shop 3.0=2027-03-31"].flatMap((one) => ["--targets", one]);
+  runOnSamples(["plan", sample, "--as-of", "2026-11-27", ...targets, "--report", report]);
   await page.locator("input[type=file]").first().setInputFiles([report, sample]);
   await page.getByTestId("what-changed").waitFor();
   await settled(page);
@@ -71,28 +72,38 @@ async function weeklyStatus(page) {
 }
 
 /** @param {Page} page */
+async function waysBack(page) {
+  await openSample(page);
+  const row = page.locator('[data-row="Shop 3.0"]');
+  await row.locator(".opener").click();
+  await page.getByTestId("ways").waitFor();
+  await savePicture(page, "pictures/ways", [row.locator(".plan-row"), row.locator(".charts")]);
+}
+
+/** @param {Page} page */
 async function quarter(page) {
   await openSample(page);
-  await button(page, "Pin to compare").click();
+  await button(page, "New scenario").click();
+  await page.getByLabel("A lane for each team").check();
   const lastRow = page.locator("[data-row]").last();
   await lastRow.getByRole("button", { name: /^Move/ }).press("Home");
-  await page.locator(".cut").waitFor();
+  await page.locator(".cut").first().waitFor();
   await settled(page);
   await page.locator(":focus").blur();
-  await savePicture(page, "pictures/quarter", [button(page, "In this order"), lastRow]);
+  await savePicture(page, "pictures/quarter", [page.locator(".lane").first(), page.locator(".plan-legend")]);
 }
 
 /** @param {Page} page */
 async function sprint(page) {
   await openSample(page);
   await page.getByRole("tab", { name: "Sprint" }).click();
-  await page.getByText("Storefront", { exact: true }).filter({ visible: true }).click();
+  await page.getByLabel("Show the work of").selectOption("Storefront");
   await page.locator(".lead .scope", { hasText: "Storefront" }).waitFor();
   await settled(page);
   await savePicture(page, "pictures/sprint", [
     page.getByTestId("headline"),
     page.getByLabel("Working days", { exact: true }),
-    page.getByText("Even odds to get this far"),
+    page.locator(".tick-list").first(),
   ]);
 }
 
@@ -114,7 +125,7 @@ const executablePath =
   findOnPath(["chromium-headless-shell", "chromium", "google-chrome"]);
 const browser = await chromium.launch({ executablePath, args: ["--disable-gpu"] });
 try {
-  for (const follow of [overview, weeklyStatus, quarter, sprint, wiki]) {
+  for (const follow of [overview, weeklyStatus, waysBack, quarter, sprint, wiki]) {
     // Tall enough that nothing scrolls, which would put the floating headline in the picture.
     const viewport = { width: 1280, height: 1800 };
     const context = await browser.newContext({ viewport, offline: true });

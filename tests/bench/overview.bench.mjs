@@ -52,7 +52,7 @@ async function measureEditing(shown) {
 }
 
 await measureEditing("the first rows shown");
-const more = page.getByRole("button", { name: /^Show (more|\d+ idle)/ }).first();
+const more = page.getByRole("button", { name: /^Show (more|\d+ other)/ }).first();
 while (await more.count()) await more.click();
 await measureEditing("every row shown");
 await browser.close();

@@ -4,13 +4,16 @@ import { formatCount, formatShare, formatSpan } from "../format.ts";
 import { patternName } from "./patterns.ts";
 import { predictorName, predictorPhrase } from "./predictors.ts";
 
-export function driverPhrase({ name, value }: EpicDriver, { patterns }: EpicsResult): string {
+export function driverPhrase({ name, value, days }: EpicDriver, { patterns }: EpicsResult): string {
   if (value === null) {
-    return name === "past_overruns" ? "plans tend to run over" : `${predictorName(name)} unknown`;
+    const usual = days > 0 ? "plans tend to run over" : "some plans end early";
+    return name === "past_overruns" ? usual : `${predictorName(name)} unknown`;
   }
   switch (name) {
     case "past_overruns":
-      return `${formatShare(value)} of past epics ran late`;
+      return days > 0
+        ? `${formatShare(value)} of past epics ran late`
+        : `${formatShare(1 - value)} of past epics ended on time`;
     case "still_open":
       return stillOpenPhrase(value);
     case "children_left":

@@ -143,7 +143,7 @@ function atRiskSentence(rated: OpenEpic[], { asOf }: EpicsResult): string | fals
   }
   const lead = epic === rated[0] ? "Most at risk" : "Next most at risk";
   const late = daysLate(epic);
-  const by = late ? `, and likely to run about ${formatSpan(late)} over` : "";
+  const by = late && late > 0 ? `, and likely to run about ${formatSpan(late)} over` : "";
   const odds = `${formatChance(epic.onTime)} likely to make ${formatDate(epic.due, asOf)}`;
   return `${lead}: ${shortNameOf(epic)}, ${odds}${by}.`;
 }

@@ -48,7 +48,7 @@ function historyReason({ finished }: EpicsResult): Reason | false {
 
 function planReason(result: EpicsResult): Reason | false {
   const text =
-    "The dates are the plan's, as on the Overview: the epics share the team's pace with all its " +
+    "The dates are those of the plan: the epics share the team's pace with all its " +
     "other work, as they have lately, and gain stories as they go.";
   return unfinishedOf(result).some(({ mostDate }) => mostDate) && { text };
 }
