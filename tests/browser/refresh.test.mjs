@@ -1,7 +1,7 @@
 // The weekly refresh on the page.
 import assert from "node:assert/strict";
 import { jira, jiraOn, jiraWith, savedIn, workspace } from "../library/cli/support.mjs";
-import { browserTest, dropFiles, headline, openTab } from "./support/index.mjs";
+import { browserTest, dropFiles, headline, settled } from "./support/index.mjs";
 import { button, copied, openShare, saveReport, withClipboard } from "./support/sharing.mjs";
 
 const on = (day) => ({ name: `${day}.csv`, data: jiraOn(day) });
@@ -34,35 +34,40 @@ browserTest(
 
     await openShare(page);
     const weeks = ["2026-12-04", "2026-12-11", "2026-12-18"];
-    const expected = Object.keys(trendsIn(report.data)).map((kind) => [kind, weeks]);
+    const trends = trendsIn((await saveReport(page)).data);
+    // A release and the epics are now rows of the plan, and keep the forecasts that they had.
+    const expected = Object.keys(trendsIn(report.data)).map((kind) => [
+      kind,
+      ["release", "epics"].includes(kind) ? weeks.slice(0, 1) : weeks,
+    ]);
     assert.ok(expected.length >= 5);
-    assert.deepEqual(trendsIn((await saveReport(page)).data), Object.fromEntries(expected));
+    assert.deepEqual(trends, Object.fromEntries(expected));
   },
 );
 
 browserTest(
-  "a new target keeps the trend, and the copied status has no title",
+  "a release's report is refreshed as its row of the plan, and the copied status has no title",
   async (page, t) => {
     const report = reportOf(t, "release", { filter: { epic: ["SHOP-715"] }, scopeGrowth: false });
     const data = jiraWith({ Summary: (title) => `PLANTED ${title}` });
     await dropFiles(page, report, { name: "new.csv", data });
-    await page.locator("input[name=deadline]").fill("2027-03-31");
-    await changed(page, "Your own changes: the target set to 31 Mar 2027");
-    await page.getByRole("img", { name: /How the 85% date has moved/ }).waitFor();
+    await changed(page, "Since 4 Dec 2026");
+    await page.locator('[data-row="SHOP-715"]').getByRole("img", { name: /moved/ }).waitFor();
 
+    await openShare(page);
     const status = await copied(button(page, "Copy status"));
-    assert.match(status, /SHOP-715.*Since 4 Dec 2026: .*85% date/s);
+    assert.match(status, /no work is added.*SHOP-715.*Since 4 Dec 2026/s);
     assert.doesNotMatch(status, /PLANTED/);
   },
   withClipboard,
 );
 
 browserTest("nothing is compared until the scope is settled, which Enter does", async (page, t) => {
-  await dropFiles(page, reportOf(t, "release", { top: 25 }), { name: "new.csv", data: jira });
-  await headline(page);
+  await dropFiles(page, reportOf(t, "release", { remaining: 25 }), { name: "new.csv", data: jira });
+  await settled(page);
   assert.equal(await page.getByTestId("what-changed").count(), 0);
 
-  await page.getByLabel("Items at the top of the backlog now").fill("25");
+  await page.getByLabel("Work left now").fill("25");
   await page.keyboard.press("Enter");
   await changed(page, "Since 4 Dec 2026");
   assert.equal(await page.locator(".refreshed:focus").count(), 1);
@@ -79,7 +84,6 @@ browserTest(
     await page.getByRole("alert").getByText("bank.csv seems to be from another project").waitFor();
 
     await button(page, "Open it on its own").click();
-    await openTab(page, "release");
     await headline(page);
     assert.equal(await page.locator(".refreshed").count(), 0);
   },
@@ -92,13 +96,16 @@ browserTest("a filter's hidden value is found again, by the page and after it", 
   ok("release jira.csv --as-of 2026-12-04 --no-track-record --report old.html", filter);
   await dropFiles(page, { name: "old.html", data: read("old.html") }, { name: "new.csv", data });
   await changed(page, "Since 4 Dec 2026");
-  assert.match(await page.locator(".lead .scope").textContent(), /PLANTED 4/);
+  await page
+    .getByText(/PLANTED 4/)
+    .first()
+    .waitFor();
 
   await openShare(page);
   write("new.html", (await saveReport(page)).data);
   assert.doesNotMatch(read("new.html") + JSON.stringify(savedIn(read("new.html"))), /PLANTED/);
   assert.deepEqual(
-    json("release jira.csv --previous new.html").finishDate,
-    json("release jira.csv", filter).finishDate,
+    json("plan jira.csv --previous new.html").total.finishDate,
+    json("plan jira.csv", filter).total.finishDate,
   );
 });

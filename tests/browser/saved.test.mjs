@@ -9,8 +9,6 @@ import {
   browserTest,
   dropFiles,
   headline,
-  openSample,
-  openTab,
   pageUrl,
   root,
   samplePath,
@@ -18,9 +16,13 @@ import {
 import { serve } from "./support/servers.mjs";
 import {
   button,
+  choose,
+  closeShare,
   copied,
+  FASTER,
   onDisk,
   openShare,
+  openShop,
   saveReport,
   withClipboard,
 } from "./support/sharing.mjs";
@@ -38,7 +40,7 @@ const wiki = await serve(wikiPages);
 browserTest(
   "the embed runs at 360 px, in a sandboxed frame, from another origin and under a sub-path",
   async (page) => {
-    const expected = await openSample(page);
+    const expected = await openShop(page);
     await openShare(page);
     const snippet = await page.getByLabel("Embed code").inputValue();
     assert.match(snippet, /sandbox="allow-scripts"/);
@@ -61,14 +63,13 @@ browserTest(
 browserTest(
   "a link and a dropped report show the same answer, and the open work waits behind",
   async (page) => {
-    const expected = await openSample(page);
+    const expected = await openShop(page);
     await openShare(page);
     const link = await copied(button(page, "Copy link"));
     const report = await saveReport(page);
-    await button(page, "Close").click();
+    await closeShare(page);
 
-    await page.locator("input[name=remaining]").fill("300");
-    const own = await headline(page);
+    const own = await choose(page, FASTER);
     await dropFiles(page, report);
     assert.equal(await savedHeadline(page), expected);
     await button(page, "Back to your work").click();
@@ -106,7 +107,7 @@ browserTest("a file of version 1 opens, with its records and without them", asyn
 browserTest(
   "a damaged, newer or oversized file or link is refused, and the open work is left alone",
   async (page) => {
-    const open = await openSample(page);
+    const open = await openShop(page);
     const refused = async (message) => {
       await page.getByRole("alert").getByText(message).waitFor();
       assert.equal(await headline(page), open);
@@ -153,13 +154,9 @@ browserTest(
     await page.getByText("was typed as 60 on 20 Nov 2026").waitFor();
     await page.getByLabel("Work left now").fill("45");
     await button(page, "Use this").click();
-    const expected = ok("release jira.csv --previous old.html --remaining 45 --status").trim();
-    await page
-      .getByTestId("headline")
-      .getByText(expected.match(/85% likely[^.]*/)[0])
-      .waitFor();
-    await page.getByRole("img", { name: /How the 85% date has moved/ }).waitFor();
-    assert.equal(await copied(button(page, "Copy status")), expected);
+    await page.getByTestId("what-changed").getByText("Since 20 Nov 2026").waitFor();
+    const expected = ok(`plan jira.csv ${scope} --remaining 45`).split("\n")[1];
+    assert.equal(await headline(page), expected);
     await assertAccessible(page);
 
     await openShare(page);
@@ -177,9 +174,7 @@ browserTest(
   "a live copy from the command line opens, is refreshed, and can be left for a fresh start",
   async (page, t) => {
     const { ok, read, folder } = workspace(t);
-    const printed = ok(
-      "release jira.csv --filter team=Checkout --as-of 2026-11-20 --live live.html",
-    );
+    const printed = ok("plan jira.csv --filter team=Checkout --as-of 2026-11-20 --live live.html");
     await page.goto(onDisk(folder, { name: "live.html", data: read("live.html") }));
     assert.ok(printed.includes(await headline(page)));
 
@@ -187,8 +182,7 @@ browserTest(
     await page.getByTestId("what-changed").getByText("Since 20 Nov 2026").waitFor();
     await button(page, "Start afresh with this file").click();
     await page.locator(".refreshed").waitFor({ state: "detached" });
-    await openTab(page, "release");
-    assert.ok(ok("release jira.csv").includes(await headline(page)));
+    assert.ok(ok("plan jira.csv").includes(await headline(page)));
   },
   { url: null },
 );

@@ -73,6 +73,5 @@ browserTest("a project that was remembered by version 1 of its format comes back
   await page.reload();
   await headline(page);
   assert.equal(await page.locator("input[name=remaining]").inputValue(), "250");
-  await page.locator(".comparison").waitFor();
-  await page.getByTestId("what-changed").waitFor();
+  await page.getByTestId("what-changed").getByText("Since 20 Nov 2026").waitFor();
 });

@@ -1,15 +1,57 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { downloadFrom } from "./index.mjs";
+import { downloadFrom, dropFiles, headline, samplePath } from "./index.mjs";
 
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 
-/** Opens the Share dialog, and ticks the boxes with these labels. */
+/** Opens the Share dialog with its other formats, and ticks the boxes with these labels. */
 export async function openShare(page, ...ticks) {
   await button(page, "Share…").click();
+  await page.getByText(/^Other formats:/).click();
   for (const label of ticks) await page.getByRole("dialog").getByLabel(label).check();
   await button(page, "Save report").waitFor();
+}
+
+export const closeShare = (page) => button(page.getByRole("dialog"), "Close").click();
+
+/** Opens the Jira fixture, and gives its headline. */
+export async function openShop(page) {
+  await dropFiles(page, samplePath);
+  return headline(page);
+}
+
+/** Drops a file of options on the open work. */
+export async function choose(page, choices) {
+  const data = JSON.stringify({ format: "whenabouts-options", version: 2, ...choices });
+  await dropFiles(page, { name: "choices.json", data });
+  await page.getByText("Applied choices.json").waitFor();
+  return headline(page);
+}
+
+export const FASTER = {
+  scenarios: [
+    { name: "Plan of record", whatIfs: {} },
+    { name: "Faster", whatIfs: { paceFactor: 1.5 } },
+    { name: "Slower", whatIfs: { paceFactor: 0.5 } },
+  ],
+  shown: "Faster",
+  against: "Plan of record",
+};
+
+export const scenarioNames = (page) => page.locator(".project-bar .chip > span").allTextContents();
+
+/** Whether the browser would ask before the page is left. */
+export const asksToLeave = (page) =>
+  page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
+
+/** The page asks before leaving for as long as a write is under way. */
+export const written = (page) =>
+  page.waitForFunction(() => dispatchEvent(new Event("beforeunload", { cancelable: true })));
+
+export async function reload(page) {
+  await written(page);
+  await page.reload();
 }
 
 export const saveReport = (page) => downloadFrom(button(page, "Save report"));

@@ -197,7 +197,10 @@ test("a damaged, newer or oversized file is refused with its cause", (t) => {
     ['{"issues": []}', /not a saved forecast/],
     ["<!doctype html><p>Hello", /no saved forecast in it/],
     [JSON.stringify({ ...saved, version: 99 }), /newer Whenabouts.*newer-save/],
-    [JSON.stringify({ ...saved, answers: [{ kind: "budget" }] }), /"answers.0.kind"/],
+    [
+      JSON.stringify({ ...saved, answers: [{ ...saved.answers[0], kind: "budget" }] }),
+      /"answers.0.kind"/,
+    ],
     [
       fixture.replace('"seed"', `"deep":${"[".repeat(9000)}${"]".repeat(9000)},"seed"`),
       /too deeply/,

@@ -23,6 +23,10 @@ export const newId = () => crypto.getRandomValues(new Uint32Array(2)).join("-");
 /** The last write of each project that this tab has seen. */
 const revisions = new Map<string, string | undefined>();
 
+/** Each project's latest loading, and the one that each source descends from. Undo can bring back an earlier one. */
+const loadings = new Map<string, string>();
+const descents = new WeakMap<Source, string | undefined>();
+
 /** Opening a database that is not there would make it. An older Firefox cannot list them. */
 function databaseExists(): Promise<boolean> {
   return new Promise((resolve) => {
@@ -53,6 +57,8 @@ export async function loadProject(id: string): Promise<AppState> {
   const [work, data] = await getMany([WORK + id, DATA + id], store());
   const state = readState(work, data);
   stamps.set(state.source, readHead(work)?.dataStamp ?? newId());
+  if (revisions.get(id) !== readHead(work)?.revision) loadings.set(id, newId());
+  descents.set(state.source, loadings.get(id));
   revisions.set(id, readHead(work)?.revision);
   return { ...state, rememberedAs: id };
 }
@@ -63,6 +69,8 @@ export type Outcome = "stored" | "forgotten" | "changed";
 /** Whole or not at all. */
 export async function storeProject(id: string, state: AppState): Promise<Outcome> {
   const isNew = !revisions.has(id);
+  if (isNew || !descents.has(state.source)) descents.set(state.source, loadings.get(id));
+  if (descents.get(state.source) !== loadings.get(id)) return "changed";
   const dataStamp = stamps.get(state.source) ?? newId();
   stamps.set(state.source, dataStamp);
   const [before] = await getMany([WORK + id], store());

@@ -58,13 +58,13 @@ async function openWorkAsSaved(state: AppState): Promise<Saved> {
     );
     if (finding && canShare(finding.answer)) findings.push(finding);
   }
-  const saved = keepWhole(
-    workOf(findings, { ...(await readIdentity()), scenarios: state.scenarios }),
-  );
-  const answers =
-    saved.answers.length > 0
-      ? saved.answers
-      : [{ kind: "plan" as const, options: {}, filledIn: {}, trend: [] }];
+  const { settings, scenarios, options } = state;
+  const saved = keepWhole(workOf(findings, { ...(await readIdentity()), settings, scenarios }));
+  // An answer has only the options that it was asked with, and none of a second opinion's.
+  const answers = withHistory(
+    [{ kind: "plan", options: {}, filledIn: {}, trend: [] }],
+    saved.answers,
+  ).map((answer) => ({ ...answer, options: options[answer.kind] ?? {} }));
   // A live copy's people are still numbered.
   const shows = "records" in state.source && state.origin ? state.origin.shows : saved.shows;
   return { ...saved, answers, shows };
