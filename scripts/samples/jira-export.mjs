@@ -51,7 +51,8 @@ function logsOf(work) {
  * @param {Issue} issue
  */
 function sprintsOf({ team, work, started, resolved, isNextUp }) {
-  const isUnderWay = isNextUp || (started !== undefined && resolved === undefined && work.length > 0);
+  const isUnderWay =
+    isNextUp || (started !== undefined && resolved === undefined && work.length > 0);
   const days = [...work.map(({ day }) => day), ...(isUnderWay ? [LAST_DAY] : [])];
   const numbers = days.map((day) => 1 + Math.floor((day - FIRST_DAY) / SPRINT_DAYS + 0.5));
   return [...new Set(numbers)].map((number) => `${team} Sprint ${number}`);
@@ -63,7 +64,9 @@ function sprintsOf({ team, work, started, resolved, isNextUp }) {
  */
 function rankOf({ started, priority, parent, number, type }) {
   const tier = started === undefined ? ({ Highest: 1, High: 2, Low: 4 }[priority] ?? 3) : 0;
-  const digits = [(type !== "Epic" && parent?.number) || number, number].map((n) => n.toString(36).padStart(2, "0"));
+  const digits = [(type !== "Epic" && parent?.number) || number, number].map((n) =>
+    n.toString(36).padStart(2, "0"),
+  );
   return `0|i${tier}${digits.join("")}:`;
 }
 

@@ -13,7 +13,16 @@ import {
   openTopic,
   tabTo,
 } from "./support/index.mjs";
-import { askPlan, assertDates, handle, openRow, row, setTarget, shop, shownDates } from "./support/plan.mjs";
+import {
+  askPlan,
+  assertDates,
+  handle,
+  openRow,
+  row,
+  setTarget,
+  shop,
+  shownDates,
+} from "./support/plan.mjs";
 import { button, onDisk, openShare, saveReport } from "./support/sharing.mjs";
 
 const { scopes } = await askPlan();
@@ -124,33 +133,43 @@ browserTest("a quarter is planned by keyboard, and shared as a report", async (p
   await assertReportHolds(page, t, { name: "report.html", data }, dates);
 });
 
-browserTest("a hand-made order outlasts other tabs, a moved version, and a new idea", async (page) => {
-  await dropFiles(page, shop);
-  const listed = await listedEpics(page);
-  await handle(page, listed[3]).press("Home");
-  const epicOrder = await listedEpics(page);
-  await openTab(page, "effort");
-  await openTab(page, "plan");
-  await handle(page, "Shop 3.0").press("Home");
-  await openTopic(page, "A new epic");
-  await page.getByLabel("Its name").fill("Chat");
-  await button(page, "Add the epic").click();
-  const options = { epicOrder, versionOrder: ["Shop 3.0", "Shop 2.3"] };
-  await assertDates(page, { ...options, epicOrder: [...epicOrder, "NEW-1"], ideas: [{ id: "NEW-1" }] });
+browserTest(
+  "a hand-made order outlasts other tabs, a moved version, and a new idea",
+  async (page) => {
+    await dropFiles(page, shop);
+    const listed = await listedEpics(page);
+    await handle(page, listed[3]).press("Home");
+    const epicOrder = await listedEpics(page);
+    await openTab(page, "effort");
+    await openTab(page, "plan");
+    await handle(page, "Shop 3.0").press("Home");
+    await openTopic(page, "A new epic");
+    await page.getByLabel("Its name").fill("Chat");
+    await button(page, "Add the epic").click();
+    const options = { epicOrder, versionOrder: ["Shop 3.0", "Shop 2.3"] };
+    await assertDates(page, {
+      ...options,
+      epicOrder: [...epicOrder, "NEW-1"],
+      ideas: [{ id: "NEW-1" }],
+    });
 
-  await page.getByRole("button", { name: /^Remove .*takes on the new epic Chat/ }).click();
-  await assertDates(page, options);
-});
+    await page.getByRole("button", { name: /^Remove .*takes on the new epic Chat/ }).click();
+    await assertDates(page, options);
+  },
+);
 
-browserTest("the epics of a version that is left out are left out, and have no dates", async (page) => {
-  await dropFiles(page, shop);
-  await row(page, "Shop 3.0").getByRole("checkbox").uncheck();
-  const dates = await shownDates(page);
-  for (const { id } of epics.filter(({ versions }) => versions.includes("Shop 3.0"))) {
-    assert.equal(dates[id], undefined);
-    assert.match(await row(page, id).innerText(), /Left out/);
-  }
-});
+browserTest(
+  "the epics of a version that is left out are left out, and have no dates",
+  async (page) => {
+    await dropFiles(page, shop);
+    await row(page, "Shop 3.0").getByRole("checkbox").uncheck();
+    const dates = await shownDates(page);
+    for (const { id } of epics.filter(({ versions }) => versions.includes("Shop 3.0"))) {
+      assert.equal(dates[id], undefined);
+      assert.match(await row(page, id).innerText(), /Left out/);
+    }
+  },
+);
 
 browserTest("an item can be left out of an opened row, and put back", async (page) => {
   await dropFiles(page, shop);
@@ -165,22 +184,29 @@ browserTest("an item can be left out of an opened row, and put back", async (pag
   await assertDates(page, {});
 });
 
-browserTest("the top of the backlog, any amount and a launch are rows that can be added", async (page) => {
-  await dropFiles(page, shop);
-  await openTopic(page, "Add a row");
-  await page.getByLabel("The top of the backlog").fill("25");
-  await button(page, "Add the row").click();
-  await page.getByLabel("Or any amount of work").fill("40");
-  await button(page, "Add the row").click();
-  await openTopic(page, "Add a launch");
-  await page.getByLabel("Its name").fill("Spring");
-  for (const { title } of epics.slice(0, 2)) await page.locator(".topic").getByRole("button", { name: title }).click();
-  await button(page, "Add the launch").click();
-  await assertDates(page, {
-    rows: [{ id: "The top 25", top: 25 }, { id: "Any 40", remaining: 40 }],
-    groups: [{ id: "Spring", of: epics.slice(0, 2).map(({ id }) => id) }],
-  });
-});
+browserTest(
+  "the top of the backlog, any amount and a launch are rows that can be added",
+  async (page) => {
+    await dropFiles(page, shop);
+    await openTopic(page, "Add a row");
+    await page.getByLabel("The top of the backlog").fill("25");
+    await button(page, "Add the row").click();
+    await page.getByLabel("Or any amount of work").fill("40");
+    await button(page, "Add the row").click();
+    await openTopic(page, "Add a launch");
+    await page.getByLabel("Its name").fill("Spring");
+    for (const { title } of epics.slice(0, 2))
+      await page.locator(".topic").getByRole("button", { name: title }).click();
+    await button(page, "Add the launch").click();
+    await assertDates(page, {
+      rows: [
+        { id: "The top 25", top: 25 },
+        { id: "Any 40", remaining: 40 },
+      ],
+      groups: [{ id: "Spring", of: epics.slice(0, 2).map(({ id }) => id) }],
+    });
+  },
+);
 
 browserTest(
   "on a phone, an ordered row keeps its handle, a drag scrolls, and the axis stays in view",
@@ -189,7 +215,9 @@ browserTest(
     const [first, second] = await listedEpics(page);
     await handle(page, second).press("Home");
     await headline(page);
-    const grip = await handle(page, first).evaluate((one) => getComputedStyle(one, "::before").width);
+    const grip = await handle(page, first).evaluate(
+      (one) => getComputedStyle(one, "::before").width,
+    );
     assert.equal(grip, "10px");
 
     await handle(page, second).hover();
@@ -212,7 +240,10 @@ browserTest("among many rows the idle ones are folded, and a search finds them",
   assert.deepEqual(Object.keys(await shownDates(page)), ["E-45"]);
   await setTarget(page, "E-45", "2027-06-30");
   await page.getByRole("searchbox").clear();
-  await row(page, "E-45").or(page.getByRole("button", { name: /^Show more/ })).first().click();
+  await row(page, "E-45")
+    .or(page.getByRole("button", { name: /^Show more/ }))
+    .first()
+    .click();
   await row(page, "E-45").waitFor();
   await page.getByLabel("Sort the rows").selectOption("name");
   assert.ok(

@@ -95,10 +95,9 @@ browserTest("leaving asks first, only while there is unsaved work", async (page)
 });
 
 browserTest("a refresh takes last week's forecast out of the address", async (page, t) => {
-  const link = workspace(t).ok(
-    "plan jira.csv --filter team=Checkout --as-of 2026-12-04 --link",
-    [pageUrl],
-  );
+  const link = workspace(t).ok("plan jira.csv --filter team=Checkout --as-of 2026-12-04 --link", [
+    pageUrl,
+  ]);
   await page.setViewportSize({ width: 360, height: 700 });
   await page.goto(`${link.trim()}.`);
   await page.locator(".saved-view svg[role=img]").waitFor();

@@ -47,7 +47,10 @@ function forecastCommand(kind: AnswerKind): Command {
       "The question": own,
       "What-ifs": flagsOf(declared[kind], "whatIf"),
       ...sharedFlags,
+<<<<<<< HEAD
       "The status": statusFlags,
+=======
+>>>>>>> main
       Output: outputFlags,
     },
     run: (given) => runForecast(kind, given),

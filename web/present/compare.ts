@@ -15,7 +15,11 @@ export function formatComparable({ value, unit }: Comparable): string {
 }
 
 /** A missing date is over a year away. A move within the noise is no change. */
-export function dateMovement(before: string | undefined, after: string | undefined, noise = 0): Movement {
+export function dateMovement(
+  before: string | undefined,
+  after: string | undefined,
+  noise = 0,
+): Movement {
   if (before && !after) return { text: "now over a year away", tone: "bad" };
   if (after && !before) return { text: "now within a year", tone: "good" };
   const days = before && after ? daysBetween(before, after) : 0;
@@ -57,6 +61,9 @@ function describeChange(before: Comparable, after: Comparable, rose: boolean): s
   if (after.unit === "share") {
     return `from ${formatComparable(before)} to ${formatComparable(after)}`;
   }
-  const amount = formatCount(Math.abs(Number(after.value) - Number(before.value)), after.unit ?? "").trim();
+  const amount = formatCount(
+    Math.abs(Number(after.value) - Number(before.value)),
+    after.unit ?? "",
+  ).trim();
   return `${rose ? "up" : "down"} ${amount}`;
 }

@@ -24,7 +24,8 @@ const KINDS = ["plan", "release", "epics"] as const;
 export function rowOfRelease(options: Options): { id: string; isAdded?: true } | undefined {
   const fields = filterEntries(options);
   const [field = "", values = []] = fields[0] ?? [];
-  if (options.top == null && (options.remaining ?? options.totalScope) != null) return { id: "all" };
+  if (options.top == null && (options.remaining ?? options.totalScope) != null)
+    return { id: "all" };
   if (options.top == null && fields.length === 0) return undefined;
   const isScope = ["version", "epic"].includes(field) && fields.length === 1 && values.length === 1;
   return isScope && options.top == null
@@ -81,7 +82,10 @@ export function gather(stored: StoredChoices, opened?: AnswerKind): Choices {
   });
   return {
     reading,
-    settings: Object.assign(pick(settings, (name) => !isPlanWhatIf(name)), ...facts),
+    settings: Object.assign(
+      pick(settings, (name) => !isPlanWhatIf(name)),
+      ...facts,
+    ),
     options: Object.fromEntries(byKind.filter(([, typed]) => Object.keys(typed).length > 0)),
     ...gatherScenarios(stored, opened),
     commitments,

@@ -34,7 +34,10 @@ function usePresented<K extends ForecastKind>(reply: Reply<K> | undefined): Answ
   return useMemo(
     () =>
       reply &&
-      presentFor(reply.question, reply.result, { commitments, earlier: earlierFor(reply.question) }),
+      presentFor(reply.question, reply.result, {
+        commitments,
+        earlier: earlierFor(reply.question),
+      }),
     [reply, commitments],
   );
 }
@@ -59,7 +62,13 @@ export function AnswerPanel<K extends ForecastKind>({ kind, inspect }: Props<K>)
   const reference = useReference(question, settled);
 
   const set = (change: Partial<OptionsOf[K]>) => changeTyped(kind, change);
-  const slot: TabProps<K> = { ...question, typed: shownFor(kind), set, result: reply?.result, answer };
+  const slot: TabProps<K> = {
+    ...question,
+    typed: shownFor(kind),
+    set,
+    result: reply?.result,
+    answer,
+  };
   const record = { answer: complete?.answer, stale: replaying, waiting: !problem };
   const dimmed = stale ? "stale" : "";
   const [mainChart, ...otherCharts] = answer?.charts ?? [];
@@ -82,7 +91,11 @@ export function AnswerPanel<K extends ForecastKind>({ kind, inspect }: Props<K>)
       </div>
       {tab.Main ? (
         <div class="main-chart">
-          <tab.Main {...slot} {...{ stale, isDraft, reference }} answeredFor={reply?.question.inspect} />
+          <tab.Main
+            {...slot}
+            {...{ stale, isDraft, reference }}
+            answeredFor={reply?.question.inspect}
+          />
         </div>
       ) : (
         <>
@@ -94,7 +107,9 @@ export function AnswerPanel<K extends ForecastKind>({ kind, inspect }: Props<K>)
         </>
       )}
       <div class="rest">
-        {complete && !replaying && !reference && <WhatChanged question={question} finding={complete} />}
+        {complete && !replaying && !reference && (
+          <WhatChanged question={question} finding={complete} />
+        )}
         {tab.Below && <tab.Below {...slot} />}
         {answer && (
           <div class={`parts ${dimmed}`}>
@@ -111,7 +126,11 @@ export function AnswerPanel<K extends ForecastKind>({ kind, inspect }: Props<K>)
           </div>
         )}
         {answer && tab.opinions && (
-          <SecondOpinions opinions={tab.opinions(slot)} inspect={inspect} ours={`${answer.headline}.`} />
+          <SecondOpinions
+            opinions={tab.opinions(slot)}
+            inspect={inspect}
+            ours={`${answer.headline}.`}
+          />
         )}
         {answer && (
           <Disclosure class="working" summary="The working">

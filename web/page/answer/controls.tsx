@@ -2,7 +2,13 @@ import type { ForecastKind } from "../../../bindings/types/index.ts";
 import type { Tab, TabProps } from "../tabs/tab.ts";
 
 /** The column beside an answer. On a narrow screen its two parts go above and below the chart. */
-export function Controls<K extends ForecastKind>({ tab, slot }: { tab: Tab<K>; slot: TabProps<K> }) {
+export function Controls<K extends ForecastKind>({
+  tab,
+  slot,
+}: {
+  tab: Tab<K>;
+  slot: TabProps<K>;
+}) {
   return (
     <div class="controls" ref={publishHeight}>
       {tab.Beside && (

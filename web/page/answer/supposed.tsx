@@ -45,7 +45,13 @@ export function Supposed({ question }: { question: Question<ForecastKind> }) {
   const reset = () =>
     changeWork(({ scenarios, shown, options }) => ({
       scenarios: scenarios.map((one) => (one.name === shown ? { ...one, whatIfs: {} } : one)),
-      options: { ...options, [kind]: omit(options[kind] ?? {}, ofTab.map(({ name }) => name)) },
+      options: {
+        ...options,
+        [kind]: omit(
+          options[kind] ?? {},
+          ofTab.map(({ name }) => name),
+        ),
+      },
     }));
   return all.length === 0 ? null : (
     <div class="supposed" data-testid="what-ifs">

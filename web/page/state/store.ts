@@ -15,7 +15,8 @@ export const tabKinds = ["plan", "deadline", "progress", "defects", "effort"] as
 export type TabKind = (typeof tabKinds)[number];
 
 /** A release and the epics are rows of the plan. */
-export const tabOf = (kind?: ForecastKind) => kind && (tabKinds.find((one) => one === kind) ?? "plan");
+export const tabOf = (kind?: ForecastKind) =>
+  kind && (tabKinds.find((one) => one === kind) ?? "plan");
 
 /** The calendar, the filter and the seed. */
 export type Settings = Omit<CommonOptions, "trackRecord">;

@@ -15,7 +15,11 @@ export interface Reply<K extends Kind> {
  * Asks the engine a question of one's own, again whenever the options or the data change.
  * With no options it asks nothing. The replays are off unless the options turn them on.
  */
-export function useQuestion<K extends Kind>(kind: K, options: OptionsOf[K] | undefined, aside = false): Reply<K> {
+export function useQuestion<K extends Kind>(
+  kind: K,
+  options: OptionsOf[K] | undefined,
+  aside = false,
+): Reply<K> {
   const dataset = project.value?.dataset;
   const key = JSON.stringify([kind, options, attempts.value]);
   const [reply, setReply] = useState<

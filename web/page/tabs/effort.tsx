@@ -14,10 +14,18 @@ function Beside(props: TabProps<"effort">) {
   return (
     <>
       {result?.period !== null && (
-        <PeriodChips value={period} shortest={result?.shortestPeriod} onChange={(period) => set({ period })} />
+        <PeriodChips
+          value={period}
+          shortest={result?.shortestPeriod}
+          onChange={(period) => set({ period })}
+        />
       )}
       <OptionField form={props} name="threshold" unit="hours" />
-      <OptionField form={props} name="horizon" unit={result?.period === null ? "stages" : `${period}s`} />
+      <OptionField
+        form={props}
+        name="horizon"
+        unit={result?.period === null ? "stages" : `${period}s`}
+      />
       <FilterChips {...props} field="type" label="Type of work" having="withHours" />
       <ProjectFields {...props} anyReference="All the others" />
     </>

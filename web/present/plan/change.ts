@@ -18,7 +18,8 @@ export interface Cause extends Omit<ChangeFact, "cause"> {
 
 type Result = ResultOf[ForecastKind];
 
-export const isPlan = (result: Result): result is Result & PlanResult => "total" in result && "since" in result;
+export const isPlan = (result: Result): result is Result & PlanResult =>
+  "total" in result && "since" in result;
 
 /** `asBefore` is the same question with the earlier forecast's choices, and holds the export's causes. */
 export function withChangesOf(result: Result, asBefore: Result): Result {
@@ -56,7 +57,11 @@ export function describeCause(fact: Cause, result: PlanResult): string {
   const { ids, amount = ids.length, expected = 0, rows = [] } = fact;
   const count = Math.abs(amount);
   const were = `${count === 0 ? `No ${result.unit}` : formatCount(count, result.unit)} ${count === 1 ? "was" : "were"}`;
-  const names = (list: string[]) => someNames(list.map((id) => nameOfId(result, id)), 3);
+  const names = (list: string[]) =>
+    someNames(
+      list.map((id) => nameOfId(result, id)),
+      3,
+    );
   switch (fact.cause) {
     case "added":
       return `${were} added`;

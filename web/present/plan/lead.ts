@@ -64,20 +64,28 @@ function leadOf(row: PlanScope, result: PlanResult): Lead {
       subline: sentences(describeByTarget(row, result), dates, ...more),
     };
   }
-  if (!even || !isInSight(even, result)) return { headline: `${name} ${noDate}`, subline: sentences(...more) };
+  if (!even || !isInSight(even, result))
+    return { headline: `${name} ${noDate}`, subline: sentences(...more) };
   const promise = isInSight(likely, result)
     ? `It is 85% likely by ${formatDate(likely)}`
     : "It has no 85% date within a year";
-  return { headline: `${name} has even odds of being done by ${formatDay(even)}`, subline: sentences(promise, ...more) };
+  return {
+    headline: `${name} has even odds of being done by ${formatDay(even)}`,
+    subline: sentences(promise, ...more),
+  };
 }
 
 function tallyOf(promised: PlanScope[], result: PlanResult): Lead {
-  const count = (text: string) => promised.filter((row) => statusOf(row, result)?.text === text).length;
+  const count = (text: string) =>
+    promised.filter((row) => statusOf(row, result)?.text === text).length;
   const onTrack = count("On track");
   const others = ["At risk", "Off track", "Overdue"]
     .filter((text) => count(text) > 0)
     .map((text) => `${count(text)} ${count(text) > 1 ? "are" : "is"} ${text.toLowerCase()}`);
-  const next = nextOf(promised.filter((row) => !isOverdue(row, result)), result);
+  const next = nextOf(
+    promised.filter((row) => !isOverdue(row, result)),
+    result,
+  );
   return {
     headline: `${someOf(onTrack, promised.length, "targets")} ${onTrack > 1 ? "are" : "is"} on track`,
     subline: sentences(formatList(others), next && leadOf(next, result).headline),

@@ -14,7 +14,10 @@ function causeColumns(result: PlanResult): Parameters<typeof tableOf<Cause>>[2] 
   const isOfItems = ({ cause }: Cause) => !["waits", "freed"].includes(cause);
   return [
     ["What happened", (fact) => describeCause(fact, result)],
-    [numeric("Effect"), ({ days }) => ({ text: days === 0 ? "none" : signedDays(days), value: days })],
+    [
+      numeric("Effect"),
+      ({ days }) => ({ text: days === 0 ? "none" : signedDays(days), value: days }),
+    ],
     ["Tickets", (fact) => (isOfItems(fact) ? someNames(fact.ids, mostNamed) : "")],
   ];
 }
@@ -31,7 +34,8 @@ export function describeMove(row: PlanScope, result: PlanResult): string | undef
   const [then, now] = [row.change?.from ?? null, dateAt(row.finishDate, 50)];
   if (!move || !row.change) return move && "it is new";
   if (!move.tone) return "its even-odds date has not changed";
-  const isDated = then && now && (row.open === 0 || (isInSight(then, result) && isInSight(now, result)));
+  const isDated =
+    then && now && (row.open === 0 || (isInSight(then, result) && isInSight(now, result)));
   return isDated
     ? `its even-odds date went from ${formatDate(then)} to ${formatDate(now)}, ${move.text}`
     : `it is ${move.text}`;
@@ -42,16 +46,31 @@ function describeMoves(rows: PlanScope[], result: PlanResult): string {
     const count = rows.filter((row) => moveOf(row, result)?.tone === tone).length;
     return count > 0 ? [`${formatCount(count, "rows")} ${count > 1 ? "are" : "is"} ${words}`] : [];
   };
-  return formatList([...counted("bad", "later"), ...counted("good", "sooner")]) || "no even-odds date has changed";
+  return (
+    formatList([...counted("bad", "later"), ...counted("good", "sooner")]) ||
+    "no even-odds date has changed"
+  );
 }
 
-function describeEnded({ ended, since }: PlanResult, answer: Answer, earlier: TrendPoint[]): string[] {
+function describeEnded(
+  { ended, since }: PlanResult,
+  answer: Answer,
+  earlier: TrendPoint[],
+): string[] {
   // Where rows were chosen, only those are news.
   const followed = earlier.at(-1)?.rows?.map(({ id }) => id);
-  const news = ended.filter(({ id, on }) => since && on > since && (followed?.includes(id) ?? answer.rows));
-  const said = news.slice(0, mostNamed).map((row) => `${nameOf(row)} was ${row.dropped ? "given up" : "done"} on ${formatDate(row.on)}.`);
+  const news = ended.filter(
+    ({ id, on }) => since && on > since && (followed?.includes(id) ?? answer.rows),
+  );
+  const said = news
+    .slice(0, mostNamed)
+    .map(
+      (row) => `${nameOf(row)} was ${row.dropped ? "given up" : "done"} on ${formatDate(row.on)}.`,
+    );
   const more = news.length - said.length;
-  return news.length > 0 ? [[...said, ...(more > 0 ? [`${more} more have ended.`] : [])].join(" ")] : [];
+  return news.length > 0
+    ? [[...said, ...(more > 0 ? [`${more} more have ended.`] : [])].join(" ")]
+    : [];
 }
 
 /** A saved 85% date is decided once its row has ended, or its day has passed. */
@@ -89,6 +108,8 @@ export function presentPlanMoves(result: PlanResult, answer: Answer, earlier: Tr
       ...describeScore(result, earlier),
     ],
     tables: facts.length > 0 ? [table] : [],
-    effects: lone ? facts.map((fact) => `${describeCause(fact, result)} (${signedDays(fact.days)})`) : [],
+    effects: lone
+      ? facts.map((fact) => `${describeCause(fact, result)} (${signedDays(fact.days)})`)
+      : [],
   };
 }

@@ -22,7 +22,10 @@ const statuses = {
 } as const;
 
 export const sentences = (...parts: (string | false | null | undefined)[]) =>
-  parts.filter(Boolean).map((part) => `${part}.`).join(" ");
+  parts
+    .filter(Boolean)
+    .map((part) => `${part}.`)
+    .join(" ");
 
 /** "A, B and 3 more". */
 export function someNames(names: string[], most: number): string {
@@ -30,7 +33,10 @@ export function someNames(names: string[], most: number): string {
   return formatList(more > 1 ? [...names.slice(0, most), `${formatNumber(more)} more`] : names);
 }
 
-export function statusOf(row: PlanScope, result: PlanResult): { text: string; odds: string; tone: Tone } | undefined {
+export function statusOf(
+  row: PlanScope,
+  result: PlanResult,
+): { text: string; odds: string; tone: Tone } | undefined {
   if (!row.status || row.excluded) return undefined;
   const day = formatDate(row.target, result.from);
   return isOverdue(row, result)
@@ -57,7 +63,10 @@ export function describeDates(row: PlanScope, result: PlanResult): string | unde
 }
 
 /** "12 of 20 done". */
-export function describeProgress({ done, open, unsized, idea, remaining, kind }: PlanScope, { unit }: PlanResult): string {
+export function describeProgress(
+  { done, open, unsized, idea, remaining, kind }: PlanScope,
+  { unit }: PlanResult,
+): string {
   if (idea) return "An idea";
   if (kind === "work") return `${formatCount(remaining ?? open, unit)} left`;
   if (done + open === 0) return unsized ? "Not broken down" : "No items";
@@ -68,7 +77,9 @@ export function describeProgress({ done, open, unsized, idea, remaining, kind }:
 export function describeByTarget(row: PlanScope, result: PlanResult): string | undefined {
   const { byTarget, remaining } = row;
   if (!byTarget || !remaining || isOverdue(row, result)) return undefined;
-  const [sure = 0, even = 0] = ([15, 50] as const).map((level) => Math.floor(byTarget.amount.percentiles[level] ?? 0));
+  const [sure = 0, even = 0] = ([15, 50] as const).map((level) =>
+    Math.floor(byTarget.amount.percentiles[level] ?? 0),
+  );
   const all = formatCount(remaining, `open ${result.unit}`);
   if (sure >= Math.floor(remaining)) return undefined;
   if (even === 0) return `Probably none of its ${all} will be done by then`;
@@ -110,7 +121,10 @@ export function whyNoDate(row: PlanScope, result: PlanResult): string {
   const { lastDelivered, stale, open, kind } = row;
   const isQuiet = !lastDelivered || daysBetween(lastDelivered, result.asOf ?? "") > daysUntilQuiet;
   const when = lastDelivered ? `since ${formatMonth(lastDelivered)}` : "yet";
-  const old = stale === open ? `its ${formatCount(open, "items")}` : `${stale} of its ${formatCount(open, "items")}`;
+  const old =
+    stale === open
+      ? `its ${formatCount(open, "items")}`
+      : `${stale} of its ${formatCount(open, "items")}`;
   const facts = [
     isQuiet && kind !== "work" && `nothing has been delivered ${when}`,
     stale > 0 && `${old} ${stale > 1 ? "are" : "is"} over a year old`,

@@ -1,6 +1,13 @@
 /** The ways back to a target, in the lead's own terms. */
 import type { PlanResult, PlanScope, Way } from "../../../bindings/types/index.ts";
-import { capitalise, formatChance, formatCount, formatDate, formatList, formatSpan } from "../format.ts";
+import {
+  capitalise,
+  formatChance,
+  formatCount,
+  formatDate,
+  formatList,
+  formatSpan,
+} from "../format.ts";
 import { nameOfId } from "./rows.ts";
 import { someNames } from "./says.ts";
 
@@ -9,7 +16,11 @@ const mostRowsNamed = 3;
 
 function stepsOf(way: Way, row: PlanScope, result: PlanResult): string[] {
   const { ahead, cut, people, team, from, lender, date } = way;
-  const names = (ids: string[]) => someNames(ids.map((id) => nameOfId(result, id)), mostRowsNamed);
+  const names = (ids: string[]) =>
+    someNames(
+      ids.map((id) => nameOfId(result, id)),
+      mostRowsNamed,
+    );
   const who = people === 1 ? "1 person" : `${people} people`;
   const to = `${team ? ` to ${team}` : ""}${from ? ` from ${formatDate(from)}` : ""}`;
   const whole = cut?.epics.length ? `, which is all of ${names(cut.epics)}` : "";
@@ -34,7 +45,8 @@ function costOf({ delays }: Way, result: PlanResult): string {
 export function describeWay(way: Way, row: PlanScope, result: PlanResult) {
   return {
     action: `${capitalise(stepsOf(way, row, result).join("; and "))}.`,
-    effect: `That makes it ${formatChance(way.onTime)} likely. ${way.kind === "target" ? "" : costOf(way, result)}`.trim(),
+    effect:
+      `That makes it ${formatChance(way.onTime)} likely. ${way.kind === "target" ? "" : costOf(way, result)}`.trim(),
   };
 }
 

@@ -37,11 +37,16 @@ function growthReason({ scopeGrowth, freezeOn }: PlanOptions): Reason {
     return { text: "Nothing more is added to today's epics and versions.", control: "scopeGrowth" };
   }
   const until = freezeOn ? `, until ${formatDate(freezeOn)}` : "";
-  return { text: `Epics and versions go on gaining items as they have${until}.`, control: "freezeOn" };
+  return {
+    text: `Epics and versions go on gaining items as they have${until}.`,
+    control: "freezeOn",
+  };
 }
 
 function unsizedReason(rows: PlanScope[], { sizes = {} }: PlanOptions): Reason | false {
-  const drawn = rows.filter((row) => row.unsized && row.finishDate && !row.idea && !(row.id in sizes));
+  const drawn = rows.filter(
+    (row) => row.unsized && row.finishDate && !row.idea && !(row.id in sizes),
+  );
   const [verb, its] = drawn.length > 1 ? ["are", "their sizes are"] : ["is", "its size is"];
   const text = `${someNames(drawn.map(nameOf), 3)} ${verb} not yet broken down, so ${its} drawn from your finished epics.`;
   return drawn.length > 0 && { text };
@@ -49,7 +54,10 @@ function unsizedReason(rows: PlanScope[], { sizes = {} }: PlanOptions): Reason |
 
 function bulkReason({ basis: { bulkCloses } }: PlanResult): Reason | false {
   if (!bulkCloses) return false;
-  const days = bulkCloses.days.length > 2 ? `${bulkCloses.days.length} days` : formatList(bulkCloses.days.map((day) => formatDate(day)));
+  const days =
+    bulkCloses.days.length > 2
+      ? `${bulkCloses.days.length} days`
+      : formatList(bulkCloses.days.map((day) => formatDate(day)));
   const text = `${formatCount(bulkCloses.items, "items")} were closed in a clean-up on ${days}, and ${bulkCloses.kept ? "count" : "do not count"} in the pace.`;
   return { text, control: "keepBulkCloses" };
 }

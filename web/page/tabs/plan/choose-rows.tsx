@@ -30,7 +30,8 @@ export function ChooseRows(props: Answered) {
     list(undefined);
   }
   if (!listed) {
-    const open = () => list(inOrderOf(reported, result.scopes.toSorted(soonestFirst)).map(({ id }) => id));
+    const open = () =>
+      list(inOrderOf(reported, result.scopes.toSorted(soonestFirst)).map(({ id }) => id));
     return (
       <p class={wasAsked ? "choose-rows note" : "choose-rows offer"} data-control="chosen closed">
         {!wasAsked && "Which of these do you report on, and has any shipped? "}
@@ -47,7 +48,9 @@ export function ChooseRows(props: Answered) {
   }
 
   const report = ({ id }: PlanScope, isOn: boolean) =>
-    changeCommitments({ chosen: isOn ? [...reported, id] : reported.filter((other) => other !== id) });
+    changeCommitments({
+      chosen: isOn ? [...reported, id] : reported.filter((other) => other !== id),
+    });
   return (
     <section class="choose-rows offer" aria-label="Choose the rows">
       <p>
@@ -55,30 +58,32 @@ export function ChooseRows(props: Answered) {
         team. A row with a target ahead is always reported.
       </p>
       <ul>
-        {inOrderOf(listed, result.scopes).slice(0, mostListed).map((row) => (
-          <li key={row.id} class="plan-row">
-            <label class="check">
-              <input
-                type="checkbox"
-                checked={reported.includes(row.id)}
-                disabled={mustReport(row, result, typed)}
-                onChange={({ currentTarget }) => report(row, currentTarget.checked)}
-              />
-              {nameOf(row)} <small class="note">{describeProgress(row, result)}</small>
-            </label>
-            <TargetCell {...props} row={row} />
-            {(row.kind === "epic" || row.kind === "version") && !row.idea && (
-              <button
-                type="button"
-                class="link"
-                aria-label={`${nameOf(row)} has shipped`}
-                onClick={() => set(shipping(props, row.id))}
-              >
-                It has shipped
-              </button>
-            )}
-          </li>
-        ))}
+        {inOrderOf(listed, result.scopes)
+          .slice(0, mostListed)
+          .map((row) => (
+            <li key={row.id} class="plan-row">
+              <label class="check">
+                <input
+                  type="checkbox"
+                  checked={reported.includes(row.id)}
+                  disabled={mustReport(row, result, typed)}
+                  onChange={({ currentTarget }) => report(row, currentTarget.checked)}
+                />
+                {nameOf(row)} <small class="note">{describeProgress(row, result)}</small>
+              </label>
+              <TargetCell {...props} row={row} />
+              {(row.kind === "epic" || row.kind === "version") && !row.idea && (
+                <button
+                  type="button"
+                  class="link"
+                  aria-label={`${nameOf(row)} has shipped`}
+                  onClick={() => set(shipping(props, row.id))}
+                >
+                  It has shipped
+                </button>
+              )}
+            </li>
+          ))}
       </ul>
       <RemovableChips
         entries={typed.closed ?? []}

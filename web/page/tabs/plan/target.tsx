@@ -10,7 +10,9 @@ type TargetProps = Pick<Props, "typed" | "set"> & { row: PlanScope };
 
 const targetOf = ({ row, typed }: TargetProps) => typed.targets?.[row.id] ?? row.target;
 
-export function Target(props: TargetProps & { label?: string; onEnter?: () => void; onLeave?: () => void }) {
+export function Target(
+  props: TargetProps & { label?: string; onEnter?: () => void; onLeave?: () => void },
+) {
   const { row, typed, set, label, onEnter, onLeave } = props;
   return (
     <DateField

@@ -20,20 +20,42 @@ function teamsOf({ result }: Props): Record<string, string> {
 }
 
 function partsOf({ result }: Props): PlanScope[] {
-  return (result?.scopes ?? []).filter(({ kind, excluded }) => (kind === "epic" || kind === "version") && !excluded);
+  return (result?.scopes ?? []).filter(
+    ({ kind, excluded }) => (kind === "epic" || kind === "version") && !excluded,
+  );
 }
 
 /** Chooses the items that have one label, priority or type. */
-function FilterField(props: Pick<Props, "inspect"> & { name: string; label: string; none: string; value?: Filter; onChange: (filter?: Filter) => void }) {
+function FilterField(
+  props: Pick<Props, "inspect"> & {
+    name: string;
+    label: string;
+    none: string;
+    value?: Filter;
+    onChange: (filter?: Filter) => void;
+  },
+) {
   const choices = (["label", "priority", "type"] as const).flatMap((field) =>
     props.inspect.filters[field].values
       .filter(({ toDo }) => toDo > 0)
       .slice(0, mostValuesOffered)
-      .map(({ value }) => ({ value: `${field}:${value}`, label: `${capitalise(field)}: ${value}`, filter: { [field]: [value] } })),
+      .map(({ value }) => ({
+        value: `${field}:${value}`,
+        label: `${capitalise(field)}: ${value}`,
+        filter: { [field]: [value] },
+      })),
   );
   const [field, values] = filterEntries({ filter: props.value })[0] ?? [];
-  const choose = (key?: string) => props.onChange(choices.find(({ value }) => value === key)?.filter);
-  return choices.length > 0 ? <SelectField {...props} choices={choices} value={field && `${field}:${values?.[0]}`} onChange={choose} /> : null;
+  const choose = (key?: string) =>
+    props.onChange(choices.find(({ value }) => value === key)?.filter);
+  return choices.length > 0 ? (
+    <SelectField
+      {...props}
+      choices={choices}
+      value={field && `${field}:${values?.[0]}`}
+      onChange={choose}
+    />
+  ) : null;
 }
 
 export function People(props: Props) {
@@ -46,17 +68,26 @@ export function People(props: Props) {
         placeholder={known ? formatNumber(known) : undefined}
         hint={known ? undefined : "It is needed, as the export names no one."}
       />
-      <Adder form={props} name="people" fields={{ change: null, from: null, until: null, team: teamsOf(props) }} button="Add the change" />
+      <Adder
+        form={props}
+        name="people"
+        fields={{ change: null, from: null, until: null, team: teamsOf(props) }}
+        button="Add the change"
+      />
     </>
   );
 }
 
 export function Pace(props: Props) {
   const { typed, set, result } = props;
-  const { factor, from } = typeof typed.paceFactor === "object" ? typed.paceFactor : { factor: typed.paceFactor, from: undefined };
+  const { factor, from } =
+    typeof typed.paceFactor === "object"
+      ? typed.paceFactor
+      : { factor: typed.paceFactor, from: undefined };
   // Retyping the change empties it for a moment, and that must not lose the date.
   const [day, setDay] = useState(from);
-  const change = (factor?: number, from?: string) => set({ paceFactor: factor !== undefined && from ? { factor, from } : factor });
+  const change = (factor?: number, from?: string) =>
+    set({ paceFactor: factor !== undefined && from ? { factor, from } : factor });
   const usualFocus = result && formatNumber(100 * (1 - result.basis.unplannedShare), 0);
   return (
     <>
@@ -80,7 +111,9 @@ export function Pace(props: Props) {
         />
       )}
       {result && result.basis.source !== "guess" && <OptionField form={props} name="pace" />}
-      {(typed.epicOrder ?? typed.versionOrder ?? typed.focus) && <OptionField form={props} name="focus" placeholder={usualFocus} />}
+      {(typed.epicOrder ?? typed.versionOrder ?? typed.focus) && (
+        <OptionField form={props} name="focus" placeholder={usualFocus} />
+      )}
       {(typed.epicOrder ?? typed.epicsAtOnce) && <OptionField form={props} name="epicsAtOnce" />}
     </>
   );
@@ -91,7 +124,10 @@ export function Scope(props: Props) {
   const hasParts = partsOf(props).length > 0;
   return (
     <>
-      <OptionFields form={props} names={hasParts ? "freezeOn doneAt split scopeGrowth moveOut" : "split scopeGrowth"} />
+      <OptionFields
+        form={props}
+        names={hasParts ? "freezeOn doneAt split scopeGrowth moveOut" : "split scopeGrowth"}
+      />
       <FilterField
         inspect={inspect}
         name="mustHave"
@@ -120,11 +156,25 @@ export function NewEpic(props: Props) {
 
 export function Dependency(props: Props) {
   const rows = Object.fromEntries(partsOf(props).map((row) => [row.id, nameOf(row)]));
-  return <Adder form={props} name="dependencies" fields={{ id: rows, after: rows }} button="Add the dependency" />;
+  return (
+    <Adder
+      form={props}
+      name="dependencies"
+      fields={{ id: rows, after: rows }}
+      button="Add the dependency"
+    />
+  );
 }
 
 export function Risk(props: Props) {
-  return <Adder form={props} name="risks" fields={{ name: null, chance: null, low: null, high: null }} button="Add the risk" />;
+  return (
+    <Adder
+      form={props}
+      name="risks"
+      fields={{ name: null, chance: null, low: null, high: null }}
+      button="Add the risk"
+    />
+  );
 }
 
 export function OwnRow(props: Props) {
@@ -135,11 +185,26 @@ export function OwnRow(props: Props) {
     set({ rows: [...(typed.rows ?? []).filter(({ id }) => id !== row.id), row] });
     openRow.value = row.id;
   }
-  const fields = inspect.openLevels.story > 0 ? { top: null, remaining: null } : { remaining: null };
+  const fields =
+    inspect.openLevels.story > 0 ? { top: null, remaining: null } : { remaining: null };
   return (
     <>
-      <FilterField inspect={inspect} name="rows.filter" label="Only items with" none="Anything" value={filter} onChange={setFilter} />
-      <Adder form={props} name="rows" fields={fields as Record<string, null>} button="Add the row" onAdd={add} mayBeEmpty={Boolean(filter)} />
+      <FilterField
+        inspect={inspect}
+        name="rows.filter"
+        label="Only items with"
+        none="Anything"
+        value={filter}
+        onChange={setFilter}
+      />
+      <Adder
+        form={props}
+        name="rows"
+        fields={fields as Record<string, null>}
+        button="Add the row"
+        onAdd={add}
+        mayBeEmpty={Boolean(filter)}
+      />
     </>
   );
 }
@@ -156,13 +221,23 @@ export function Launch(props: Props) {
   }
   return (
     <>
-      <TextField name="groups" label="Its name" hint={isTaken ? "Another row has that name." : undefined} value={id} onChange={setId} />
+      <TextField
+        name="groups"
+        label="Its name"
+        hint={isTaken ? "Another row has that name." : undefined}
+        value={id}
+        onChange={setId}
+      />
       <Chips
         name="groups.of"
         label="It ends with the last of"
         choices={partsOf(props).map((row) => ({ value: row.id, label: nameOf(row) }))}
         selected={of ?? []}
-        onToggle={(part, isOn) => setOf((now = []) => unlessEmpty(isOn ? [...now, part] : now.filter((other) => other !== part)))}
+        onToggle={(part, isOn) =>
+          setOf((now = []) =>
+            unlessEmpty(isOn ? [...now, part] : now.filter((other) => other !== part)),
+          )
+        }
       />
       <button type="button" disabled={!id || !of || isTaken} onClick={add}>
         Add the launch
@@ -175,7 +250,12 @@ export function Words() {
   const { title, comment } = work.value.commitments;
   return (
     <>
-      <TextField name="title" label="Your title" value={title} onChange={(title) => changeCommitments({ title })} />
+      <TextField
+        name="title"
+        label="Your title"
+        value={title}
+        onChange={(title) => changeCommitments({ title })}
+      />
       <TextField
         name="comment"
         label="Your comment"
