@@ -57,7 +57,11 @@ const whatIfs = {
   pace: { pace: [40, 60] },
   "an order": { epicOrder: ["SHOP-939", "SHOP-916"], epicsAtOnce: 2, focus: 0.8 },
   versionOrder: { versionOrder: ["Shop 3.0"] },
+<<<<<<< HEAD
   exclude: { exclude: ["Shop 3.0"] },
+=======
+  exclude: { exclude: ["SHOP-853"] },
+>>>>>>> main
   ideas: { ideas: [{ id: "Search", size: [30, 40] }], epicOrder: ["Search"] },
   sizes: { sizes: { "SHOP-853": [60, 80] } },
   "no growth": { scopeGrowth: false, moveOut: false, doneAt: 0.9 },

@@ -71,7 +71,9 @@ export function filterEntries({ filter }: Options): [string, string[]][] {
 export function usedBy(kind: AnswerKind, method: string, options: Options): Options {
   const isForOthers = (name: string) =>
     declared[kind][name]?.only.some(({ tests }) =>
-      tests.every(({ path, values, negated }) => path === "method" && values.includes(method) === negated),
+      tests.every(
+        ({ path, values, negated }) => path === "method" && values.includes(method) === negated,
+      ),
     );
   return pick(options, (name) => name !== "method" && !isForOthers(name));
 }

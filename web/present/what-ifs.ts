@@ -65,7 +65,8 @@ function peopleWords(one: Supposed["people"]): string | false {
   const isOne = Math.abs(change) === 1;
   const who = `${formatNumber(Math.abs(change))} ${isOne ? "person" : "people"}`;
   const when = fromDay(from) + (until ? ` until ${formatDate(until)}` : "");
-  if (change < 0 && until) return `${who}${team ? ` of ${team}` : ""} ${isOne ? "is" : "are"} away${when}`;
+  if (change < 0 && until)
+    return `${who}${team ? ` of ${team}` : ""} ${isOne ? "is" : "are"} away${when}`;
   return `${who} ${change > 0 ? "join" : "leave"}${isOne ? "s" : ""}${team ? ` ${team}` : ""}${when}`;
 }
 
@@ -99,7 +100,8 @@ const WORDS: {
   dependencies: ({ id, after }, nameOf) => `${nameOf(id)} waits for ${nameOf(after)}`,
   versionOrder: orderWords,
   epicOrder: orderWords,
-  epicsAtOnce: (count) => `${formatCount(count, "epics")} ${count > 1 ? "are" : "is"} worked on at a time`,
+  epicsAtOnce: (count) =>
+    `${formatCount(count, "epics")} ${count > 1 ? "are" : "is"} worked on at a time`,
   doneAt: (share) => share < 1 && `${formatShare(share)} counts as done`,
   moveOut: (allowed) => !allowed && "every item must be done",
   lastSprints: (count) => `only the last ${formatNumber(count)} weeks or sprints count`,

@@ -49,7 +49,11 @@ export function ReplacedNotice() {
   const [dismissed, dismiss] = useState<Step>();
   const last = undoSteps.value.at(-1);
   // Nobody misses a sample that they had not touched.
-  if (!last?.note || last === dismissed || (undoSteps.value.length === 1 && isSample(last.state.source))) {
+  if (
+    !last?.note ||
+    last === dismissed ||
+    (undoSteps.value.length === 1 && isSample(last.state.source))
+  ) {
     return null;
   }
   const actions = (

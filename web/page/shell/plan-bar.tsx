@@ -8,7 +8,10 @@ import { changeWork } from "../state/undo.ts";
 import { Select, TextField } from "../ui/fields.tsx";
 
 function show(name: string): void {
-  changeWork(({ shown, against }) => ({ shown: name, against: against === name ? shown : against }));
+  changeWork(({ shown, against }) => ({
+    shown: name,
+    against: against === name ? shown : against,
+  }));
 }
 
 /** It starts as a copy of the one that is shown, and is compared with that. */
@@ -22,8 +25,14 @@ function addScenario(): void {
 
 function rename(wanted: string): void {
   changeWork(({ scenarios, shown }) => {
-    const name = freeName(wanted, scenarios.filter((one) => one.name !== shown));
-    return { scenarios: scenarios.map((one) => (one.name === shown ? { ...one, name } : one)), shown: name };
+    const name = freeName(
+      wanted,
+      scenarios.filter((one) => one.name !== shown),
+    );
+    return {
+      scenarios: scenarios.map((one) => (one.name === shown ? { ...one, name } : one)),
+      shown: name,
+    };
   });
 }
 
@@ -31,7 +40,8 @@ function rename(wanted: string): void {
 function makeRecord(chosen: Scenario): void {
   changeWork(({ scenarios, against }) => {
     const former = freeName("Former plan", scenarios);
-    const named = (name: string) => (name === PLAN_OF_RECORD && name !== chosen.name ? former : name);
+    const named = (name: string) =>
+      name === PLAN_OF_RECORD && name !== chosen.name ? former : name;
     const others = scenarios.filter((one) => one !== chosen);
     return {
       scenarios: [chosen, ...others.map((one) => ({ ...one, name: named(one.name) }))],
@@ -99,8 +109,15 @@ export function PlanBar({ inspect }: { inspect: InspectResult }) {
       <fieldset class="chips">
         <legend class="unseen">Scenario</legend>
         {scenarios.map(({ name }, place) => (
-          <button key={name} type="button" class="chip" aria-pressed={name === shown} onClick={() => show(name)}>
-            <span>{name}</span> {place === 0 && name !== PLAN_OF_RECORD && <small>plan of record</small>}
+          <button
+            key={name}
+            type="button"
+            class="chip"
+            aria-pressed={name === shown}
+            onClick={() => show(name)}
+          >
+            <span>{name}</span>{" "}
+            {place === 0 && name !== PLAN_OF_RECORD && <small>plan of record</small>}
           </button>
         ))}
         <button type="button" class="link" onClick={addScenario}>

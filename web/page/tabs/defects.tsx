@@ -5,9 +5,11 @@ import type { Tab, TabProps } from "./tab.ts";
 
 export const defectsTab: Tab<"defects"> = {
   opinions: ({ result }) =>
-    seriesOpinions("defects", defectsLabels, "designReady plannedWeeks scaling sizeRatio scale breaks trainOn").filter(
-      ({ method }) => result?.usableMethods.some((usable) => usable === method),
-    ),
+    seriesOpinions(
+      "defects",
+      defectsLabels,
+      "designReady plannedWeeks scaling sizeRatio scale breaks trainOn",
+    ).filter(({ method }) => result?.usableMethods.some((usable) => usable === method)),
   Beside,
 };
 
@@ -20,7 +22,12 @@ function Beside(props: TabProps<"defects">) {
       )}
       <OptionField form={props} name="threshold" unit="defects" />
       <OptionField form={props} name="openBelow" />
-      <OptionField form={props} name="horizon" unit={`${result?.period ?? "week"}s`} placeholder={result?.periods.length.toString()} />
+      <OptionField
+        form={props}
+        name="horizon"
+        unit={`${result?.period ?? "week"}s`}
+        placeholder={result?.periods.length.toString()}
+      />
       <FilterChips {...props} field="priority" label="Priority" having="bugs" />
       <ProjectFields {...props} anyReference="The one that fits best" />
     </>

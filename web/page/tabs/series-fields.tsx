@@ -11,7 +11,11 @@ export interface SeriesProps {
   result?: { project: string; source: string; projects: { name: string }[] };
 }
 
-export function seriesOpinions(kind: "defects" | "effort", labels: Readonly<Record<string, string>>, settings: string): Opinion[] {
+export function seriesOpinions(
+  kind: "defects" | "effort",
+  labels: Readonly<Record<string, string>>,
+  settings: string,
+): Opinion[] {
   return Object.entries(labels)
     .filter(([method]) => method !== "auto")
     .map(([method, label]) => ({ kind, method, label, about: {}, settings }));

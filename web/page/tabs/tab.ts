@@ -1,5 +1,10 @@
 import type { ComponentType } from "preact";
-import type { ForecastKind, InspectResult, OptionsOf, ResultOf } from "../../../bindings/types/index.ts";
+import type {
+  ForecastKind,
+  InspectResult,
+  OptionsOf,
+  ResultOf,
+} from "../../../bindings/types/index.ts";
 import type { Answer } from "../../present/answer.ts";
 import type { Opinion } from "../answer/second-opinions.tsx";
 import type { Reference } from "../answer/use-reference.ts";

@@ -18,7 +18,10 @@ import { presentWhy } from "./why.ts";
 /** A guess that counts for less than this no longer marks the answer. */
 const mostlyLearned = 0.2;
 
-type Body = Pick<Answer, "headline" | "subline" | "comparable" | "scope" | "figures" | "charts" | "tables" | "summary">;
+type Body = Pick<
+  Answer,
+  "headline" | "subline" | "comparable" | "scope" | "figures" | "charts" | "tables" | "summary"
+>;
 
 export const presentPlan: Presenter<"plan"> = (given, { options, typed, commitments = {} }) => {
   const result = asListed(given);
@@ -28,13 +31,18 @@ export const presentPlan: Presenter<"plan"> = (given, { options, typed, commitme
   // A date that the user asks about is the one row's target, if it has no other.
   const target = lone?.target ?? (typed.deadline ? result.deadline : null);
   const aimed = lone && { ...lone, target, onTime: lone.onTime ?? lone.probability };
-  const isResized = result.basis.source === "items" && options.remaining !== undefined && Boolean(lone?.open);
+  const isResized =
+    result.basis.source === "items" && options.remaining !== undefined && Boolean(lone?.open);
   return {
     kind: result.kind,
-    ...(aimed && result.detail ? loneBody(aimed, result.detail, result, options) : overviewBody(result, rows, notes)),
+    ...(aimed && result.detail
+      ? loneBody(aimed, result.detail, result, options)
+      : overviewBody(result, rows, notes)),
     asOf: result.asOf,
     mark: markOf(result),
-    whatIfs: isResized ? [`the work left is ${formatBounds(options.remaining ?? 0)} ${result.unit}`] : [],
+    whatIfs: isResized
+      ? [`the work left is ${formatBounds(options.remaining ?? 0)} ${result.unit}`]
+      : [],
     movesFrom: result.since ? `Since ${formatDate(result.since)}` : undefined,
     rows: rows.map((row) => answerRow(row, result, notes[row.id])),
     trackRecord: presentTrackRecord(result.trackRecord, replayWords),
@@ -55,7 +63,12 @@ function waysTables(result: PlanResult): Table[] {
   const row = result.scopes.find((one) => one.id === id);
   if (!row || ways.length === 0) return [];
   const said = ways.map((way) => describeWay(way, row, result));
-  return [tableOf(waysTitle(ways), said, [["Step", ({ action }) => action], ["Effect", ({ effect }) => effect]])];
+  return [
+    tableOf(waysTitle(ways), said, [
+      ["Step", ({ action }) => action],
+      ["Effect", ({ effect }) => effect],
+    ]),
+  ];
 }
 
 function overviewBody(result: PlanResult, rows: PlanScope[], notes: Record<string, string>): Body {
@@ -73,16 +86,27 @@ function overviewBody(result: PlanResult, rows: PlanScope[], notes: Record<strin
   };
 }
 
-function loneBody(row: PlanScope, detail: PlanDetail, result: PlanResult, options: { filter?: object; remaining?: number | number[] }): Body {
+function loneBody(
+  row: PlanScope,
+  detail: PlanDetail,
+  result: PlanResult,
+  options: { filter?: object; remaining?: number | number[] },
+): Body {
   const { unit } = result;
   const amounts = tableOf(`How many ${unit} get done`, detail.amounts, [
     ["In", formatAhead],
-    [numeric("85% sure of at least"), ({ amount }) => numberCell(wholeAmount(amount.percentiles[15]))],
+    [
+      numeric("85% sure of at least"),
+      ({ amount }) => numberCell(wholeAmount(amount.percentiles[15])),
+    ],
     [numeric("Even odds"), ({ amount }) => numberCell(wholeAmount(amount.percentiles[50]))],
   ]);
-  const chosen = filterEntries(options).map(([field, values]) => `${field} ${formatList(values, "or")}`);
+  const chosen = filterEntries(options).map(
+    ([field, values]) => `${field} ${formatList(values, "or")}`,
+  );
   const name = row.id === "all" ? formatList(chosen) : nameOf(row);
-  const left = row.remaining !== null && `${formatBounds(options.remaining ?? row.remaining)} ${unit} left`;
+  const left =
+    row.remaining !== null && `${formatBounds(options.remaining ?? row.remaining)} ${unit} left`;
   const ways = waysTables(result);
   return {
     ...presentLoneLead(row, result),
@@ -98,7 +122,9 @@ function totalFigures(result: PlanResult): KeyFigure[] {
   const { total, deadline, unit } = result;
   const [all, most] = [dateAt(total.finishDate, 85), dateAt(total.mostDate, 85)];
   const amount = wholeAmount(total.amountBy?.percentiles[15]);
-  const [label, date] = isInSight(all, result) ? ["All that is open today", all] : ["Four fifths of what is open", most];
+  const [label, date] = isInSight(all, result)
+    ? ["All that is open today", all]
+    : ["Four fifths of what is open", most];
   const figures = [
     isInSight(date, result) && { label, value: formatDate(date), note: "85% likely." },
     amount > 0 && {
@@ -115,21 +141,37 @@ function totalFigures(result: PlanResult): KeyFigure[] {
   return figures.filter((figure) => figure !== false);
 }
 
-function replayWords({ name, size, unit }: NonNullable<PlanResult["trackRecord"]>["question"]): TrackRecordWords {
+function replayWords({
+  name,
+  size,
+  unit,
+}: NonNullable<PlanResult["trackRecord"]>["question"]): TrackRecordWords {
   const rival = "the last 30 days' pace";
   if (name === "time-for-amount") {
     return { promise: "the 85% date", question: `How long will the next ${size} take?`, rival };
   }
   if (name === "listed-in-time" || name === "amount-in-time") {
     const which = name === "listed-in-time" ? "of the open items" : unit;
-    return { promise: "the 85% amount", question: `How many ${which} will be done in the next period?`, rival };
+    return {
+      promise: "the 85% amount",
+      question: `How many ${which} will be done in the next period?`,
+      rival,
+    };
   }
   const kind = name === "epic-finish" ? "epic" : "version";
-  return { promise: `a past ${kind}'s 85% date`, question: `When will this ${kind} be done?`, rival, outcome: "Days to its end" };
+  return {
+    promise: `a past ${kind}'s 85% date`,
+    question: `When will this ${kind} be done?`,
+    rival,
+    outcome: "Days to its end",
+  };
 }
 
 function workingOf({ basis, seed, unit }: PlanResult): Section {
-  const past = basis.history.map(({ end, velocity }, index): [string | number, number] => [end ?? index + 1, velocity]);
+  const past = basis.history.map(({ end, velocity }, index): [string | number, number] => [
+    end ?? index + 1,
+    velocity,
+  ]);
   const periods = `${basis.period}s`;
   const how =
     basis.work === "open-items"
@@ -137,7 +179,9 @@ function workingOf({ basis, seed, unit }: PlanResult): Section {
       : `Each run draws a pace, lets it vary and drift, and counts the ${periods} until the work is done.`;
   return {
     title: "One simulated future, read many ways",
-    paragraphs: [`The future was run ${formatCount(basis.runs, "times")}, from seed ${seed}. ${how}`],
+    paragraphs: [
+      `The future was run ${formatCount(basis.runs, "times")}, from seed ${seed}. ${how}`,
+    ],
     charts:
       past.length < 2
         ? []

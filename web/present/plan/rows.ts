@@ -85,10 +85,17 @@ export interface Selection {
   groups?: { id: string }[];
 }
 
-export const decidedIn = ({ versionOrder = [], epicOrder = [] }: Selection) => [...versionOrder, ...epicOrder];
+export const decidedIn = ({ versionOrder = [], epicOrder = [] }: Selection) => [
+  ...versionOrder,
+  ...epicOrder,
+];
 
 /** Whatever was chosen, a row with a target ahead is reported on, and so is one that the user made. */
-export function mustReport(row: PlanScope, result: PlanResult, { targets = {}, groups = [] }: Selection) {
+export function mustReport(
+  row: PlanScope,
+  result: PlanResult,
+  { targets = {}, groups = [] }: Selection,
+) {
   const isPromised = row.target !== null && (!isOverdue(row, result) || row.id in targets);
   return isPromised || row.idea || row.kind === "work" || groups.some(({ id }) => id === row.id);
 }
@@ -101,7 +108,9 @@ export function reportedRows(result: PlanResult, selection: Selection): PlanScop
   const named = new Set(selection.chosen ?? decided);
   const reported = all.filter(
     (row) =>
-      named.has(row.id) || mustReport(row, result, selection) || (!selection.chosen && isLive(row, result)),
+      named.has(row.id) ||
+      mustReport(row, result, selection) ||
+      (!selection.chosen && isLive(row, result)),
   );
   return reported.length > 0 ? reported : all;
 }

@@ -11,10 +11,17 @@ const named = [
 ];
 
 /** The past day that the rows' moves are measured from. `since` is the one that was used. */
-export function Baseline({ question, since }: { question: Question<"plan">; since: string | null }) {
+export function Baseline({
+  question,
+  since,
+}: {
+  question: Question<"plan">;
+  since: string | null;
+}) {
   const baseline = baselineFor(question);
   const [isTyping, setTyping] = useState(false);
-  const isDay = isTyping || !(baseline === undefined || baseline === "week" || baseline === "month");
+  const isDay =
+    isTyping || !(baseline === undefined || baseline === "week" || baseline === "month");
   const hasSaved = earlierFor(question).length > 0;
   function choose(choice: string | undefined) {
     setTyping(choice === "day");

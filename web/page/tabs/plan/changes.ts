@@ -36,7 +36,11 @@ export function forgetting(typed: PlanOptions, id: string): PlanOptions {
 }
 
 /** It joins the order, or it would wait behind everything in it for good. */
-export function addingIdea(typed: PlanOptions, idea: Omit<Idea, "id">, taken: string[]): PlanOptions {
+export function addingIdea(
+  typed: PlanOptions,
+  idea: Omit<Idea, "id">,
+  taken: string[],
+): PlanOptions {
   const { ideas = [], epicOrder } = typed;
   let number = 1;
   while ([...taken, ...ideas.map(({ id }) => id)].includes(`NEW-${number}`)) number++;

@@ -3,7 +3,12 @@ import { declared } from "../../../../bindings/options/declared.ts";
 import { withSpokenDates } from "../../../present/format.ts";
 import { withEntry } from "../../../present/options.ts";
 import { causesTable } from "../../../present/plan/moved.ts";
-import { describeSpread, otherFigures, rowCharts, rowTrendChart } from "../../../present/plan/one-row.ts";
+import {
+  describeSpread,
+  otherFigures,
+  rowCharts,
+  rowTrendChart,
+} from "../../../present/plan/one-row.ts";
 import { asListed, isOverdue, loneRowOf, nameOf } from "../../../present/plan/rows.ts";
 import { describeDates, remarksOn, sentences } from "../../../present/plan/says.ts";
 import { describeWay, waysTitle } from "../../../present/plan/ways.ts";
@@ -37,23 +42,37 @@ export function OpenRow(props: OpenRowProps) {
   const asked = row.excluded ? undefined : { ...options, detail: row.id };
   const quick = useQuestion("plan", isLone ? undefined : asked);
   // The search for ways back is slow, so it waits for the answer and goes to another worker.
-  const slow = useQuestion("plan", props.stale ? undefined : asked && { ...asked, ways: true, trackRecord: !isLone }, true);
+  const slow = useQuestion(
+    "plan",
+    props.stale ? undefined : asked && { ...asked, ways: true, trackRecord: !isLone },
+    true,
+  );
   const full = slow.result && !slow.stale ? asListed(slow.result) : undefined;
   const result = isLone ? props.result : quick.result;
   const detail = result?.detail;
   const isStale = props.stale || quick.stale;
-  const charts = detail ? [...rowCharts(row, detail, result), rowTrendChart(row, result, earlierFor(props))] : [];
+  const charts = detail
+    ? [...rowCharts(row, detail, result), rowTrendChart(row, result, earlierFor(props))]
+    : [];
   const spread = describeSpread(row);
   const record = full && !isLone && presentFor(props, full).trackRecord;
   const problem = quick.problem ?? slow.problem;
   return (
-    <section class={isLone ? "open-row lone" : "open-row"} aria-label={nameOf(row)} aria-busy={isStale}>
+    <section
+      class={isLone ? "open-row lone" : "open-row"}
+      aria-label={nameOf(row)}
+      aria-busy={isStale}
+    >
       {problem && <p class="bad">{withSpokenDates(withControlLabels(problem.message))}</p>}
       <div class={isStale ? "parts stale" : "parts"}>
-        {!isLone && <p>{sentences(describeDates(row, props.result), ...remarksOn(row, props.result))}</p>}
+        {!isLone && (
+          <p>{sentences(describeDates(row, props.result), ...remarksOn(row, props.result))}</p>
+        )}
         <Ways {...props} full={full} />
         <div class="charts">
-          {charts.map((chart, index) => chart && <ChartView key={index} chart={chart} answer={answer} />)}
+          {charts.map(
+            (chart, index) => chart && <ChartView key={index} chart={chart} answer={answer} />,
+          )}
         </div>
         <Rendered
           part={otherFigures(full?.scopes.find(({ id }) => id === row.id) ?? row, props.result)}
@@ -64,8 +83,12 @@ export function OpenRow(props: OpenRowProps) {
             <strong>Why so wide?</strong> {spread}
           </p>
         )}
-        {!isLone && !reference && Boolean(row.change?.causes.length) && <DataTable table={causesTable(row, props.result)} />}
-        {isLone && row.remaining === null && answer.tables[0] && <DataTable table={answer.tables[0]} />}
+        {!isLone && !reference && Boolean(row.change?.causes.length) && (
+          <DataTable table={causesTable(row, props.result)} />
+        )}
+        {isLone && row.remaining === null && answer.tables[0] && (
+          <DataTable table={answer.tables[0]} />
+        )}
         {record && <p class="note">{record.sentence}</p>}
       </div>
       {detail && <Tickets {...props} detail={detail} />}
@@ -74,7 +97,11 @@ export function OpenRow(props: OpenRowProps) {
         <SecondOpinions
           opinions={opinionsOn(row, options)}
           inspect={inspect}
-          ours={sentences(isLone ? answer.headline : (describeDates(row, props.result) ?? "No date within a year"))}
+          ours={sentences(
+            isLone
+              ? answer.headline
+              : (describeDates(row, props.result) ?? "No date within a year"),
+          )}
         />
       )}
     </section>
@@ -84,7 +111,9 @@ export function OpenRow(props: OpenRowProps) {
 /** Each way is a set of options, so trying it gives the odds that it promised. */
 function Ways({ row, result, full, set }: OpenRowProps & { full?: PlanResult }) {
   if (isOverdue(row, result)) {
-    return <p class="advice">Its target has passed. Set a new one, for the odds and what would help.</p>;
+    return (
+      <p class="advice">Its target has passed. Set a new one, for the odds and what would help.</p>
+    );
   }
   if (!row.status || row.status === "on-track" || row.excluded) return null;
   const ways = full?.detail?.ways;
@@ -97,7 +126,12 @@ function Ways({ row, result, full, set }: OpenRowProps & { full?: PlanResult }) 
         return (
           <p key={index}>
             {action} <span class="note">{effect}</span>{" "}
-            <button type="button" class="link" aria-label={`Try it: ${action}`} onClick={() => set(way.options)}>
+            <button
+              type="button"
+              class="link"
+              aria-label={`Try it: ${action}`}
+              onClick={() => set(way.options)}
+            >
               Try it
             </button>
           </p>
@@ -113,7 +147,9 @@ function RowFields(props: OpenRowProps) {
   const { notes } = work.value.commitments;
   const orderName = orderNameOf(row);
   const idea = typed.ideas?.find((one) => one.id === id);
-  const isOwn = [typed.ideas, typed.rows, typed.groups].some((list) => list?.some((one) => one.id === id));
+  const isOwn = [typed.ideas, typed.rows, typed.groups].some((list) =>
+    list?.some((one) => one.id === id),
+  );
   const sizes = declared.plan.sizes?.shape;
   const resize = (size?: Range) =>
     set(
@@ -145,7 +181,10 @@ function RowFields(props: OpenRowProps) {
         </button>
       )}
       {(isOwn || orderName) && (
-        <button type="button" onClick={() => set(isOwn ? forgetting(typed, id) : shipping(props, id))}>
+        <button
+          type="button"
+          onClick={() => set(isOwn ? forgetting(typed, id) : shipping(props, id))}
+        >
           {isOwn ? "Remove this row" : "It has shipped"}
         </button>
       )}

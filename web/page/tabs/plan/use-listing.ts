@@ -47,7 +47,8 @@ export function useListing({ result, answer, typed, answeredFor, isDraft }: Answ
 
   const decided = decidedIn(typed);
   const all = inOrderOf(decided, inOrderOf(settled.ids, result.scopes));
-  const isFolded = ({ id }: PlanScope) => !reported.has(id) && !decided.includes(id) && (chosen !== undefined || !settled.live.has(id));
+  const isFolded = ({ id }: PlanScope) =>
+    !reported.has(id) && !decided.includes(id) && (chosen !== undefined || !settled.live.has(id));
   const live = all.filter((scope) => !isFolded(scope));
   const wanted = query.trim().toLowerCase();
   const matches = ({ id, title, team, versions }: PlanScope) =>
