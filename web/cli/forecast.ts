@@ -65,6 +65,8 @@ function find(kind: AnswerKind, job: Job): Promise<Finding> {
     ? refreshedOptions(previous, { kind, given, asOf })
     : { chosen: given, filledIn: {} };
   const { trackRecord, previous: snapshot } = chosen;
+  // A saved --since gives way to a baseline.
+  if (commitments.baseline && !("since" in given)) chosen.since = null;
   const options = withoutNulls(pick(chosen, (name) => !isSame(chosen[name], settings[name])));
   const all = askedOptions({ settings }, { kind, options, filledIn });
   const context = { options: all, typed: chosen, inspect: inspection, commitments };
