@@ -44,16 +44,8 @@ describe("the headline", () => {
   test("is the 85% date, with the others under it", async () => {
     const answer = await answerTo(steady, { method: "bootstrap", remaining: 60 });
     assert.equal(answer.headline, "85% likely by Fri 1 Aug 2025");
-    assert.equal(answer.subline, "Even odds by 1 Aug. 95% by 1 Aug.");
+    assert.equal(answer.subline, "Even odds by 1 Aug 2025. 95% likely by 1 Aug 2025.");
     assert.equal(answer.scope, "60 points left");
-    assert.equal(figure(answer, "Time to allow").value, "30 working days");
-  });
-
-  test("names every year where the dates straddle two", async () => {
-    const answer = await answerTo(steady, { remaining: 250 });
-    const { percentiles } = answer.result.finishDate;
-    assert.ok(percentiles[50] < "2026" && percentiles[95] > "2026");
-    assert.match(answer.subline, /^Even odds by \d+ \w+ 2025\. 95% by \d+ \w+ 2026\.$/);
   });
 
   test("counts a part sprint as a whole one where there are no dates", async () => {
@@ -74,11 +66,11 @@ describe("the headline", () => {
 
     const guess = await answerTo(toCsv(open(20, monday)), { pace: [3, 8] });
     assert.equal(guess.mark, "guess");
-    assert.equal(figure(guess, "Guessed pace").value, "3 to 8 items a week");
+    assert.equal(why(guess, "pace").endsWith("items a week, is your guess."), true);
 
     const rough = await answerTo(toCsv(finished(3)), { remaining: 20 });
     assert.equal(rough.mark, "rough");
-    assert.match(rough.headline, /^Roughly \d+ \w+ to \d+ \w+ 2025$/);
+    assert.match(rough.headline, /^Roughly \d+ \w+ 2025 to \d+ \w+ 2025$/);
   });
 
   test("gives amounts, and asks what is left, where only finished items are known", async () => {
@@ -91,16 +83,15 @@ describe("the headline", () => {
 
   test("never promises at least nothing", async () => {
     const answer = await answerTo(toCsv(finished(4)), { asOf: "2026-06-01" });
-    assert.match(answer.headline, /^(About|Little or nothing)/);
+    assert.equal(answer.headline, "Too little gets done to promise any amount");
   });
 
   test("dates the top of a stale backlog, until a part of it is chosen", async () => {
     const data = toCsv([...finished(20), ...open(30, "2024-01-08")]);
     const whole = await answerTo(data);
-    assert.match(whole.headline, /^The top 10 are 85% likely by .*, if taken next$/);
+    assert.match(whole.subline, /No date within a year/);
+    assert.equal(figure(whole, "The top 10, if taken next").note, "85% likely.");
     assert.equal(whole.charts[0].type, "ranges");
-    assert.match(whole.subline, /backlog is stale/);
-    assert.match(why(whole, "scope"), /^30 of the 30 open items/);
 
     const part = await answerTo(data, { top: 10, focus: 1 });
     assert.match(part.headline, /^85% likely by/);
@@ -111,41 +102,35 @@ describe("the headline", () => {
     const fresh = open(20, "2025-05-21");
     const passedOver = open(6, "2024-01-08").map((item) => ({ ...item, id: `OLD-${item.id}` }));
     const answer = await answerTo(toCsv([...finished(20), ...fresh, ...passedOver]));
-    assert.match(answer.headline, /^(Most|Half) of it is 85% likely by/);
-    assert.match(answer.subline, /All of it (has|is 85% likely only)/);
+    assert.match(answer.subline, /no 85% date within a year/);
+    assert.equal(figure(answer, "Four fifths of it").note, "85% likely.");
   });
 
   test("says when nothing is left, and when the end is out of sight", async () => {
     assert.equal((await answerTo(steady, { remaining: 0 })).headline, "Nothing is left to do");
     const endless = await answerTo(steady, { method: "bootstrap", remaining: 1e6 });
-    assert.equal(endless.headline, "No 85% date is in sight");
+    assert.equal(endless.headline, "It has no date at this pace");
   });
 });
 
 test("the cut that is advised does make the target 85% likely", async () => {
   const options = { remaining: 100, deadline: "2025-08-15" };
-  const { value, note } = figure(await answerTo(steady, options), "To make it 85% likely");
+  const { value } = figure(await answerTo(steady, options), "To make it 85% likely");
   const [, cut] = /^Cut (\d+) points$/.exec(value);
-  const [, rise] = /^Or go (\d+)% faster\.$/.exec(note);
-  for (const change of [{ remaining: 100 - cut }, { paceFactor: 1 + rise / 100 }]) {
-    const { probability } = await ask("release", steady, { ...options, ...change });
-    assert.ok(probability >= 0.85, `${JSON.stringify(change)} gives ${probability}`);
-  }
+  const { probability } = await ask("release", steady, { ...options, remaining: 100 - cut });
+  assert.ok(probability >= 0.85, `It gives ${probability}`);
 });
 
-test("the advice names its items, and stands in place of the amount done", async () => {
+test("a cut is advised by its items, and never where most of the work would go", async () => {
   const data = sample("synthetic-jira-export.csv");
   const version = { filter: { version: ["Shop 3.1"] }, trackRecord: false };
   const { percentiles } = (await ask("release", data, version)).finishDate;
-  const done = ({ figures }) => figures.find(({ label }) => label.startsWith("Done by"));
 
-  const tight = await answerTo(data, { ...version, deadline: percentiles[60] });
+  const tight = await answerTo(data, { ...version, deadline: percentiles[80] });
   assert.equal(tight.scope, "Shop 3.1, 54 open items");
   assert.ok(figure(tight, "To make it 85% likely").note.includes(tight.result.needed.ids[0]));
-  assert.equal(done(tight), undefined);
-
-  const easy = await answerTo(data, { ...version, deadline: percentiles[90] });
-  assert.equal(done(easy).value, "All 54 items");
+  const hopeless = await answerTo(data, { ...version, deadline: "2026-12-31" });
+  assert.equal(figure(hopeless, "To make it 85% likely"), undefined);
 });
 
 test("holidays that bring a date closer say why", async () => {
@@ -158,7 +143,7 @@ test("holidays that bring a date closer say why", async () => {
     await answerTo(toCsv(worked), { remaining: 40, holidays }),
   ];
   assert.ok(rested.comparable.value < plain.comparable.value);
-  assert.ok(rested.why.some(({ text }) => /^The 10 days off .* make a date sooner/.test(text)));
+  assert.ok(rested.why.some(({ text }) => /days off .* make a date sooner/.test(text)));
 });
 
 test("a record of another question says so", async () => {
@@ -187,7 +172,7 @@ test("an export's pace is drawn by the week", async () => {
   assert.equal(layer(pace, "Each week").points.at(-1)[1], 5);
 });
 
-test("each what-if has its sentence, linked to its control", async () => {
+test("each what-if is spelled out", async () => {
   const answer = await answerTo(steady, {
     remaining: [50, 70],
     split: [1, 1.5],
@@ -196,23 +181,22 @@ test("each what-if has its sentence, linked to its control", async () => {
     risks: [{ name: "Audit", chance: 0.3, low: 5, high: 15 }],
   });
   assert.equal(answer.scope, "50 to 70 points left");
-  assert.equal(why(answer, "split"), "Each story is taken to become 1 to 1.5.");
-  assert.equal(why(answer, "focus"), "This work gets 50% of the team's pace.");
-  assert.equal(why(answer, "paceFactor"), "The team goes 20% slower from 1 Jul 2025.");
-  assert.equal(why(answer, "risks"), "Risks add a 30% chance of 5 to 15 more points (Audit).");
+  assert.deepEqual(answer.whatIfs, [
+    "the pace is 20% lower from 1 Jul 2025",
+    "this work gets 50% of the pace",
+    "each story splits into 1 to 1.5",
+    "Audit adds 5 to 15 to the work, with a chance of 30%",
+  ]);
 });
 
-test("a bulk close is named, with the date both ways", async () => {
+test("a bulk close is named", async () => {
   const cleanUp = open(80, monday).map((item) => ({
     ...item,
     status: "Done",
     resolved: "2025-05-14",
   }));
   const answer = await answerTo(toCsv([...finished(20), ...cleanUp]), { remaining: 40 });
-  assert.match(
-    why(answer, "keepBulkCloses"),
-    /on 14 May 2025\..* left out .* With it, .* by \d+ \w+/,
-  );
+  assert.match(why(answer, "keepBulkCloses"), /on 14 May 2025, and do not count in the pace/);
 });
 
 test("a predictor that is left out is named as the page names it", async () => {
@@ -279,16 +263,4 @@ test("the metrics and the runs are saved as CSV, with a sprint's name kept as te
   assert.match(first, /^'=1\+1,,,20,0,1,20,20,/);
   const runs = runsCsv(result).trim().split("\r\n");
   assert.deepEqual([runs[0], runs[1], runs.length], ["run,sprints", "1,1.5", 101]);
-});
-
-test("where no cut is enough, the top of the list is offered if it would make the date", async () => {
-  const options = { deadline: "2027-02-26", trackRecord: false };
-  const result = await ask("release", sample("synthetic-jira-export.csv"), options);
-  const adviceFor = (probability) => {
-    const needed = { cut: result.remaining, ids: null, paceFactor: null };
-    const changed = { ...result, needed, topTen: { ...result.topTen, probability } };
-    return figure(present(changed, { options, typed: options }), "To make it 85% likely").note;
-  };
-  assert.match(adviceFor(0.9), /the top 10 would make it if taken next/);
-  assert.equal(adviceFor(0.8), "No cut is enough.");
 });

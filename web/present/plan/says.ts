@@ -80,12 +80,13 @@ export function describeByTarget(row: PlanScope, result: PlanResult): string | u
   const [sure = 0, even = 0] = ([15, 50] as const).map((level) =>
     Math.floor(byTarget.amount.percentiles[level] ?? 0),
   );
-  const all = formatCount(remaining, `open ${result.unit}`);
+  const all = formatCount(remaining, row.open > 0 ? `open ${result.unit}` : result.unit);
   if (sure >= Math.floor(remaining)) return undefined;
+  if (sure === 0 && even >= Math.floor(remaining)) return undefined;
   if (even === 0) return `Probably none of its ${all} will be done by then`;
   const least = sure > 0 && sure < even ? `, and at least ${formatNumber(sure)}` : "";
   return even >= Math.floor(remaining)
-    ? `Its ${all} will probably be done by then${least}`
+    ? `At least ${formatNumber(sure)} of its ${all} will be done by then, and probably all`
     : `About ${formatNumber(even)} of its ${all} will be done by then${least}`;
 }
 
@@ -100,7 +101,8 @@ export function describeLeftOver({ leftOver }: Pick<PlanScope, "leftOver">): str
 
 export function describeClosing(row: PlanScope, result: PlanResult): string | undefined {
   const moved = isInSight(dateAt(row.finishDate, 50), result) && describeLeftOver(row);
-  const usually = row.kind === "version" || row.kind === "epic" ? `${row.kind}s` : "its parts";
+  const usually =
+    row.kind === "version" || row.kind === "epic" ? `${row.kind}s` : "versions and epics";
   return moved ? `That is as ${usually} usually close, with ${moved} moved out` : undefined;
 }
 

@@ -62,6 +62,18 @@ function bulkReason({ basis: { bulkCloses } }: PlanResult): Reason | false {
   return { text, control: "keepBulkCloses" };
 }
 
+function calendarReason({ from }: PlanResult, { country, holidays }: PlanOptions): Reason | false {
+  const off = formatList(
+    [country && "public holidays", holidays?.length && "your days off"].filter(
+      (one) => typeof one === "string",
+    ),
+  );
+  const text = off
+    ? `Work goes on from ${formatDate(from)}, except on ${off}. Past days off do not count against the pace, so adding them can make a date sooner.`
+    : `Work goes on from ${formatDate(from)}, with no holidays.`;
+  return from !== null && { text, control: "holidays" };
+}
+
 export function presentWhy(result: PlanResult, rows: PlanScope[], options: PlanOptions): Reason[] {
   const others = result.scopes.length - rows.length;
   const isOfTickets = rows.some(({ open }) => open > 0);
@@ -81,6 +93,7 @@ export function presentWhy(result: PlanResult, rows: PlanScope[], options: PlanO
       control: "dependencies",
     },
     bulkReason(result),
+    calendarReason(result, options),
     others > 0 && {
       text: `${formatCount(others, "other rows")} ${others > 1 ? "are" : "is"} not reported on, but still ${others > 1 ? "compete" : "competes"} for the team.`,
       control: "chosen",

@@ -1,65 +1,71 @@
-import type { ReleaseResult } from "../../../bindings/types/index.ts";
+import type { Finish, ReleaseResult } from "../../../bindings/types/index.ts";
+import type { KeyFigure, Reason } from "../answer.ts";
 import type { Presenter } from "../context.ts";
-import { formatCount } from "../format.ts";
-import { presentTrackRecord, type TrackRecordWords } from "../track-record.ts";
+import { formatCount, formatDate } from "../format.ts";
+import { presentPlan } from "../plan/index.ts";
+import { someNames } from "../plan/says.ts";
+import { asPlan } from "./as-plan.ts";
 import { burnCharts } from "./burn.ts";
-import { figuresOf } from "./figures.ts";
-import { leadOf, markOf } from "./lead.ts";
-import { mainChart } from "./main-chart.ts";
+import { flagSentences } from "./metrics.ts";
 import { paceChart } from "./past-charts.ts";
 import { describeScope } from "./scope.ts";
-import { situationOf } from "./situation.ts";
-import { orderTable, summaryTable, teamsTable } from "./tables.ts";
+import { orderTable, percentileTable } from "./tables.ts";
 import { warningsOf } from "./warnings.ts";
-import { reasonsOf } from "./why.ts";
-import { given } from "./words.ts";
+import { finishAt, given } from "./words.ts";
 import { workingOf } from "./working.ts";
 
-type Question = NonNullable<ReleaseResult["trackRecord"]>["question"];
+const mostNamed = 30;
 
-function replayWords({ name, size }: Question, result: ReleaseResult): TrackRecordWords {
-  const { basis, unit } = result;
-  const inSprints = basis.source === "sprints";
-  const rival = inSprints ? "resampling recent sprints" : "resampling the last 30 days";
-  if (name === "time-for-amount") {
-    const question = `When will the next ${formatCount(size ?? 0, unit)} be done?`;
-    return { promise: "the 85% date", question, rival };
-  }
-  if (name === "epic-finish" || name === "version-finish") {
-    const scope = name === "epic-finish" ? "epic" : "version";
-    return {
-      promise: `the 85% date of a past ${scope}`,
-      question: `When will this ${scope} be done? An export that lacks a change log holds only each item’s last ${scope}, which flatters such a replay.`,
-      rival: `resampling the ${scope}’s last 30 days`,
-    };
-  }
-  const time = inSprints ? "sprint" : formatCount(Math.round((size ?? 0) / 7), "weeks");
-  const what = name === "listed-in-time" ? "many of the open items" : "much";
-  const question = `How ${what} will be done in the next ${time}?`;
-  return { promise: "the 85% amount", question, rival };
+/** A cut of more than half is no advice. The headline's dates say what can be met instead. */
+function cutFigure({ needed, remaining, unit }: ReleaseResult): KeyFigure | undefined {
+  if (!needed?.cut || 2 * needed.cut > (remaining ?? 0)) return undefined;
+  const ids = needed.ids?.filter(Boolean) ?? [];
+  return {
+    label: "To make it 85% likely",
+    value: `Cut ${formatCount(Math.ceil(needed.cut - 1e-9), unit)}`,
+    note: ids.length > 0 ? `Leave out ${someNames(ids, mostNamed)}.` : undefined,
+    tone: "warn",
+  };
+}
+
+function ifFigure(label: string, finish: Finish | null | undefined): KeyFigure | undefined {
+  const date = finish?.finishDate?.percentiles[85];
+  return date ? { label, value: formatDate(date), note: "85% likely." } : undefined;
+}
+
+function reasonsOf(result: ReleaseResult, ofPlan: Reason[]): Reason[] {
+  const ofPaper = {
+    text: "This method gives the team's whole pace to this work, and takes no what-ifs.",
+  };
+  // The limits behind the flags are meant for sprints. Single weeks nearly always pass them.
+  const flags = result.basis.source === "sprints" ? flagSentences(result) : [];
+  return [...(result.method === "auto" ? ofPlan : [ofPaper]), ...flags.map((text) => ({ text }))];
 }
 
 export const presentRelease: Presenter<"release"> = (result, context) => {
-  const situation = situationOf(result, context.options);
-  const isDone = situation === "done";
-  const record = context.options.trackRecord === false ? undefined : result.trackRecord;
+  const { method, ...options } = context.options;
+  const { rows, ...answer } = presentPlan(asPlan(result, options), {
+    ...context,
+    options,
+    typed: {},
+  });
+  const hasFinish = Boolean(result.remaining) && finishAt(result, 50) !== null;
   return {
+    ...answer,
     kind: "release",
-    ...leadOf(result, situation, context),
     scope: describeScope(result, context),
-    asOf: result.asOf,
-    mark: markOf(result),
-    figures: figuresOf(result, situation, context),
-    charts: given([
-      mainChart(result, situation, context),
-      burnCharts(result, context).up,
-      paceChart(result, context),
+    figures: given([
+      options.deadline && cutFigure(result),
+      ...answer.figures,
+      ifFigure("If the team did nothing else", result.ifFocused),
+      ifFigure("The top 10, if taken next", result.topTen),
     ]),
-    tables: given([teamsTable(result), orderTable(result, context)]),
-    trackRecord: presentTrackRecord(record, (question) => replayWords(question, result)),
-    why: isDone ? [] : reasonsOf(result, context),
-    warnings: warningsOf(result, situation),
+    charts: given([...answer.charts, burnCharts(result, context)?.up, paceChart(result, context)]),
+    tables: given([orderTable(result, context)]),
+    trackRecord: options.trackRecord === false ? undefined : answer.trackRecord,
+    why: reasonsOf(result, answer.why),
+    warnings: warningsOf(result, hasFinish),
     working: workingOf(result, context),
-    summary: summaryTable(result, situation),
+    summary: hasFinish ? percentileTable(result, [50, 70, 85, 90, 95]) : answer.summary,
   };
 };

@@ -1,6 +1,13 @@
 import type { ReleaseResult } from "../../../bindings/types/index.ts";
-import { capitalise, formatCount, formatList, formatNumber, shorten } from "../format.ts";
-import { type Context, formatBounds, given } from "./words.ts";
+import {
+  capitalise,
+  formatBounds,
+  formatCount,
+  formatList,
+  formatNumber,
+  shorten,
+} from "../format.ts";
+import { type Context, given } from "./words.ts";
 
 const mostNamed = 3;
 

@@ -2,17 +2,7 @@ import type { Finish, Level, ReleaseResult } from "../../../bindings/types/index
 import type { Cell, Column, Table } from "../answer.ts";
 import { capitalise, formatDate, formatNumber } from "../format.ts";
 import { chanceCell, dateCell, numberCell, numeric, shareCell } from "../table.ts";
-import { type Situation, targetOf } from "./situation.ts";
-import {
-  type Context,
-  finishAt,
-  formatAhead,
-  formatFinish,
-  given,
-  methodName,
-  periodsOf,
-  wholeAmount,
-} from "./words.ts";
+import { type Context, finishAt, formatFinish, given, methodName, periodsOf } from "./words.ts";
 
 const levelNames: Partial<Record<Level, string>> = { 50: "Even odds" };
 const mostOrderRows = 200;
@@ -54,50 +44,6 @@ export function percentileTable(result: ReleaseResult, levels: Level[]): Table {
   };
 }
 
-export function amountsTable({ amounts, unit }: ReleaseResult): Table {
-  const dated = amounts.some(({ date }) => date);
-  return {
-    columns: given<Column>([
-      `${capitalise(unit)} done in`,
-      dated && numeric("By"),
-      ...["95% sure", "85% sure", "Even odds"].map(numeric),
-    ]),
-    rows: amounts.map((ahead) => [
-      formatAhead(ahead),
-      ...(dated ? [dateCell(ahead.date)] : []),
-      ...([5, 15, 50] as const).map((level) => wholeAmount(ahead.amount.percentiles[level])),
-    ]),
-  };
-}
-
-export function summaryTable(result: ReleaseResult, situation: Situation): Table {
-  if (situation === "done") {
-    return { columns: [], rows: [] };
-  }
-  const hasAmounts = situation !== "finish" && result.amounts.length > 0;
-  return hasAmounts ? amountsTable(result) : percentileTable(result, [50, 70, 85, 90, 95]);
-}
-
-export function teamsTable(result: ReleaseResult): Table | undefined {
-  if (result.teams.length === 0) {
-    return undefined;
-  }
-  const { columns, cells } = finishColumns(result, [50, 85]);
-  return {
-    title: "Each team's share",
-    columns: ["Team", numeric(`${capitalise(result.unit)} left`), ...columns, numeric("Ends last")],
-    rows: result.teams
-      .toSorted((a, b) => b.decides - a.decides)
-      .map((team) => [
-        team.team || "No team",
-        team.remaining,
-        ...cells(team),
-        chanceCell(team.decides),
-      ]),
-    note: "The release ends with its last team, so help goes furthest where “ends last” is highest.",
-  };
-}
-
 export function methodsTable(result: ReleaseResult): Table | undefined {
   if (result.methods.length < 2) {
     return undefined;
@@ -119,7 +65,7 @@ export function orderTable(
   if (!order) {
     return undefined;
   }
-  const target = targetOf(result, context.options);
+  const target = context.options.deadline && result.deadline;
   const entries = order.entries.slice(0, mostOrderRows);
   const notes = given([
     order.cutLine &&

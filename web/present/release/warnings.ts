@@ -1,6 +1,5 @@
 import type { ReleaseResult, Warning } from "../../../bindings/types/index.ts";
 import { metricNames } from "./metrics.ts";
-import type { Situation } from "./situation.ts";
 
 /** The headline, or the line under it, already says these. */
 const saidInLead = ["already-done", "beyond-horizon"];
@@ -18,8 +17,8 @@ function inPlainWords(warning: Warning): Warning {
   return { ...warning, message };
 }
 
-export function warningsOf({ warnings }: ReleaseResult, situation: Situation): Warning[] {
+export function warningsOf({ warnings }: ReleaseResult, hasFinish: boolean): Warning[] {
   // How far off a date is matters only where one is shown.
-  const needless = situation === "finish" ? saidInLead : [...saidInLead, "untested-horizon"];
+  const needless = hasFinish ? saidInLead : [...saidInLead, "untested-horizon"];
   return warnings.filter(({ code }) => !needless.includes(code)).map(inPlainWords);
 }

@@ -1,11 +1,11 @@
 /** The terms in which a release forecast is spoken of. */
 import type { Finish, Level, ReleaseResult } from "../../../bindings/types/index.ts";
 import type { PresentContext } from "../context.ts";
-import { formatCount, formatDate, formatNumber } from "../format.ts";
+import { formatCount, formatDate } from "../format.ts";
 
 export type Context = PresentContext<"release">;
 
-export const noDate = "Not in sight";
+const noDate = "Not in sight";
 
 /** An export's history is cut into weeks. */
 export function periodsOf({ basis }: ReleaseResult): "sprints" | "weeks" {
@@ -14,11 +14,6 @@ export function periodsOf({ basis }: ReleaseResult): "sprints" | "weeks" {
 
 export function periodOf(result: ReleaseResult): "sprint" | "week" {
   return periodsOf(result) === "sprints" ? "sprint" : "week";
-}
-
-/** Release 1.0 gave a scope a pace of its own, where it now gets a share of the team's. */
-export function isOwnPace({ basis }: ReleaseResult): boolean {
-  return basis.paceOf === "scope" && basis.share === null;
 }
 
 export function isDated({ history }: ReleaseResult): boolean {
@@ -35,17 +30,10 @@ export function formatRate(amount: number, { unit }: ReleaseResult): string {
   return formatCount(amount >= 10 ? Math.round(amount) : Number(amount.toPrecision(2)), unit);
 }
 
-/** Rounded down, so that "at least" stays true. */
-export function wholeAmount(amount: number | null | undefined): number {
-  return Math.floor((amount ?? 0) + 1e-6);
-}
-
 /** A sprint that is only begun still has to be planned for. */
-export function wholePeriods(periods: number): number {
+function wholePeriods(periods: number): number {
   return Math.ceil(periods - 1e-9);
 }
-
-export { formatBounds } from "../format.ts";
 
 /** A date or, where the history has none, whole sprints. Null is past the horizon. */
 export function finishAt(finish: Finish, level: Level): string | number | null {
@@ -63,18 +51,6 @@ export function formatFinish(finish: Finish, level: Level, result: ReleaseResult
     return noDate;
   }
   return typeof at === "string" ? formatDate(at) : formatCount(at, periodsOf(result));
-}
-
-/** "by 14 Mar", or "within 5 sprints". The year is left out when it is that of `near`. */
-export function byWhen(at: string | number, result: ReleaseResult, near?: string | null): string {
-  return typeof at === "string"
-    ? `by ${formatDate(at, near)}`
-    : `within ${formatCount(at, periodsOf(result))}`;
-}
-
-/** "4 weeks", or "2 sprints" where sprints have no length. */
-export function formatAhead({ weeks, sprints }: ReleaseResult["amounts"][number]): string {
-  return weeks === null ? formatCount(sprints, "sprints") : formatCount(weeks, "weeks");
 }
 
 export function methodName(method: string, mode?: string | null): string {

@@ -7,7 +7,7 @@ import { burnCharts } from "./burn.ts";
 import { flagSentences, metricsTable, summariesTable } from "./metrics.ts";
 import { modelSection } from "./model.ts";
 import { workloadChart } from "./past-charts.ts";
-import { amountsTable, methodsTable, percentileTable } from "./tables.ts";
+import { methodsTable, percentileTable } from "./tables.ts";
 import {
   type Context,
   formatFinish,
@@ -28,7 +28,7 @@ const methodWords = {
 };
 
 export function workingOf(result: ReleaseResult, context: Context): Section[] {
-  const burnDown = burnCharts(result, context).down;
+  const burnDown = burnCharts(result, context)?.down;
   return given<Section>([
     methodSection(result, context),
     outcomeSection(result),
@@ -67,12 +67,9 @@ function shapeFigures(result: ReleaseResult): KeyFigure[] {
   ];
 }
 
-function outcomeSection(result: ReleaseResult): Section {
-  const { sprints, remaining, unit, amounts } = result;
-  const amountsAhead = amounts.length > 0 && { title: "Amounts ahead", ...amountsTable(result) };
-  if (!sprints || remaining === null) {
-    return { title: "The outcome", tables: given([amountsAhead]) };
-  }
+function outcomeSection(result: ReleaseResult): Section | undefined {
+  const { sprints, remaining, unit } = result;
+  if (!sprints || remaining === null) return undefined;
   const levels = Object.keys(sprints.percentiles).map(Number) as Level[];
   return {
     title: "The outcome",
@@ -82,7 +79,7 @@ function outcomeSection(result: ReleaseResult): Section {
       { label: "P90", value: formatFinish(result, 90, result), note: "the date to commit to" },
       ...shapeFigures(result),
     ],
-    tables: given([{ title: "All percentiles", ...percentileTable(result, levels) }, amountsAhead]),
+    tables: [{ title: "All percentiles", ...percentileTable(result, levels) }],
   };
 }
 
