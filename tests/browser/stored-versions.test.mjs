@@ -1,5 +1,6 @@
 // What a release stored must open in every later one. Never write these fixtures again: add new ones.
 import assert from "node:assert/strict";
+import { manyEpics } from "../library/cli/slides.mjs";
 import { savedIn } from "../library/cli/support.mjs";
 import { fixture } from "../library/support.mjs";
 import {
@@ -10,7 +11,7 @@ import {
   samplePath,
   spokenDate,
 } from "./support/index.mjs";
-import { remembered } from "./support/sharing.mjs";
+import { button, remembered, scenarioNames } from "./support/sharing.mjs";
 
 const stored = (name) => ({ name, data: fixture(`saved/${name}`) });
 
@@ -74,4 +75,47 @@ browserTest("a project that was remembered by version 1 of its format comes back
   await headline(page);
   assert.equal(await page.locator("input[name=remaining]").inputValue(), "250");
   await page.getByTestId("what-changed").getByText("Since 20 Nov 2026").waitFor();
+});
+
+/** The last release kept a plan for each of three tabs. These files have other what-ifs on each. */
+const TABS = ["Plan of record", "From the Release tab", "From the Epics tab"];
+
+async function assertGathered(page, names) {
+  await page.getByRole("button", { name: "From the Epics tab" }).waitFor();
+  assert.deepEqual(await scenarioNames(page), names);
+  for (const [name, whatIf] of [
+    [TABS[0], "the pace is 20% higher"],
+    [TABS[1], "no work is added"],
+    [TABS[2], /the order is .*3 and then .*1/],
+  ]) {
+    await button(page, name).click();
+    await page.locator(".top .what-if").getByText(whatIf).waitFor();
+  }
+  for (const [id, day] of [
+    ["APP-1", "14 Aug 2026"],
+    ["APP-2", "4 Sep 2026"],
+  ]) {
+    await page.locator(`[data-row="${id}"] .due`).getByText(day).waitFor();
+  }
+}
+
+browserTest("version 1: the options of three tabs become scenarios of one plan", async (page) => {
+  await dropFiles(
+    page,
+    { name: "epics.csv", data: manyEpics(3) },
+    stored("version-1-options-of-three-tabs.json"),
+  );
+  await assertGathered(page, TABS);
+});
+
+browserTest("version 2: a live copy of three tabs opens as scenarios of one plan", async (page) => {
+  await dropFiles(page, stored("version-2-live-three-tabs.json"));
+  await assertGathered(page, TABS);
+});
+
+browserTest("a remembered project of three tabs keeps its pin as a scenario", async (page) => {
+  await remembered(page, JSON.parse(stored("remembered-1-three-tabs.json").data));
+  await page.reload();
+  await page.getByText("Moves are against “Pinned”").waitFor();
+  await assertGathered(page, [...TABS, "Pinned"]);
 });
