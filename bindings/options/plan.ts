@@ -1,4 +1,5 @@
 import type { CommonOptions, Filter, IsoDate, Range } from "../types/common.ts";
+import type { ReleaseOptions } from "./release.ts";
 import type { PlanWhatIfs, RunOptions, WorkUnit } from "./what-ifs.ts";
 
 /** A row that the user adds. It has `remaining`, or else is the open items that `filter` and `top` choose. */
@@ -37,7 +38,13 @@ export interface PlanSnapshot {
   }[];
 }
 
-export interface PlanOptions extends CommonOptions, PlanWhatIfs, RunOptions {
+/** These describe the row `all`. */
+type AsInRelease = Pick<
+  ReleaseOptions,
+  "remaining" | "totalScope" | "source" | "example" | "lastSprints"
+>;
+
+export interface PlanOptions extends CommonOptions, PlanWhatIfs, RunOptions, AsInRelease {
   /** Give the odds of this date, and how much is done by it. */
   deadline?: IsoDate;
   /**
@@ -52,12 +59,38 @@ export interface PlanOptions extends CommonOptions, PlanWhatIfs, RunOptions {
    */
   items?: boolean;
   /**
-   * Give the items, the history and the ways to meet the target of this epic or version.
+   * Open this row: give its items, its history and the ways to meet its target.
+   * @otherwise the only row, if there is just one
    * @placeholder ID
    */
   detail?: string;
   /**
-   * Each epic's or version's target date.
+   * Search for the opened row's ways back, and for its date if nothing is added. It is slow.
+   * @default true
+   */
+  ways?: boolean;
+  /**
+   * Rows to add, each with an `id` and either a `remaining` amount, or a `filter` and a `top`.
+   * @most 200
+   * @example [{"id":"Next ten","top":10}]
+   */
+  rows?: AddedRow[];
+  /**
+   * Launches, each with an `id` and the ids that it is made `of`. An initiative is one already.
+   * @most 200
+   * @example [{"id":"Launch","of":["A-1","A-2"]}]
+   */
+  groups?: Group[];
+  /** Compare with the export as it stood on this day, and say why each date has moved. */
+  since?: IsoDate;
+  /**
+   * An earlier result's `snapshot`, to compare with. It holds the true scope of its day.
+   * @open
+   * @insteadOf since
+   */
+  previous?: PlanSnapshot;
+  /**
+   * Each row's target date.
    * @otherwise an epic's due date, or a version's release date
    * @most 10,000
    * @placeholder ID=DATE

@@ -1,4 +1,4 @@
-import type { IsoDate, Range } from "../types/common.ts";
+import type { Filter, IsoDate, Range } from "../types/common.ts";
 
 export type WorkUnit = "items" | "points" | "person-days";
 
@@ -23,6 +23,8 @@ export interface StaffChange {
   change: number;
   /** By default, from the start. */
   from?: IsoDate;
+  /** The last day of the change. Whoever comes back needs no ramp. */
+  until?: IsoDate;
   /**
    * The weeks until a newcomer works at full pace. By default, 8.
    * @range 0 to 520
@@ -52,6 +54,20 @@ export interface WorkWhatIfs {
    */
   exclude?: string[];
   /**
+   * Epics and versions that have shipped or were given up. Their open items are loose work.
+   * @ids
+   * @most 10,000
+   * @placeholder ID,...
+   * @methods auto
+   */
+  closed?: string[];
+  /**
+   * A filter for the items that are never cut, dropped or moved out.
+   * @placeholder FIELD=A,B
+   * @methods auto
+   */
+  mustHave?: Filter;
+  /**
    * Epics to take next, most urgent first.
    * @most 2,000
    * @placeholder ID,...
@@ -71,7 +87,7 @@ export interface WorkWhatIfs {
    */
   epicsAtOnce?: number;
   /**
-   * The share of the team's pace that goes to the order or, with none, to the work asked about.
+   * The share of the team's pace that goes to the order or, with none, to the work asked about. In a plan, that is all planned work.
    * @range 0 to 1
    * @methods auto
    */
@@ -189,7 +205,7 @@ export interface WorkWhatIfs {
  */
 export interface PlanWhatIfs extends WorkWhatIfs {
   /**
-   * People who join or leave: each has a `change`, and perhaps a `from`, `rampWeeks` and `team`.
+   * People who join or leave: each has a `change`, and perhaps a `from`, `until`, `rampWeeks` and `team`.
    * @most 100
    * @example [{"change":2,"from":"2025-06-02"}]
    * @methods auto

@@ -39,11 +39,7 @@ Agenda::Agenda(const Model& model, const WhatIfs& whatIfs)
     std::erase_if(scopes_.back().tickets, isExcluded);
   }
   addIdeas(whatIfs);
-  for (const std::string& id : whatIfs.exclude) {
-    if (const OpenScopeIndex scope = findScope(id); scope && !model.findOpenTicket(id)) {
-      scopes_[scope].excluded = true;
-    }
-  }
+  markExcluded(whatIfs);
   settleSizes(whatIfs);
 
   for (const ScopeKind kind : kScopeKinds) {
@@ -57,19 +53,48 @@ Agenda::Agenda(const Model& model, const WhatIfs& whatIfs)
 }
 
 void Agenda::addIdeas(const WhatIfs& whatIfs) {
-  const Indexed<Team>& teams = model_->tracker().teams;
   for (const Idea& idea : whatIfs.ideas) {
     if (findScope(idea.id) || model_->findOpenTicket(idea.id)) {
       throw badOption("ideas",
                       "must have ids of their own, and " + inQuotes(idea.id) + " is taken");
     }
-    const auto team = std::ranges::find(teams, idea.team.value_or(""), &Team::name);
+    const TeamIndex team = model_->findTeam(idea.team.value_or(""));
     ideas_[lowerCase(idea.id)] =
         scopes_.add({.id = idea.id,
                      .key = keyOf(idea.id),
-                     .team = TeamIndex(team == teams.end() ? 0 : team - teams.begin()),
+                     .team = team ? team : TeamIndex(0),
                      .unsized = true,
                      .size = idea.size});
+  }
+}
+
+/// A scope is left out if it is named, or all its open items are, or it is an empty epic of a
+/// version that is named.
+void Agenda::markExcluded(const WhatIfs& whatIfs) {
+  for (const std::string& id : whatIfs.exclude) {
+    if (model_->findOpenTicket(id)) {
+      continue;
+    }
+    std::vector<OpenScopeIndex> named{findScope(id)};
+    for (const ScopeIndex scope : model_->scopesUnder(id)) {
+      named.push_back(placeOf(scope));
+    }
+    for (const OpenScopeIndex scope : named) {
+      if (scope) {
+        scopes_[scope].excluded = true;
+      }
+    }
+  }
+  for (OpenScope& scope : scopes_) {
+    if (!scope.scope || !scope.tickets.empty()) {
+      continue;
+    }
+    const Scope& known = model_->tracker().scopes[scope.scope];
+    const auto isNamed = [&](const std::string& version) {
+      return std::ranges::contains(whatIfs.exclude, version);
+    };
+    scope.excluded = scope.excluded || !known.open.empty() ||
+                     (known.epic != nullptr && std::ranges::any_of(known.epic->versions, isNamed));
   }
 }
 
@@ -134,6 +159,41 @@ std::string Agenda::idOf(Node node) const {
   return node.scope ? scopes_[node.scope].id : model_->tracker().tickets[node.ticket].item->id;
 }
 
+void requireSound(const Model& model, const WhatIfs& whatIfs) {
+  for (const Idea& idea : whatIfs.ideas) {
+    if (idea.team && !model.hasItemsOf(*idea.team)) {
+      throw badOption("ideas", "must name a team that has items, not " + inQuotes(*idea.team));
+    }
+  }
+  for (const auto& [id, size] : whatIfs.sizes) {
+    const ScopeIndex index = model.findScope(id, ScopeKind::epic);
+    if (!index || !model.tracker().scopes[index].isOpen()) {
+      continue;
+    }
+    const Scope& epic = model.tracker().scopes[index];
+    if (const double today = epic.done + epic.open.size(); size.high < today) {
+      throw badOption("sizes", "gives " + inQuotes(id) + " at most " +
+                                   counted(size.high, "story", "stories") + ", but it has " +
+                                   formatNumber(today) +
+                                   " already. Raise its final size, or leave some stories out");
+    }
+  }
+  if (whatIfs.dependencies.empty() || whatIfs.exclude.empty()) {
+    return;
+  }
+  const Agenda agenda(model, whatIfs);
+  for (const auto& [id, after] : whatIfs.dependencies) {
+    const OpenScopeIndex scope = agenda.findScope(after);
+    const bool isLeftOut = model.findOpenTicket(after) ? !agenda.find(after)
+                                                       : scope && agenda.scopes()[scope].excluded;
+    if (isLeftOut && agenda.find(id)) {
+      throw badOption("dependencies", "has " + inQuotes(id) + " wait for " + inQuotes(after) +
+                                          ", which is left out. Take that back in, or remove the "
+                                          "dependency");
+    }
+  }
+}
+
 Warnings warnOfUnknownIds(const Model& model, const WhatIfs& whatIfs) {
   std::set<std::string> ideas;
   for (const Idea& idea : whatIfs.ideas) {
@@ -154,6 +214,9 @@ Warnings warnOfUnknownIds(const Model& model, const WhatIfs& whatIfs) {
     }
   };
 
+  if (!whatIfs.mustHave.empty() && selectItems(model.records(), whatIfs.mustHave).empty()) {
+    warnings.push_back({"option-ignored", R"(Option "mustHave" matches no item.)"});
+  }
   check("epicOrder", whatIfs.epicOrder);
   check("versionOrder", whatIfs.versionOrder);
   check("sizes", std::views::keys(whatIfs.sizes));

@@ -70,6 +70,7 @@ class Agenda {
 
  private:
   void addIdeas(const WhatIfs& whatIfs);
+  void markExcluded(const WhatIfs& whatIfs);
   void settleSizes(const WhatIfs& whatIfs);
   [[nodiscard]] OpenScopeIndex versionOf(const Scope& epic) const;
 
@@ -80,6 +81,9 @@ class Agenda {
   Indexed<Scope, OpenScopeIndex> places_;
   std::unordered_map<std::string, OpenScopeIndex> ideas_;
 };
+
+/// Throws where a what-if cannot be honoured as it stands.
+void requireSound(const Model& model, const WhatIfs& whatIfs);
 
 /// Names the ids in the what-ifs that match nothing, and so change nothing.
 Warnings warnOfUnknownIds(const Model& model, const WhatIfs& whatIfs);

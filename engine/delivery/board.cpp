@@ -9,6 +9,15 @@
 #include "stats/draws.hpp"
 
 namespace whenabouts::delivery {
+namespace {
+
+/// One team's share, when that of all teams goes from `usual` to `wanted`. No team's moves the
+/// other way.
+double shareInStep(double own, double usual, double wanted) {
+  return wanted <= usual ? own * wanted / usual : std::lerp(own, 1, (wanted - usual) / (1 - usual));
+}
+
+}  // namespace
 
 Board::Board(const Scenario& scenario, const Lineup& lineup)
     : scenario(&scenario), turnsAtOnce(lineup.turnsAtOnce) {
@@ -84,7 +93,8 @@ void Board::addQueue(TeamIndex team, BoardScopeIndex scope, Tickets tickets) {
     addSlot({.ticket = ticket,
              .queue = index,
              .amount = static_cast<float>(tracker.tickets[ticket].amount),
-             .inWork = scenario->isInWork[ticket]},
+             .inWork = scenario->isInWork[ticket],
+ .isMustHave = scenario->isMustHave[ticket]},
             scenario->agenda.scopesOf(ticket));
   }
 
@@ -118,6 +128,7 @@ void Board::addSlot(Slot slot, std::span<const OpenScopeIndex> inScopes) {
       scope.tickets += slot.ticket ? 1 : 0;
       scope.inWork += slot.ticket && slot.inWork ? 1 : 0;
       scope.kept += isKept ? 1 : 0;
+      scope.mustHaves += slot.isMustHave ? 1 : 0;
     }
   }
   slots.add(slot);
@@ -181,11 +192,15 @@ void Board::formTurns(const Lineup& lineup) {
 
   isOrdered = lineup.isOrdered;
   const bool byVersion = isOrdered[ScopeKind::version] && !isOrdered[ScopeKind::epic];
+  const auto freeShareOf = [&](const Habits& habits) {
+    const ScopeKind kind = byVersion ? ScopeKind::version : ScopeKind::epic;
+    return 1 - (lineup.isList ? habits.turnsUpShare : habits.unplannedShare[kind]);
+  };
+  const double usual = scenario->model->tracker().teams.size() > 1 ? scenario->model->shareOverTeams(freeShareOf) : 0;
   for (BoardTeam& team : teams) {
-    const double unplanned =
-        team.habits->unplannedShare[byVersion ? ScopeKind::version : ScopeKind::epic];
-    team.orderedShare = scenario->whatIfs.focus.value_or(
-        1 - (lineup.isList ? team.habits->turnsUpShare : unplanned));
+    const double own = freeShareOf(*team.habits);
+    const std::optional<double> focus = scenario->whatIfs.focus;
+    team.orderedShare = focus && usual > 0 ? shareInStep(own, usual, *focus) : focus.value_or(own);
   }
 }
 
@@ -214,7 +229,7 @@ void Board::tabulate(const Lineup& lineup) {
     const BoardTeamIndex team = queues[slots[slot].queue].team;
     const std::span<const float> own = model.picks().weightsOf(ticket);
     const double age = static_cast<double>(model.tracker().today - ticket.created) / kDaysPerWeek;
-    const bool mayBeDropped = !lineup.isList || slots[slot].claims == 0;
+    const bool mayBeDropped = !slots[slot].isMustHave && (!lineup.isList || slots[slot].claims == 0);
     double hazard = 0;
     for (std::size_t step = 0; step < count; ++step) {
       hazard +=

@@ -32,6 +32,7 @@ struct Slot {
   BoardQueueIndex queue;
   float amount = 1;
   bool inWork = false;
+  bool isMustHave = false;
   bool blocks = false;
   int waits = 0;   ///< For how many blockers, its scopes' included.
   int claims = 0;  ///< In how many turns it is.
@@ -61,6 +62,7 @@ struct BoardScope {
   int tickets = 0;
   int inWork = 0;
   int kept = 0;
+  int mustHaves = 0;
   int waits = 0;
   Waiters waiters;
 };
@@ -105,6 +107,7 @@ struct Board {
   [[nodiscard]] std::span<const Membership> membershipsOf(const Slot& slot) const {
     return {memberships_.data() + slot.firstMembership, static_cast<std::size_t>(slot.memberships)};
   }
+  [[nodiscard]] SlotIndex slotOf(TicketIndex ticket) const { return slotOf_.at(ticket); }
   /// None unless it is played.
   [[nodiscard]] BoardScopeIndex scopeOf(OpenScopeIndex scope) const;
 

@@ -31,27 +31,31 @@ double shareOfPace(const Model& model, TeamIndex team) {
 }  // namespace
 
 std::vector<StaffChange> changesTo(TeamIndex team, const Model& model, const WhatIfs& whatIfs) {
+  if (whatIfs.people.empty()) {
+    return {};
+  }
   const Indexed<Team>& teams = model.tracker().teams;
   const std::optional<double> size = teamSizeOf(model, whatIfs);
+  if (!size) {
+    throw badOption("teamSize", "is needed with \"people\", as no assignee has delivered lately");
+  }
+  const double own = sizeOfTeam(team, model, whatIfs);
   std::vector<StaffChange> changes = whatIfs.people;
   for (StaffChange& change : changes) {
-    if (!size) {
-      throw badOption("teamSize", "is needed with \"people\", as no assignee has delivered lately");
-    }
-    if (!change.team || teams.size() == 1) {
-      change.change /= *size;
-      continue;
-    }
-    const auto isNamed = [&](const Team& one) {
-      return lowerCase(one.name) == lowerCase(*change.team);
-    };
-    if (std::ranges::none_of(teams, isNamed)) {
+    const TeamIndex named = change.team ? model.findTeam(*change.team) : TeamIndex();
+    if (change.team && !named && (teams.size() > 1 || !model.hasItemsOf(*change.team))) {
       throw badOption("people",
                       "must name a team with a pace of its own, not " + inQuotes(*change.team));
     }
-    const bool isCounted = !whatIfs.teamSize && teams[team].people > 0;
-    const double own = isCounted ? teams[team].people : *size * shareOfPace(model, team);
-    change.change = isNamed(teams[team]) ? change.change / own : 0;
+    if (!named) {
+      change.change *= own / *size;
+    } else if (named != team) {
+      change.change = 0;
+    }
+  }
+  requireEnoughPeople(changes, own);
+  for (StaffChange& change : changes) {
+    change.change /= own;
   }
   return changes;
 }
@@ -60,9 +64,16 @@ double staffFactor(std::span<const StaffChange> people, double teamSize, const D
                    const Step& weeks) {
   double size = teamSize;
   for (const StaffChange& change : people) {
-    // Those who leave are gone at once.
-    const double ramp = change.change > 0 ? change.rampWeeks : 0;
-    size += change.change * meanOfRamp(weeks, weeksUntil(ahead, change.from), ramp);
+    Step held = weeks;
+    if (change.until) {
+      held.end = std::min(held.end, weeksUntil(ahead, *change.until + 1));
+    }
+    if (held.length() > 0) {
+      // Those who leave are gone at once, and are at full pace as soon as they are back.
+      const double ramp = change.change > 0 ? change.rampWeeks : 0;
+      size += change.change * meanOfRamp(held, weeksUntil(ahead, change.from), ramp) *
+              (held.length() / weeks.length());
+    }
   }
   return std::max(0.0, size / teamSize);
 }
@@ -75,6 +86,11 @@ std::optional<double> teamSizeOf(const Model& model, const WhatIfs& whatIfs) {
   return whatIfs.teamSize || people == 0 ? whatIfs.teamSize : people;
 }
 
+double sizeOfTeam(TeamIndex team, const Model& model, const WhatIfs& whatIfs) {
+  const int counted = whatIfs.teamSize ? 0 : model.tracker().teams[team].people;
+  return counted > 0 ? counted : teamSizeOf(model, whatIfs).value_or(0) * shareOfPace(model, team);
+}
+
 double seasonFactor(const Throughput& throughput, const DaysAhead& ahead, const Step& weeks) {
   const std::vector<SlowMonth>& months = throughput.worked.slowMonths();
   const int days = ahead.calendar->weekdaysPerWeek();
@@ -84,11 +100,13 @@ double seasonFactor(const Throughput& throughput, const DaysAhead& ahead, const 
 }
 
 Capacity::Capacity(const Model& model, TeamIndex team, const WhatIfs& whatIfs,
-                   const RunSettings& settings)
+                   const RunSettings& settings, double scale)
     : stepsRun_(stepsUpTo(settings.weeks)), workByStep_{0} {
   const DaysAhead ahead{.calendar = &model.snapshot().calendar(), .from = settings.from};
   const Team& known = model.tracker().teams[team];
-  Pace pace = whatIfs.pace.value_or(model.habitsOf(team).pace);
+  const auto typed = whatIfs.teamPaces.find(known.name);
+  Pace pace = whatIfs.pace.value_or(typed != whatIfs.teamPaces.end() ? typed->second
+                                                                     : model.habitsOf(team).pace);
   // A team that has all but stopped does less than a usual week's work in a week.
   const double effort = std::min(
       1.0, ratioOrZero(meanPace(pace), model.parameters().closing.fullEffort * pace.longRun));
@@ -99,7 +117,7 @@ Capacity::Capacity(const Model& model, TeamIndex team, const WhatIfs& whatIfs,
   std::vector<double> factors;
   for (const Step& step : kSteps) {
     const double change = (whatIfs.paceFactor.factor - 1) * meanOfRamp(step, from, 0);
-    factors.push_back(staffFactor(changes, 1, ahead, step) * (1 + change) *
+    factors.push_back(scale * staffFactor(changes, 1, ahead, step) * (1 + change) *
                       seasonFactor(known.throughput, ahead, step));
     workByStep_.push_back(workByStep_.back() + (effort * factors.back() * step.length()));
   }

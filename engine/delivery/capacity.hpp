@@ -16,7 +16,9 @@ namespace whenabouts::delivery {
 /// What one team can do in each step of each run, with the what-ifs.
 class Capacity {
  public:
-  Capacity(const Model& model, TeamIndex team, const WhatIfs& whatIfs, const RunSettings& settings);
+  /// `scale` multiplies the pace throughout.
+  Capacity(const Model& model, TeamIndex team, const WhatIfs& whatIfs, const RunSettings& settings,
+           double scale = 1);
 
   /// The work already done on its first delivery.
   [[nodiscard]] double headStart(int run) const { return headStarts_[run]; }
@@ -47,5 +49,7 @@ double seasonFactor(const Throughput& throughput, const DaysAhead& ahead, const 
 
 /// `WhatIfs::teamSize`, or else the assignees who delivered lately.
 std::optional<double> teamSizeOf(const Model& model, const WhatIfs& whatIfs);
+/// One team's part of that, or 0.
+double sizeOfTeam(TeamIndex team, const Model& model, const WhatIfs& whatIfs);
 
 }  // namespace whenabouts::delivery

@@ -1,6 +1,7 @@
 #include "delivery/futures.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "core/text.hpp"
@@ -97,6 +98,21 @@ std::vector<double> finishIfFirst(const Scenario& scenario, OpenScopeIndex scope
     }
     played.play(run, wanted);
     finishes.push_back(daysPerWeek * played.scopes()[wanted].finish);
+  }
+  return finishes;
+}
+
+std::vector<double> finishIfFirst(const Scenario& scenario, const Tickets& list) {
+  const Board board(scenario, lineupIfFirst(scenario, list));
+  Run played(board);
+  const double daysPerWeek = scenario.ahead().calendar->weekdaysPerWeek();
+  std::vector<double> finishes(scenario.runs());
+  for (int run = 0; run < scenario.runs(); ++run) {
+    played.play(run);
+    for (const TicketIndex ticket : list) {
+      const double weeks = std::abs(played.closings()[board.slotOf(ticket)]);
+      finishes[run] = std::max(finishes[run], daysPerWeek * weeks);
+    }
   }
   return finishes;
 }

@@ -42,5 +42,7 @@ struct Futures : Scenario {
 
 /// Each run's finish of a scope if the teams took it next. It is what that order would give.
 std::vector<double> finishIfFirst(const Scenario& scenario, OpenScopeIndex scope);
+/// The same for a list of open tickets, taken from its top.
+std::vector<double> finishIfFirst(const Scenario& scenario, const Tickets& list);
 
 }  // namespace whenabouts::delivery

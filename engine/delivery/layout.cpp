@@ -54,9 +54,9 @@ Indexed<Ticket> ticketsOf(const Snapshot& snapshot) {
 
 }  // namespace
 
-Tracker layOutTracker(const Records& records, const Snapshot& snapshot, bool byTeam) {
+Tracker layOutTracker(const Records& records, const Snapshot& snapshot, bool byTeam, std::span<const std::string> closed) {
   Tracker tracker{.today = snapshot.day().number, .tickets = ticketsOf(snapshot)};
-  findScopes(tracker, records, snapshot);
+  findScopes(tracker, records, snapshot, closed);
   findTeams(tracker, snapshot, byTeam);
   for (const TicketIndex index : tracker.tickets.indexes()) {
     if (tracker.tickets[index].closed == kNotYet) {

@@ -2,6 +2,9 @@
 
 #include <optional>
 
+#include <span>
+#include <string>
+
 #include "delivery/tracker.hpp"
 
 /// The steps of laying out a tracker that has its tickets.
@@ -15,7 +18,7 @@ inline bool isClosed(const Item& item) {
   return item.state == State::delivered || item.state == State::dropped;
 }
 
-void findScopes(Tracker& tracker, const Records& records, const Snapshot& snapshot);
+void findScopes(Tracker& tracker, const Records& records, const Snapshot& snapshot, std::span<const std::string> closed);
 
 /// After the scopes, since it gives each its team.
 void findTeams(Tracker& tracker, const Snapshot& snapshot, bool byTeam);

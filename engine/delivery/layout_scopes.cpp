@@ -6,13 +6,11 @@
 #include <unordered_set>
 #include <utility>
 
+#include "core/text.hpp"
 #include "delivery/layout_parts.hpp"
 
 namespace whenabouts::delivery {
 namespace {
-
-/// When a scope was closed, if the export does not say.
-constexpr int kUndated = -1;
 
 /// Gives each epic and version its place as it is first met.
 class ScopeFinder {
@@ -109,6 +107,22 @@ void addEpics(const Snapshot& snapshot, ScopeFinder& finder) {
   }
 }
 
+/// The user knows that these have ended, but has not said when.
+void closeScopes(Tracker& tracker, const Snapshot& snapshot, std::span<const std::string> ids) {
+  std::unordered_set<std::string> closed;
+  for (const std::string& id : ids) {
+    closed.insert(lowerCase(id));
+  }
+  const auto isNamed = [&](const std::string& id) { return closed.contains(lowerCase(id)); };
+  for (Scope& scope : tracker.scopes) {
+    if (!closed.empty() && scope.closed == kNotYet &&
+        (isNamed(scope.id) ||
+         std::ranges::any_of(initiativesAbove(snapshot, scope), isNamed, &Item::id))) {
+      scope.closed = kUndated;
+    }
+  }
+}
+
 /// What a closed scope leaves behind is loose work from then on.
 void leaveClosedScopes(Tracker& tracker) {
   for (Ticket& ticket : tracker.tickets) {
@@ -170,7 +184,7 @@ void sortScopes(Tracker& tracker) {
 
 }  // namespace
 
-void findScopes(Tracker& tracker, const Records& records, const Snapshot& snapshot) {
+void findScopes(Tracker& tracker, const Records& records, const Snapshot& snapshot, std::span<const std::string> closed) {
   ScopeFinder finder(tracker.scopes);
   addEpics(snapshot, finder);
   for (Ticket& ticket : tracker.tickets) {
@@ -185,6 +199,7 @@ void findScopes(Tracker& tracker, const Records& records, const Snapshot& snapsh
       scope.closed = version.releaseDate.value_or(Day{kUndated}).number;
     }
   }
+  closeScopes(tracker, snapshot, closed);
   leaveClosedScopes(tracker);
   fillScopes(tracker);
   sortScopes(tracker);

@@ -103,6 +103,13 @@ std::vector<OpenScopeIndex> versionsOfOrder(const Agenda& agenda) {
   return std::views::keys(isCovered) | std::ranges::to<std::vector>();
 }
 
+Lineup lineupOfOnly(Turn turn) {
+  Lineup lineup{.tickets = turn.tickets, .scopes = turn.scopes, .turns = {std::move(turn)}};
+  std::ranges::sort(lineup.tickets);
+  std::ranges::sort(lineup.scopes);
+  return lineup;
+}
+
 }  // namespace
 
 Lineup wholeLineup(const Scenario& scenario) {
@@ -110,7 +117,8 @@ Lineup wholeLineup(const Scenario& scenario) {
   Lineup lineup{.tickets = agenda.tickets(), .isList = scenario.work.takenInOrder};
   std::ranges::copy_if(agenda.scopes().indexes(), std::back_inserter(lineup.scopes),
                        [&](OpenScopeIndex scope) { return agenda.scopes()[scope].runs(); });
-  if (lineup.isList || (agenda.order().empty() && scenario.whatIfs.focus)) {
+  const bool isFocused = scenario.whatIfs.focus && !scenario.work.isWholePlan;
+  if (lineup.isList || (agenda.order().empty() && isFocused)) {
     lineup.turns = {turnOfWork(scenario)};
     return lineup;
   }
@@ -130,11 +138,18 @@ Lineup wholeLineup(const Scenario& scenario) {
 }
 
 Lineup lineupIfFirst(const Scenario& scenario, OpenScopeIndex scope) {
-  Turn turn = turnOf(scenario, {{.scope = scope}}, scope);
-  Lineup lineup{.tickets = turn.tickets, .scopes = turn.scopes, .turns = {std::move(turn)}};
+  Lineup lineup = lineupOfOnly(turnOf(scenario, {{.scope = scope}}, scope));
   lineup.isOrdered[scenario.agenda.scopes()[scope].kind] = true;
-  std::ranges::sort(lineup.tickets);
-  std::ranges::sort(lineup.scopes);
+  return lineup;
+}
+
+Lineup lineupIfFirst(const Scenario& scenario, const Tickets& list) {
+  std::vector<Node> nodes;
+  for (const TicketIndex ticket : list) {
+    nodes.push_back({.ticket = ticket});
+  }
+  Lineup lineup = lineupOfOnly(turnOf(scenario, nodes));
+  lineup.isList = true;
   return lineup;
 }
 

@@ -28,5 +28,6 @@ Lineup wholeLineup(const Scenario& scenario);
 
 /// A scope that is taken next goes the same way whatever else there is, so nothing else is played.
 Lineup lineupIfFirst(const Scenario& scenario, OpenScopeIndex scope);
+Lineup lineupIfFirst(const Scenario& scenario, const Tickets& list);
 
 }  // namespace whenabouts::delivery

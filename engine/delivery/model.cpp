@@ -40,7 +40,7 @@ Model::Model(const Context& context, const Measure& measure, Day day, const Para
       measure_(measure),
       calendar_(context.calendar),
       snapshot_(snapshotFor(context, measure, calendar_, day)),
-      tracker_(layOutTracker(*records_, snapshot_, measure.byTeam)),
+      tracker_(layOutTracker(*records_, snapshot_, measure.byTeam, measure.closed)),
       queues_(tracker_, parameters),
       habits_(measureHabits(tracker_, queues_, parameters)),
       picks_(*records_, tracker_, queues_, habits_, calendar_, parameters),
@@ -58,6 +58,9 @@ Model::Model(const Context& context, const Measure& measure, Day day, const Para
   for (const ScopeIndex index : tracker_.scopes.indexes()) {
     const Scope& scope = tracker_.scopes[index];
     scopes_[scope.kind].emplace(lowerCase(scope.id), index);
+    for (const Item* above : initiativesAbove(snapshot_, scope)) {
+      epicsBelow_[lowerCase(above->id)].push_back(index);
+    }
   }
 }
 
@@ -85,13 +88,31 @@ TicketIndex Model::findOpenTicket(std::string_view id) const {
   return found == openTickets_.end() ? TicketIndex() : found->second;
 }
 
+std::vector<ScopeIndex> Model::scopesUnder(std::string_view id) const {
+  const auto below = epicsBelow_.find(lowerCase(id));
+  auto scopes = below == epicsBelow_.end() ? std::vector<ScopeIndex>() : below->second;
+  if (const ScopeIndex own = findScope(id)) {
+    scopes.push_back(own);
+  }
+  return scopes;
+}
+
+TeamIndex Model::findTeam(std::string_view name) const {
+  const auto found = std::ranges::find(tracker_.teams, lowerCase(name),
+                                       [](const Team& team) { return lowerCase(team.name); });
+  return found == tracker_.teams.end() ? TeamIndex() : TeamIndex(found - tracker_.teams.begin());
+}
+
+bool Model::hasItemsOf(std::string_view team) const {
+  const std::string name = lowerCase(team);
+  return std::ranges::any_of(records_->items,
+                             [&](const Item& item) { return lowerCase(item.team) == name; });
+}
+
 TeamIndex Model::teamOf(const Filter& filter) const {
   for (const auto& [field, names] : filter) {
-    for (const TeamIndex team : tracker_.teams.indexes()) {
-      if (lowerCase(field) == "team" && names.size() == 1 &&
-          lowerCase(names.front()) == lowerCase(tracker_.teams[team].name)) {
-        return team;
-      }
+    if (lowerCase(field) == "team" && names.size() == 1) {
+      return findTeam(names.front());
     }
   }
   return {};

@@ -8,6 +8,7 @@
 #include <string>
 #include <unordered_map>
 #include <utility>
+#include <vector>
 
 #include "delivery/closing.hpp"
 #include "delivery/habits.hpp"
@@ -26,6 +27,7 @@ struct Measure {
   bool keepBulkCloses = false;
   std::optional<int> lastWeeks;
   bool byTeam = true;
+  std::vector<std::string> closed;  ///< Epics and versions that have ended, whatever the files say.
 
   bool operator==(const Measure&) const = default;
 };
@@ -60,6 +62,11 @@ class Model {
   /// Letter case does not matter.
   [[nodiscard]] ScopeIndex findScope(std::string_view id, std::optional<ScopeKind> kind = {}) const;
   [[nodiscard]] TicketIndex findOpenTicket(std::string_view id) const;
+  /// The scope of this id, and the epics below an initiative of this id.
+  [[nodiscard]] std::vector<ScopeIndex> scopesUnder(std::string_view id) const;
+  /// None unless it has a pace of its own.
+  [[nodiscard]] TeamIndex findTeam(std::string_view name) const;
+  [[nodiscard]] bool hasItemsOf(std::string_view team) const;
   /// The one team that a filter names, if that has a pace of its own.
   [[nodiscard]] TeamIndex teamOf(const Filter& filter) const;
   /// The open ticket of an item, which may be from any snapshot of the same records.
@@ -68,6 +75,8 @@ class Model {
   /// By kind of scope and seed. No what-if changes them, so each is replayed once.
   using ScopeReplays = std::map<std::pair<ScopeKind, std::uint64_t>, std::vector<Replay>>;
   [[nodiscard]] ScopeReplays& scopeReplays() const { return scopeReplays_; }
+  /// A place to keep the model of the earlier day that this one is compared with.
+  [[nodiscard]] std::shared_ptr<const Model>& baseline() const { return baseline_; }
 
  private:
   const Records* records_;
@@ -86,8 +95,10 @@ class Model {
   // By their ids in lower case.
   std::unordered_map<std::string, TicketIndex> openTickets_;
   ByKind<std::unordered_map<std::string, ScopeIndex>> scopes_;
+  std::unordered_map<std::string, std::vector<ScopeIndex>> epicsBelow_;
   Tickets openTicketAtRow_;
   mutable ScopeReplays scopeReplays_;
+  mutable std::shared_ptr<const Model> baseline_;
 };
 
 /// The model of the context's `asOf`, which must be set. A what-if gets the one already fitted.

@@ -3,6 +3,7 @@
 namespace whenabouts::delivery {
 
 WhatIfs PlanWhatIfs::on(const Model& model) const {
+  requireSound(model, *this);
   WhatIfs whatIfs = *this;
   if (guess) {
     const std::vector<double>& weeks = model.snapshot().throughput().weeks;
@@ -18,7 +19,7 @@ std::optional<Futures> simulateTracker(const Context& context, const PlanWhatIfs
   if (!model->hasPace() && !whatIfs.guess) {
     return std::nullopt;
   }
-  return Futures(model, selectWork(*model, {}, {}, whatIfs.exclude), whatIfs.on(*model), settings);
+  return Futures(model, wholePlan(*model, whatIfs.exclude), whatIfs.on(*model), settings);
 }
 
 }  // namespace whenabouts::delivery

@@ -18,7 +18,7 @@ struct PlanWhatIfs : WhatIfs {
   Measure measure;
   std::optional<Range> guess;  ///< The option `pace`, before any history is weighed against it.
 
-  /// As a simulation of that model takes them.
+  /// As a simulation of that model takes them. Throws if one cannot be honoured.
   [[nodiscard]] WhatIfs on(const Model& model) const;
 };
 

@@ -143,23 +143,6 @@ DateDistribution datesOf(const Futures& futures, std::span<const double> working
   })};
 }
 
-std::optional<int> noiseOf(const Futures& futures, std::span<const double> workingDays, int level) {
-  constexpr double kStandardErrors = 2;
-  const double share = level / 100.0;
-  const std::size_t runs = workingDays.size();
-  const auto reach =
-      static_cast<std::size_t>(kStandardErrors * std::sqrt(runs * share * (1 - share)));
-  const std::size_t rank = rankOf(level, runs);
-  const std::array ranks{rank - std::min(rank, reach), rank, std::min(runs - 1, rank + reach)};
-  const std::vector<double> days = orderStatistics(workingDays, ranks);
-  if (days[1] == kNever) {
-    return std::nullopt;
-  }
-  const double spread = days[2] == kNever ? days[1] - days[0] : (days[2] - days[0]) / 2;
-  return static_cast<int>(
-      std::ceil(spread * kDaysPerWeek / futures.ahead().calendar->weekdaysPerWeek()));
-}
-
 double chanceBy(const Futures& futures, std::span<const double> workingDays, Day day) {
   const int within = futures.ahead().workingDaysUntil(day);
   return within > 0 ? shareAtMost(workingDays, within) : 0;

@@ -29,9 +29,6 @@ std::vector<double> closedWithin(const Futures& futures, std::span<const TicketI
 
 /// Percentiles of dates, which are working days.
 DateDistribution datesOf(const Futures& futures, std::span<const double> workingDays);
-/// The calendar days by which a percentile of those dates can be off, nineteen times in twenty, for
-/// no other reason than the runs' random numbers. Empty if it has no date.
-std::optional<int> noiseOf(const Futures& futures, std::span<const double> workingDays, int level);
 /// The share of runs that end on or before a day.
 double chanceBy(const Futures& futures, std::span<const double> workingDays, Day day);
 

@@ -25,6 +25,7 @@ class Run {
     int listed = 0;  ///< Of those, today's tickets.
     int done = 0;
     int kept = 0;
+    int mustHaves = 0;
     int waits = 0;
     double owed = 0;  ///< Deliveries that a what-if has added, and that closing cannot move out.
     bool grows = false;

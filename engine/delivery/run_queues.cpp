@@ -277,6 +277,7 @@ void Run::deliver(SlotIndex index) {
     --scope.open;
     scope.listed -= listed;
     scope.kept -= membership.isKept ? 1 : 0;
+    scope.mustHaves -= slot.isMustHave ? 1 : 0;
   }
   for (const Membership& membership : board_->membershipsOf(slot)) {
     if (!scopes_[membership.scope].ended) {

@@ -26,6 +26,7 @@ void Run::restartScopes() {
              .listed = fixed.tickets,
              .done = fixed.done,
              .kept = fixed.kept,
+ .mustHaves = fixed.mustHaves,
              .waits = fixed.waits,
              .owed = std::max(scenario_->closingTimes[fixed.open].owed(),
                               fixed.inWork * (1 - (1 / stretch_))),
@@ -91,7 +92,7 @@ int Run::drawMissingStories(const OpenScope& scope, const Draws& draws) const {
   if (scope.most == kNever && hasDone(scope, kMost)) {
     scope.most = scope.lastChange;
   }
-  if (scope.waits > 0) {
+  if (scope.waits > 0 || scope.mustHaves > 0) {
     return;
   }
   if (hasDone(scope, scenario_->whatIfs.doneAt)) {

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "stats/draws.hpp"
+#include "stats/summary.hpp"
 
 namespace whenabouts::delivery {
 namespace {
@@ -55,13 +56,23 @@ Scenario::Scenario(std::shared_ptr<const Model> fitted, Work asked, WhatIfs supp
       agenda(*model, whatIfs),
       links(*model, agenda, whatIfs),
       settings(withRunsFor(agenda, model->tracker(), std::move(wanted))),
-      isInWork(model->tracker().tickets.size()) {
+      isInWork(model->tracker().tickets.size()),
+      isMustHave(isInWork.size()) {
   stretch = drawStretches(*this);
   for (const TicketIndex ticket : work.tickets) {
     isInWork[ticket] = true;
   }
+  if (!whatIfs.mustHave.empty()) {
+    for (const TicketIndex ticket : ticketsPassing(*model, whatIfs.mustHave)) {
+      isMustHave[ticket] = true;
+    }
+  }
+  // With nothing to take first, the teams choose as they have, and `focus` only replaces the share
+  // of their pace that they choose with. So the share that they have shown changes no date.
+  const bool isScaled = whatIfs.focus && work.isWholePlan && agenda.order().empty();
+  const double scale = isScaled ? ratioOrZero(*whatIfs.focus, 1 - unplannedShare()) : 1;
   for (const TeamIndex team : model->tracker().teams.indexes()) {
-    capacities.emplace_back(*model, team, whatIfs, settings);
+    capacities.emplace_back(*model, team, whatIfs, settings, scale);
   }
   for (const OpenScopeIndex index : agenda.scopes().indexes()) {
     const OpenScope& scope = agenda.scopes()[index];
@@ -69,6 +80,19 @@ Scenario::Scenario(std::shared_ptr<const Model> fitted, Work asked, WhatIfs supp
     closingTimes.add(mayClose ? ClosingTimes(*model, scope.scope, capacities[scope.team], ahead())
                               : ClosingTimes());
   }
+}
+
+ScopeKind Scenario::plannedKind() const {
+  const auto isVersion = [&](OpenScopeIndex scope) {
+    return agenda.scopes()[scope].kind == ScopeKind::version;
+  };
+  const bool byVersion = !agenda.order().empty() && std::ranges::all_of(agenda.order(), isVersion);
+  return byVersion ? ScopeKind::version : ScopeKind::epic;
+}
+
+double Scenario::unplannedShare() const {
+  return model->shareOverTeams(
+      [&](const Habits& habits) { return habits.unplannedShare[plannedKind()]; });
 }
 
 Warnings Scenario::whatIfWarnings() const {

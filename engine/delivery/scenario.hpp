@@ -26,11 +26,16 @@ struct Scenario {
   /// For each run, how many times its listed size the work turns out to be.
   std::vector<double> stretch;
   Indexed<Ticket, bool> isInWork;
+  Indexed<Ticket, bool> isMustHave;
 
   [[nodiscard]] int runs() const { return *settings.runs; }
   [[nodiscard]] DaysAhead ahead() const {
     return {.calendar = &model->snapshot().calendar(), .from = settings.from};
   }
+  /// The kind of scope outside which work counts as unplanned.
+  [[nodiscard]] ScopeKind plannedKind() const;
+  /// The share of all teams' pace that unplanned work takes.
+  [[nodiscard]] double unplannedShare() const;
   /// Of the what-ifs that are left out, as they have passed or name nothing.
   [[nodiscard]] Warnings whatIfWarnings() const;
   /// Whether what a scope gains is part of the work.

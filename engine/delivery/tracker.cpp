@@ -14,6 +14,17 @@ ScopeIndex scopeOn(const Tracker& tracker, const Ticket& ticket, ScopeKind kind,
   return {};
 }
 
+Items initiativesAbove(const Snapshot& snapshot, const Scope& scope) {
+  Items above;
+  for (const Item* epic = scope.epic; epic != nullptr;) {
+    epic = snapshot.epicOf(*epic);
+    if (epic != nullptr) {
+      above.push_back(epic);
+    }
+  }
+  return above;
+}
+
 int finishAfter(const Tracker& tracker, ScopeIndex scope, int origin) {
   std::vector<std::pair<int, int>> spans;
   for (const TicketIndex member : tracker.scopes[scope].tickets) {

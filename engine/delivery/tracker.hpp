@@ -16,6 +16,9 @@ namespace whenabouts::delivery {
 /// A `Day::number` that has not come.
 inline constexpr int kNotYet = std::numeric_limits<int>::max();
 
+/// When a scope was closed, if the export does not say.
+inline constexpr int kUndated = -1;
+
 inline constexpr std::array kScopeKinds{ScopeKind::epic, ScopeKind::version};
 
 /// One value for epics and one for versions.
@@ -98,6 +101,9 @@ struct Tracker {
 
 /// The first scope of a kind that a ticket was in at the end of a day, if any.
 ScopeIndex scopeOn(const Tracker& tracker, const Ticket& ticket, ScopeKind kind, int day);
+
+/// The epics above an epic, the nearest first.
+Items initiativesAbove(const Snapshot& snapshot, const Scope& scope);
 
 /// The first day after `origin` on which a scope had nothing open, or was closed; else `kNotYet`.
 int finishAfter(const Tracker& tracker, ScopeIndex scope, int origin);

@@ -2,11 +2,13 @@
 
 #include <map>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
 #include "core/date.hpp"
 #include "core/problems.hpp"
+#include "flow/filter.hpp"
 #include "flow/pace.hpp"
 
 namespace whenabouts::delivery {
@@ -46,6 +48,7 @@ struct Dependency {
 struct StaffChange {
   double change = 0;
   std::optional<Day> from;
+  std::optional<Day> until;  ///< The last day of the change.
   double rampWeeks = 8;
   std::optional<std::string> team;
 };
@@ -76,17 +79,22 @@ struct WhatIfs {
   std::vector<Dependency> dependencies;
   double doneAt = 1;
   bool moveOut = true;  ///< Scopes can be closed with their last tickets moved out.
+  Filter mustHave;      ///< Its tickets are never dropped or moved out.
   bool scopeGrowth = true;
   std::optional<Day> freezeOn;
 
   std::optional<Pace> pace;  ///< Of all teams together, in place of what they have shown.
+  std::map<std::string, Pace> teamPaces;  ///< The same for single teams, by name.
   PaceFactor paceFactor;
   std::vector<StaffChange> people;
   std::optional<double> teamSize;
 };
 
-/// A change that is dated before the data ends is in the history already. It is taken out, and
-/// the warnings say so.
+/// Throws unless there are enough people, in a team of this size, for all those who leave.
+void requireEnoughPeople(std::span<const StaffChange> people, double teamSize);
+
+/// A change that is dated before the data ends is in the history already, unless it has yet to end.
+/// It is taken out, and the warnings say so.
 Warnings dropPastChanges(PaceFactor& paceFactor, std::vector<StaffChange>& people,
                          std::optional<Day> asOf);
 

@@ -56,7 +56,9 @@ Indexed<Ticket, bool> excludedTickets(const Model& model, std::span<const std::s
   for (const std::string& id : exclude) {
     if (const TicketIndex ticket = model.findOpenTicket(id)) {
       excluded[ticket] = true;
-    } else if (const ScopeIndex scope = model.findScope(id)) {
+      continue;
+    }
+    for (const ScopeIndex scope : model.scopesUnder(id)) {
       for (const TicketIndex member : model.tracker().scopes[scope].open) {
         excluded[member] = true;
       }
@@ -65,19 +67,30 @@ Indexed<Ticket, bool> excludedTickets(const Model& model, std::span<const std::s
   return excluded;
 }
 
-Work selectWork(const Model& model, const Filter& filter, std::optional<int> top,
-                std::span<const std::string> exclude) {
-  const Tracker& tracker = model.tracker();
-  Work work{.tickets = tracker.open, .takenInOrder = top.has_value()};
+Work wholePlan(const Model& model, std::span<const std::string> exclude) {
+  Work work = selectWork(model, {}, {}, exclude);
+  work.isWholePlan = true;
+  return work;
+}
+
+Tickets ticketsPassing(const Model& model, const Filter& filter) {
+  Tickets tickets = model.tracker().open;
   if (!filter.empty()) {
     std::vector<bool> passes(model.records().items.size());
     for (const Item* item : selectItems(model.records(), filter)) {
       passes[model.snapshot().rowOf(*item)] = true;
     }
-    std::erase_if(work.tickets, [&](TicketIndex ticket) {
-      return !passes[model.snapshot().rowOf(*tracker.tickets[ticket].item)];
+    std::erase_if(tickets, [&](TicketIndex ticket) {
+      return !passes[model.snapshot().rowOf(*model.tracker().tickets[ticket].item)];
     });
   }
+  return tickets;
+}
+
+Work selectWork(const Model& model, const Filter& filter, std::optional<int> top,
+                std::span<const std::string> exclude) {
+  const Tracker& tracker = model.tracker();
+  Work work{.tickets = ticketsPassing(model, filter), .takenInOrder = top.has_value()};
   if (top) {
     work.tickets.resize(std::min<std::size_t>(work.tickets.size(), *top));
   } else {

@@ -17,7 +17,15 @@ struct Work {
   /// The team takes the tickets next, in this order, and drops none. So a ticket's day does not
   /// depend on those after it.
   bool takenInOrder = false;
+  /// Nothing was singled out, so there is nothing for `focus` to take first.
+  bool isWholePlan = false;
 };
+
+/// All that is open, less what is excluded.
+Work wholePlan(const Model& model, std::span<const std::string> exclude);
+
+/// The open tickets that pass a filter, by rank.
+Tickets ticketsPassing(const Model& model, const Filter& filter);
 
 /// What passes a filter, less what is excluded. `top` keeps the first so many, before any are
 /// excluded, and is a decision to take them next.

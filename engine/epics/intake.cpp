@@ -43,11 +43,4 @@ std::vector<std::size_t> placePredictors(const Records& records, History& histor
   return places;
 }
 
-bool accepts(const Filter& filter, const std::string& field, const std::string& value) {
-  return std::ranges::all_of(filter, [&](const auto& entry) {
-    return lowerCase(entry.first) != field ||
-           std::ranges::contains(entry.second, lowerCase(value), lowerCase);
-  });
-}
-
 }  // namespace whenabouts::epics

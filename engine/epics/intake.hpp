@@ -15,7 +15,4 @@ Epic* admit(History& history, Epic epic);
 /// Adds the records' predictors that the history lacks, and gives each one's place in a row.
 std::vector<std::size_t> placePredictors(const Records& records, History& history);
 
-/// Whether the filter's entry for a field, if it has one, accepts this value.
-bool accepts(const Filter& filter, const std::string& field, const std::string& value);
-
 }  // namespace whenabouts::epics

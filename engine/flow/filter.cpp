@@ -121,6 +121,13 @@ Items selectItems(const Records& records, const Filter& filter) {
   return selected;
 }
 
+bool accepts(const Filter& filter, const std::string& field, const std::string& value) {
+  return std::ranges::all_of(filter, [&](const auto& entry) {
+    return lowerCase(entry.first) != field ||
+           std::ranges::contains(entry.second, lowerCase(value), lowerCase);
+  });
+}
+
 const Item* epicOf(const Records& records, const Item& item) {
   const Item* above = parentOf(records, item);
   while (above != nullptr && above->level != Level::epic) {

@@ -20,6 +20,9 @@ const std::vector<std::string>& filterFields();
 /// Values match in any letter case. An epic takes itself and everything below it.
 Items selectItems(const Records& records, const Filter& filter);
 
+/// Whether a filter lets a field have a value. It does if it says nothing of that field.
+bool accepts(const Filter& filter, const std::string& field, const std::string& value);
+
 /// The nearest epic above an item, or null.
 const Item* epicOf(const Records& records, const Item& item);
 

@@ -2,9 +2,8 @@
 
 #include <algorithm>
 
-#include "delivery/advice.hpp"
-#include "delivery/readings.hpp"
 #include "plan/rows.hpp"
+#include "plan/ways.hpp"
 
 namespace whenabouts::plan {
 namespace {
@@ -13,63 +12,77 @@ using namespace delivery;
 
 constexpr int kMostWeeks = 104;
 
-std::vector<BurnWeek> historyOf(const Tracker& tracker, ScopeIndex scope) {
-  const int lived = (tracker.today - tracker.scopes[scope].born) / kDaysPerWeek;
+/// An epic or a version also had the tickets that have since left it.
+std::vector<BurnWeek> historyOf(const Plan& plan, const Row& row) {
+  const Tracker& tracker = plan.futures()->model->tracker();
+  const ScopeIndex scope = row.scope ? plan.futures()->agenda.scopes()[row.scope].scope : ScopeIndex();
+  const Tickets tickets = scope ? tracker.scopes[scope].tickets : everyTicketOf(plan, row);
+  if (!scope && tickets.empty()) {
+    return {};
+  }
+  const int born = scope ? tracker.scopes[scope].born : tracker.tickets[tickets.front()].created;
   std::vector<BurnWeek> weeks;
-  for (int ago = std::min(lived, kMostWeeks); ago >= 0; --ago) {
-    const int day = tracker.today - ago * kDaysPerWeek;
+  for (int ago = std::min((tracker.today - born) / kDaysPerWeek, kMostWeeks); ago >= 0; --ago) {
+    const int day = tracker.today - (ago * kDaysPerWeek);
+    const auto holds = [&](const Stay& stay) { return stay.scope == scope && stay.covers(day); };
     BurnWeek& week = weeks.emplace_back(Day{day});
-    for (const TicketIndex index : tracker.scopes[scope].tickets) {
+    for (const TicketIndex index : tickets) {
       const Ticket& ticket = tracker.tickets[index];
-      const bool isIn = std::ranges::any_of(
-          ticket.stays, [&](const Stay& stay) { return stay.scope == scope && stay.covers(day); });
+      const bool isIn = scope ? std::ranges::any_of(ticket.stays, holds) : ticket.created <= day;
       const bool isDone = ticket.delivered && ticket.closed <= day;
-      week.done += isIn && isDone ? 1 : 0;
-      week.total += isIn && (isDone || ticket.closed > day) ? 1 : 0;
+      week.done += isIn && isDone ? ticket.amount : 0;
+      week.total += isIn && (isDone || ticket.closed > day) ? ticket.amount : 0;
     }
   }
   return weeks;
 }
 
-Needed neededFor(const Futures& futures, const Goal& goal) {
-  Needed needed{
-      .paceFactor = paceFactorNeeded(futures, goal),
-      .onTimeIfFirst = chanceBy(futures, finishIfFirst(futures, goal.scope), goal.deadline)};
-  if (const auto cut = cutNeeded(futures, goal)) {
-    needed.ids.emplace();
-    for (const TicketIndex ticket : *cut) {
-      needed.ids->push_back(futures.model->tracker().tickets[ticket].item->id);
-    }
-  }
-  return needed;
-}
-
 }  // namespace
 
-Detail detailOf(const Futures& futures, OpenScopeIndex index, const Options& options) {
-  const OpenScope& scope = futures.agenda.scopes()[index];
-  const std::vector<double>& finish = futures.scopes[index].finish;
-  const Tracker& tracker = futures.model->tracker();
-  const std::optional<Day> target = targetOf(futures, scope, options);
-  Tickets byRank = scope.tickets;
-  std::ranges::stable_sort(byRank, {},
-                           [&](TicketIndex ticket) { return tracker.tickets[ticket].item->rank; });
-
-  Detail detail{.id = scope.id,
-                .items = itemRows(futures, byRank, target ? target : options.deadline)};
-  if (scope.scope) {
-    detail.history = historyOf(tracker, scope.scope);
+Detail detailOf(const Plan& plan, const Row& row) {
+  const outlook::Inputs& inputs = plan.inputs();
+  const outlook::WorkRuns& work = row.work;
+  const std::optional<Day> day = row.target ? row.target : inputs.options.deadline;
+  Detail detail{.id = row.id};
+  if (work.futures != nullptr) {
+    detail.items = itemRows(*work.futures, work.tickets, day);
+    detail.history = historyOf(plan, row);
   }
-  if (finish.empty()) {
+  if (work.isDone()) {
     return detail;
   }
-  detail.finishDate = datesOf(futures, finish);
-  detail.finishDate->curve = futures.ahead().curveOfDates(finish);
-  if (target && chanceBy(futures, finish, *target) < kLikely) {
-    const Goal goal{.deadline = *target, .tickets = std::move(byRank), .scope = index};
-    detail.needed = neededFor(futures, goal);
+  const outlook::PerRun finish = work.finish();
+  outlook::Finish curved = finishOf(inputs, finish);
+  if (curved.finishDate && inputs.source != outlook::Source::sprints) {
+    curved.sprints.reset();
+  }
+  addCurves(curved, inputs, finish);
+  detail.finishDate = curved.finishDate;
+  detail.sprints = curved.sprints;
+  const auto& dates = inputs.ahead.dates();
+  detail.amounts = amountsAhead(inputs, work);
+  detail.cone = coneAhead(inputs, work, finish, dates && day ? dates->workingDaysUntil(*day) : 0);
+  if (plan.options().ways && row.target &&
+      chanceBy(plan, work, *row.target).value_or(1) < kLikely) {
+    Goal goal(plan, row, *row.target);
+    detail.ways = waysBack(goal);
+    const outlook::PerRun first = finishIfFirst(row);
+    const auto cut = goal.leastCut({}, 1);
+    detail.needed = {.ids = cut && !cut->cut->ids.empty() ? std::optional(cut->cut->ids) : std::nullopt,
+                     .paceFactor = goal.leastPaceFactor(),
+                     .onTimeIfFirst = outlook::oddsWithin(first.empty() ? finish : first,
+                                                          dates->workingDaysUntil(*row.target))};
   }
   return detail;
+}
+
+std::optional<DateDistribution> datesIfFrozen(const Plan& plan, const Row& row) {
+  if (row.work.scopes.empty()) {
+    return std::nullopt;
+  }
+  Options frozen = plan.options();
+  frozen.asked.scopeGrowth = false;
+  return datesOf(plan.inputs(), plan.with(frozen).find(row.id)->work.finish());
 }
 
 }  // namespace whenabouts::plan

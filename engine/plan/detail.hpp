@@ -1,11 +1,13 @@
 #pragma once
 
-#include "delivery/futures.hpp"
 #include "plan/result.hpp"
 
 namespace whenabouts::plan {
 
-Detail detailOf(const delivery::Futures& futures, delivery::OpenScopeIndex index,
-                const Options& options);
+/// One row, opened.
+Detail detailOf(const Plan& plan, const Row& row);
+
+/// Its finish if nothing more were added. It takes as long as the plan itself.
+std::optional<DateDistribution> datesIfFrozen(const Plan& plan, const Row& row);
 
 }  // namespace whenabouts::plan

@@ -1,131 +1,44 @@
 #include "plan/forecast.hpp"
 
 #include <algorithm>
-#include <iterator>
 #include <utility>
 
 #include "core/ids.hpp"
 #include "core/text.hpp"
-#include "delivery/capacity.hpp"
-#include "delivery/futures.hpp"
-#include "delivery/replay.hpp"
-#include "flow/workstream.hpp"
+#include "outlook/cautions.hpp"
+#include "outlook/replay.hpp"
+#include "plan/baseline.hpp"
+#include "plan/basis.hpp"
 #include "plan/detail.hpp"
 #include "plan/rows.hpp"
-#include "stats/summary.hpp"
 
 namespace whenabouts::plan {
 namespace {
 
-using delivery::Futures;
-using delivery::Model;
-using delivery::OpenScopeIndex;
-
-constexpr std::size_t kEnoughWeeks = 6;
-constexpr int kStalledWeeks = 4;
 constexpr int kTestedDays = 364;
-constexpr int kListedDays = 28;
-constexpr std::size_t kEnoughScopeReplays = 3;
 
-std::shared_ptr<const Model> fitModel(const Context& context, const Options& options) {
-  if (context.records->items.empty() || !context.asOf) {
-    throw Error("no-history",
-                "A plan needs a tracker's export, with a row for each item and its dates.");
+std::optional<TrackRecord> trackRecordOf(const Plan& plan, const Row& row) {
+  const outlook::WorkRuns& work = row.work;
+  if (work.futures == nullptr) {
+    const outlook::Inputs& inputs = work.amounts.empty() ? plan.inputs() : work.amounts[0].inputs();
+    return replayAmount(inputs, outlook::runAtWholePace);
   }
-  auto model = modelFor(context, options.whatIfs.measure);
-  if (!model->hasPace() && !options.whatIfs.guess) {
-    throw Error("no-history",
-                "No item here has a finished date in the weeks that the pace is taken from. Export "
-                "the recently finished items too, or give a guess as \"pace\".");
+  std::optional<ScopeKind> kind;
+  if (row.scope || !work.scopes.empty()) {
+    kind = work.futures->agenda.scopes()[row.scope ? row.scope : work.scopes.front()].kind;
   }
-  return model;
+  return replayTickets(plan.inputs(), kind);
 }
 
-Basis basisOf(const Futures& futures) {
-  const Model& model = *futures.model;
-  const delivery::Tracker& tracker = model.tracker();
-  const Throughput& throughput = model.snapshot().throughput();
-  const delivery::WhatIfs& whatIfs = futures.whatIfs;
-  const bool byVersion = whatIfs.epicOrder.empty() && !whatIfs.versionOrder.empty();
-  const auto hasMoves = [](const delivery::Ticket& ticket) { return !ticket.item->moves.empty(); };
-  Basis basis{.pace = whatIfs.pace ? meanPace(*whatIfs.pace) : model.weeklyPace(),
-              .teamSize = teamSizeOf(model, whatIfs),
-              .unplannedShare = model.shareOverTeams([&](const delivery::Habits& habits) {
-                return habits.unplannedShare[byVersion ? ScopeKind::version : ScopeKind::epic];
-              }),
-              .rough = throughput.delivered.size() < kEnoughDelivered ||
-                       throughput.weeks.size() < kEnoughWeeks,
-              .guess = whatIfs.pace.has_value(),
-              .ordered = whatIfs.focus || !futures.agenda.order().empty(),
-              .hasHistory = std::ranges::any_of(tracker.tickets, hasMoves),
-              .runs = futures.runs()};
-  for (const delivery::TeamIndex index : tracker.teams.indexes()) {
-    const delivery::Team& team = tracker.teams[index];
-    basis.teams.push_back({.team = team.name.empty() ? std::nullopt : std::optional(team.name),
-                           .pace = meanPace(model.habitsOf(index).pace),
-                           .people = team.people});
-  }
-  basis.teams.resize(basis.teams.size() > 1 ? basis.teams.size() : 0);
-  return basis;
-}
-
-/// Of the opened scope's kind, or else of the first listed. With too few of those, a record of
-/// another question stands in.
-std::optional<TrackRecord> trackRecordOf(const Context& context, const Options& options,
-                                         const Result& result, const delivery::OpenScope* opened) {
-  if (result.scopes.empty() && opened == nullptr) {
-    return replayListed(context, options.whatIfs.measure, kListedDays);
-  }
-  const auto isEnough = [](const std::optional<TrackRecord>& record) {
-    return record && record->replays.size() >= kEnoughScopeReplays;
-  };
-  const ScopeKind asked = opened != nullptr ? opened->kind : result.scopes.front().kind;
-  auto own = replayScopes(context, options.whatIfs.measure, asked);
-  if (isEnough(own)) {
-    return own;
-  }
-  const ScopeKind otherKind = asked == ScopeKind::epic ? ScopeKind::version : ScopeKind::epic;
-  auto other = replayScopes(context, options.whatIfs.measure, otherKind);
-  if (!isEnough(other)) {
-    other = replayListed(context, options.whatIfs.measure, kListedDays);
-  }
-  if (!other) {
-    return own;
-  }
-  other->question.standIn = true;
-  auto standIn = scoreReplays(other->question, std::move(other->replays));
-  standIn->unpromised = other->unpromised;
-  return standIn;
-}
-
-void warnOfHistory(Result& result, const Throughput& throughput) {
-  Warnings& warnings = result.warnings;
-  if (result.basis.guess) {
-    warnings.push_back(
-        {"guessed-pace", "The pace rests on a guess, as far as the history is short."});
-  } else if (result.basis.rough) {
-    warnings.push_back({"low-data", "The history is only " +
-                                        counted(throughput.weeks.size(), "week") + " and " +
-                                        counted(throughput.delivered.size(), "delivered item") +
-                                        ", so the dates are rough. Export more if you can."});
-  }
-  if (throughput.weeks.size() > kStalledWeeks &&
-      sum(lastOf(throughput.weeks, kStalledWeeks)) == 0) {
-    warnings.push_back({"stalled", "Nothing was delivered in the last " +
-                                       counted(kStalledWeeks, "week") +
-                                       ". If the export is only old, set its date."});
-  }
-}
-
-void warnOfScopes(Result& result, const Futures& futures, const Options& options) {
-  std::vector<std::string> unsized;
+void warnOfRows(Result& result, const Plan& plan) {
+  Ids unsized;
   bool isFar = false;
   for (const ScopeRow& row : result.scopes) {
-    if (row.needsSize) {
+    if (row.needsSize && row.kind == RowKind::epic) {
       unsized.push_back(row.id);
     }
-    const double date85 = row.finishDate ? row.finishDate->at(85) : 0;
-    isFar = isFar || (date85 != kNever && date85 > futures.settings.from.number + kTestedDays);
+    const auto date85 = outlook::dayAt(row.finishDate, 85);
+    isFar = isFar || (date85 && *date85 > *plan.inputs().context->from + kTestedDays);
   }
   Warnings& warnings = result.warnings;
   if (!unsized.empty()) {
@@ -138,12 +51,10 @@ void warnOfScopes(Result& result, const Futures& futures, const Options& options
                         "Some dates are over a year away, which is farther "
                         "than the method has been tested."});
   }
-  if (options.deadline && futures.ahead().workingDaysUntil(*options.deadline) == 0) {
-    warnings.push_back({"deadline-passed", "No working day is left before the deadline."});
-  }
-  std::vector<std::string> unknown;
+  const Options& options = plan.options();
+  Ids unknown;
   for (const auto& [id, day] : options.targets) {
-    if (!futures.agenda.findScope(id)) {
+    if (plan.find(id) == nullptr) {
       unknown.push_back(id);
     }
   }
@@ -152,40 +63,73 @@ void warnOfScopes(Result& result, const Futures& futures, const Options& options
   }
   if (!unknown.empty()) {
     warnings.push_back({"option-ignored", "The options name " + counted(unknown.size(), "id") +
-                                              " that no open epic or version has" +
+                                              " that no open epic, version or other row has" +
                                               keysInBrackets(unknown) + "."});
+  }
+  if (!options.targets.empty() && !plan.inputs().ahead.dates()) {
+    warnings.push_back({"option-ignored", "The history has no dates, so no target can be placed."});
   }
 }
 
 }  // namespace
 
-Result forecast(const Context& context, const Options& options) {
-  const auto model = fitModel(context, options);
-  const Throughput& throughput = model->snapshot().throughput();
-  const Futures futures(model, selectWork(*model, context.filter, {}, options.whatIfs.exclude),
-                        options.whatIfs.on(*model), delivery::runSettingsOf(context, options.runs));
+Warnings cautionsFor(const Plan& plan) {
+  const outlook::Inputs& inputs = plan.inputs();
+  Warnings warnings;
+  if (plan.futures() != nullptr) {
+    warnings = plan.futures()->warnings();
+  } else {
+    delivery::WhatIfs whatIfs = inputs.options.whatIfs;
+    warnings = dropPastChanges(whatIfs.paceFactor, whatIfs.people, inputs.context->asOf);
+    if (inputs.source == outlook::Source::items) {
+      warnings.append_range(notesOn(inputs.team.throughput()));
+    }
+  }
+  warnings.append_range(cautionsFor(inputs));
+  return warnings;
+}
 
-  Result result{.unit = options.whatIfs.unit.value_or(Unit::items),
-                .deadline = options.deadline,
-                .basis = basisOf(futures),
-                .scopes = scopeRows(futures, options),
-                .total = totalOf(futures, options),
-                .warnings = futures.warnings()};
-  std::ranges::copy_if(result.scopes, std::back_inserter(result.excluded), &ScopeRow::excluded);
-  std::erase_if(result.scopes, [](const ScopeRow& row) { return row.excluded; });
+Result forecast(const Context& context, const Options& options) {
+  const Plan plan(context, options);
+  const outlook::Inputs& inputs = plan.inputs();
+  std::vector<const Row*> shown;
+  for (const Row& row : plan.rows()) {
+    if (row.isShown) {
+      shown.push_back(&row);
+    }
+  }
+  const Row* lone = shown.size() == 1 ? shown.front() : nullptr;
+  const Row* opened = options.detail ? plan.find(*options.detail) : lone;
+
+  Result result{.unit = inputs.unit,
+                .deadline = inputs.deadlineDays ? options.asked.deadline : std::nullopt,
+                .basis = basisOf(plan),
+                .total = describeTotal(plan),
+                .snapshot = savedPlanOf(plan),
+                .warnings = cautionsFor(plan)};
+  for (std::size_t place = 0; place < shown.size(); ++place) {
+    context.progress("forecasting", static_cast<double>(place) / shown.size());
+    const Row& row = *shown[place];
+    ScopeRow said = describeRow(plan, row);
+    if (&row == opened && options.ways) {
+      said.ifFrozen = datesIfFrozen(plan, row);
+    }
+    (row.excluded ? result.excluded : result.scopes).push_back(std::move(said));
+  }
   if (options.items) {
-    result.items = itemRows(futures, futures.work.tickets, options.deadline);
+    result.items.emplace();
+    if (plan.futures() != nullptr) {
+      result.items = itemRows(*plan.futures(), plan.total().tickets, options.asked.deadline);
+    }
   }
-  const auto opened = options.detail ? futures.agenda.findScope(*options.detail) : OpenScopeIndex();
-  if (opened) {
-    result.detail = detailOf(futures, opened, options);
+  if (opened != nullptr) {
+    result.detail = detailOf(plan, *opened);
   }
+  compareWithBaseline(result, plan);
   if (context.trackRecord) {
-    result.trackRecord = trackRecordOf(context, options, result,
-                                       opened ? &futures.agenda.scopes()[opened] : nullptr);
+    result.trackRecord = trackRecordOf(plan, opened != nullptr ? *opened : *shown.front());
   }
-  warnOfHistory(result, throughput);
-  warnOfScopes(result, futures, options);
+  warnOfRows(result, plan);
   return result;
 }
 

@@ -5,7 +5,10 @@
 
 namespace whenabouts::plan {
 
-/// Every open version, epic and item, dated from one simulation.
+/// Every row and item, dated from one simulation.
 Result forecast(const Context& context, const Options& options);
+
+/// What the reader should know of a plan's history and what-ifs.
+Warnings cautionsFor(const Plan& plan);
 
 }  // namespace whenabouts::plan

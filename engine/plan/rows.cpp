@@ -1,168 +1,232 @@
 #include "plan/rows.hpp"
 
 #include <algorithm>
-#include <limits>
+#include <array>
+#include <cmath>
+#include <functional>
+#include <iterator>
 #include <set>
-#include <tuple>
 
-#include "core/text.hpp"
 #include "delivery/readings.hpp"
 #include "plan/spread.hpp"
+#include "stats/summary.hpp"
 
 namespace whenabouts::plan {
 namespace {
 
 using namespace delivery;
+using outlook::Inputs;
+using outlook::PerRun;
+using outlook::WorkRuns;
 
-std::optional<std::string> unlessEmpty(const std::string& text) {
-  return text.empty() ? std::nullopt : std::optional(text);
-}
+constexpr int kStaleDays = 365;
+constexpr double kEven = 0.5;
 
-void addFinish(Outlook& outlook, const Futures& futures, std::span<const double> finishes,
-               std::span<const TicketIndex> tickets, const Options& options) {
-  outlook.finishDate = datesOf(futures, finishes);
-  for (const int level : {50, 85}) {
-    outlook.noise[level] = noiseOf(futures, finishes, level);
+/// In each run, the working days of the whole team that the work takes.
+PerRun teamDaysOf(const Plan& plan, const WorkRuns& work, const PerRun& finish) {
+  if (!work.amounts.empty() || work.futures == nullptr) {
+    PerRun days = finish;
+    for (double& taken : days) {
+      taken *= taken == kNever ? 1 : plan.options().asked.whatIfs.focus.value_or(1);
+    }
+    return days;
   }
-  if (options.deadline) {
-    outlook.probability = chanceBy(futures, finishes, *options.deadline);
-    const int within = futures.ahead().workingDaysUntil(*options.deadline);
-    outlook.amountBy = Distribution::fromSamples(deliveredWithin(futures, tickets, within));
+  // Scopes can hold the same tickets, and loose ones are only a part of what is simulated.
+  const Futures& futures = *work.futures;
+  PerRun days(futures.runs());
+  double counted = 0;
+  const auto add = [&](const PerRun& more, const Tickets& tickets) {
+    std::ranges::transform(days, more, days.begin(), std::plus());
+    counted += amountOf(*futures.model, tickets);
+  };
+  for (const OpenScopeIndex scope : work.scopes) {
+    add(futures.scopes[scope].teamDays, futures.agenda.scopes()[scope].tickets);
+  }
+  if (!work.loose.empty()) {
+    add(futures.teamDays, futures.agenda.tickets());
+  }
+  const double share = counted > 0 ? amountOf(*futures.model, work.tickets) / counted : 1;
+  for (double& taken : days) {
+    taken *= share;
+  }
+  return days;
+}
+
+Figures figuresOf(const Plan& plan, const WorkRuns& work, const PerRun& finish) {
+  const Inputs& inputs = plan.inputs();
+  Figures figures{outlookOf(inputs, work, finish)};
+  figures.open = static_cast<int>(work.tickets.size());
+  for (const outlook::AmountRuns& amount : work.amounts) {
+    figures.open += static_cast<int>(amount.inputs().work.items.size());
+  }
+  if (figures.finishDate && inputs.source != outlook::Source::sprints) {
+    figures.sprints.reset();
+  }
+  if (finish.empty()) {
+    return figures;
+  }
+  if (work.futures != nullptr && work.amounts.empty() && !work.isDone()) {
+    const bool isOneScope = work.scopes.size() == 1 && work.loose.empty();
+    figures.spread =
+        explainSpread(*work.futures, finish, isOneScope ? work.scopes.front() : OpenScopeIndex());
+  }
+  if (const auto perWeek = plan.options().costPerWeek) {
+    const double perDay = *perWeek * inputs.weeksEach() / inputs.ahead.usualLength();
+    figures.cost = Distribution::fromSamples(teamDaysOf(plan, work, finish)).map([&](double days) {
+      return days * perDay;
+    });
+  }
+  return figures;
+}
+
+/// How many of today's tickets are still open when it ends, in those runs in which it does.
+PerRun leftOverOf(const WorkRuns& work, const PerRun& finish) {
+  if (work.scopes.size() == 1 && work.loose.empty()) {
+    return work.futures->scopes[work.scopes.front()].leftOver;
+  }
+  PerRun open(work.futures->runs());
+  for (const TicketIndex ticket : work.tickets) {
+    const std::span<const float> closings = work.futures->closingsOf(ticket);
+    for (std::size_t run = 0; run < open.size(); ++run) {
+      // The closings are kept less exactly than the finishes.
+      open[run] += std::abs(closings[run]) > finish[run] + 1e-3 ? 1 : 0;
+    }
+  }
+  PerRun ended;
+  for (std::size_t run = 0; run < open.size(); ++run) {
+    if (finish[run] != kNever) {
+      ended.push_back(open[run]);
+    }
+  }
+  return ended;
+}
+
+ByTarget doneByTarget(const WorkRuns& work, double days) {
+  const PerRun amounts = work.deliveredWithin(std::array{days}).front();
+  ByTarget byTarget{.amount = amounts.empty() ? Distribution() : Distribution::fromSamples(amounts)};
+  for (const TicketIndex ticket : work.tickets) {
+    const auto isInTime = [&](float time) { return time >= 0 && time <= days; };
+    if (std::ranges::count_if(work.futures->closingsOf(ticket), isInTime) <
+        kEven * work.futures->runs()) {
+      byTarget.atRisk.push_back(work.futures->model->tracker().tickets[ticket].item->id);
+    }
+  }
+  return byTarget;
+}
+
+std::optional<double> chanceOf(const Inputs& inputs, const WorkRuns& work, const PerRun& finish,
+                               Day day) {
+  const auto& dates = inputs.ahead.dates();
+  if (!dates || finish.empty()) {
+    return std::nullopt;
+  }
+  return work.isDone() ? 1 : outlook::oddsWithin(finish, dates->workingDaysUntil(day));
+}
+
+void addForecast(ScopeRow& said, const Plan& plan, const Row& row) {
+  const Inputs& inputs = plan.inputs();
+  const WorkRuns& work = row.work;
+  const PerRun finish = work.finish();
+  static_cast<Figures&>(said) = figuresOf(plan, work, finish);
+  if (const auto& dates = inputs.ahead.dates(); dates && row.target && !said.needsSize) {
+    said.byTarget = doneByTarget(work, dates->workingDaysUntil(*row.target));
+    said.onTime = chanceOf(inputs, work, finish, *row.target);
+    said.status = said.onTime.transform([](double odds) {
+      const Status behind = odds >= kEven ? Status::atRisk : Status::offTrack;
+      return odds >= kLikely ? Status::onTrack : behind;
+    });
+  }
+  if (finish.empty() || work.futures == nullptr) {
+    return;
+  }
+  if (row.id != Plan::kAll) {
+    said.ifFirst = datesOf(inputs, finishIfFirst(row));
+  }
+  if (const PerRun leftOver = work.scopes.empty() ? PerRun() : leftOverOf(work, finish);
+      !leftOver.empty()) {
+    said.leftOver = Distribution::fromSamples(leftOver);
+  }
+  for (const outlook::TeamRuns& part : splitByTeam(work)) {
+    said.teams.push_back({.team = unlessEmpty(work.futures->model->tracker().teams[part.team].name),
+                          .open = part.open,
+                          .decides = part.decides,
+                          .finishDate = *datesOf(inputs, part.finish)});
   }
 }
 
-std::optional<Distribution> costOf(const Futures& futures, std::span<const double> teamDays,
-                                   const Options& options) {
-  return options.costPerWeek.transform([&](double perWeek) {
-    const double perDay = perWeek / futures.ahead().calendar->weekdaysPerWeek();
-    return Distribution::fromSamples(teamDays).map([&](double days) { return days * perDay; });
-  });
-}
-
-/// It takes as long as the plan itself, so only an opened row gets it.
-DateDistribution datesIfFrozen(const Futures& futures, OpenScopeIndex index) {
-  WhatIfs frozen = futures.whatIfs;
-  frozen.scopeGrowth = false;
-  return datesOf(
-      futures, Futures(futures.model, futures.work, frozen, futures.settings).scopes[index].finish);
-}
-
-void addForecast(ScopeRow& row, const Futures& futures, OpenScopeIndex index,
-                 const Options& options) {
-  const ScopeFutures& scope = futures.scopes[index];
-  addFinish(row, futures, scope.finish, futures.agenda.scopes()[index].tickets, options);
-  row.mostDate = datesOf(futures, scope.most);
-  row.ifFirst = datesOf(futures, finishIfFirst(futures, index));
-  if (options.detail && futures.agenda.findScope(*options.detail) == index) {
-    row.ifFrozen = datesIfFrozen(futures, index);
-  }
-  if (!scope.leftOver.empty()) {
-    row.leftOver = Distribution::fromSamples(scope.leftOver);
-  }
-  row.spread = explainSpread(futures, scope.finish, index);
-  row.cost = costOf(futures, scope.teamDays, options);
-  row.onTime = row.target.transform([&](Day day) { return chanceBy(futures, scope.finish, day); });
-}
-
-void addFacts(ScopeRow& row, const Tracker& tracker, const OpenScope& scope) {
-  const Scope& known = tracker.scopes[scope.scope];
-  row.title = unlessEmpty(known.title);
-  row.done = known.done;
-  row.lastDelivered = known.lastDelivered;
-  std::set<ScopeIndex> versions;
-  for (const TicketIndex index : scope.excluded ? known.open : scope.tickets) {
+void addFacts(ScopeRow& said, const Plan& plan, const Row& row) {
+  const Futures& futures = *plan.futures();
+  const Tracker& tracker = futures.model->tracker();
+  Tickets open = row.work.tickets;
+  for (const TicketIndex index : everyTicketOf(plan, row)) {
     const Ticket& ticket = tracker.tickets[index];
-    ++row.open;
-    row.active += ticket.item->state == State::active ? 1 : 0;
+    if (ticket.delivered) {
+      ++said.done;
+      said.lastDelivered = std::max(said.lastDelivered, std::optional(Day{ticket.closed}));
+    } else if (row.excluded && ticket.closed == kNotYet) {
+      open.push_back(index);
+      ++said.open;
+    }
+  }
+  std::set<ScopeIndex> versions;
+  for (const TicketIndex index : open) {
+    const Ticket& ticket = tracker.tickets[index];
+    said.active += ticket.item->state == State::active ? 1 : 0;
+    said.stale += tracker.today - ticket.created > kStaleDays ? 1 : 0;
     versions.insert(scopeOn(tracker, ticket, ScopeKind::version, tracker.today));
   }
   for (const ScopeIndex version : versions) {
-    if (version && scope.kind == ScopeKind::epic) {
-      row.versions.push_back(tracker.scopes[version].id);
+    if (version && row.kind == RowKind::epic) {
+      said.versions.push_back(tracker.scopes[version].id);
     }
   }
-}
-
-ScopeRow describe(const Futures& futures, OpenScopeIndex index, const Options& options) {
-  const Tracker& tracker = futures.model->tracker();
-  const OpenScope& scope = futures.agenda.scopes()[index];
-  ScopeRow row;
-  row.kind = scope.kind;
-  row.id = scope.id;
-  row.team = unlessEmpty(tracker.teams[scope.team].name);
-  row.idea = !scope.scope;
-  row.excluded = scope.excluded;
-  row.unsized = scope.unsized;
-  row.needsSize = scope.needsSize;
-  row.waitsFor = blockersOf(futures, index);
-  row.target = targetOf(futures, scope, options);
-  if (row.idea) {
-    row.title = std::ranges::find(futures.whatIfs.ideas, scope.id, &Idea::id)->title;
-  } else {
-    addFacts(row, tracker, scope);
+  if (row.scope) {
+    const OpenScope& scope = futures.agenda.scopes()[row.scope];
+    said.team = unlessEmpty(tracker.teams[scope.team].name);
+    said.idea = !scope.scope;
+  } else if (!said.teams.empty()) {
+    said.team = std::ranges::max_element(said.teams, {}, &TeamPart::open)->team;
   }
-  return row;
-}
-
-std::vector<OpenScopeIndex> shownScopes(const Futures& futures) {
-  const Tracker& tracker = futures.model->tracker();
-  const bool isEverything =
-      futures.work.scopes.empty() && futures.work.tickets.size() == futures.agenda.tickets().size();
-  std::vector<std::tuple<bool, int, OpenScopeIndex>> keys;
-  for (const OpenScopeIndex index : futures.scopes.indexes()) {
-    const OpenScope& scope = futures.agenda.scopes()[index];
-    const bool isShown = isEverything || !scope.scope ||
-                         std::ranges::binary_search(futures.work.scopes, scope.scope) ||
-                         std::ranges::any_of(scope.tickets, [&](TicketIndex ticket) {
-                           return futures.isInWork[ticket];
-                         });
-    int place = std::numeric_limits<int>::max();
-    if (futures.model->records().ranked && scope.scope) {
-      for (const TicketIndex ticket : tracker.scopes[scope.scope].open) {
-        place = std::min(place, tracker.tickets[ticket].place);
-      }
-    }
-    if (isShown) {
-      keys.emplace_back(scope.kind == ScopeKind::epic, place, index);
-    }
+  if (row.excluded) {
+    said.remaining = amountOf(*futures.model, open);
   }
-  std::ranges::sort(keys);
-  return std::ranges::to<std::vector>(std::views::elements<2>(keys));
 }
 
 }  // namespace
 
-std::optional<Day> targetOf(const Futures& futures, const OpenScope& scope,
-                            const Options& options) {
-  for (const auto& [id, day] : options.targets) {
-    if (id.size() == scope.id.size() && lowerCase(id) == lowerCase(scope.id)) {
-      return day;
-    }
+ScopeRow describeRow(const Plan& plan, const Row& row) {
+  ScopeRow said;
+  said.kind = row.kind;
+  said.id = row.id;
+  said.title = row.title;
+  said.of = row.of;
+  said.excluded = row.excluded;
+  said.target = row.target;
+  said.waitsFor = blockersOf(row.work);
+  for (const OpenScopeIndex index : row.work.scopes) {
+    const OpenScope& scope = plan.futures()->agenda.scopes()[index];
+    said.unsized = said.unsized || scope.unsized;
+    said.needsSize = said.needsSize || scope.needsSize;
   }
-  return scope.scope ? futures.model->tracker().scopes[scope.scope].due : std::nullopt;
+  if (!row.excluded) {
+    addForecast(said, plan, row);
+  }
+  if (plan.futures() != nullptr) {
+    addFacts(said, plan, row);
+  }
+  return said;
 }
 
-std::vector<ScopeRow> scopeRows(const Futures& futures, const Options& options) {
-  const std::vector<OpenScopeIndex> shown = shownScopes(futures);
-  std::vector<ScopeRow> rows;
-  for (const OpenScopeIndex index : shown) {
-    futures.settings.progress("forecasting", static_cast<double>(rows.size()) / shown.size());
-    rows.push_back(describe(futures, index, options));
-    if (futures.agenda.scopes()[index].runs()) {
-      addForecast(rows.back(), futures, index, options);
-    }
+Figures describeTotal(const Plan& plan) {
+  const PerRun finish = plan.total().finish();
+  Figures total = figuresOf(plan, plan.total(), finish);
+  if (!finish.empty() && !plan.total().isDone()) {
+    addCurves(total, plan.inputs(), finish);
   }
-  return rows;
-}
-
-Outlook totalOf(const Futures& futures, const Options& options) {
-  const std::vector<double> finishes = finishOfWork(futures);
-  Outlook total{.open = static_cast<int>(futures.work.tickets.size()),
-                .mostDate = datesOf(futures, mostOfWork(futures)),
-                .spread = explainSpread(futures, finishes, {}),
-                .cost = costOf(futures, futures.teamDays, options)};
-  addFinish(total, futures, finishes, futures.work.tickets, options);
-  total.finishDate->curve = futures.ahead().curveOfDates(finishes);
+  const Snapshot& shown = plan.inputs().scope;
+  total.done = static_cast<int>(std::ranges::count_if(shown.items(), [&](const Item* item) {
+    return item->level == shown.counting().level && item->state == State::delivered;
+  }));
   return total;
 }
 
@@ -176,6 +240,7 @@ std::vector<ItemRow> itemRows(const Futures& futures, std::span<const TicketInde
     rows.push_back({.id = item.id,
                     .title = unlessEmpty(item.title),
                     .state = item.state,
+                    .mustHave = futures.isMustHave[ticket],
                     .probability = outlook.probability,
                     .date50 = outlook.date50,
                     .date85 = outlook.date85,
@@ -183,6 +248,90 @@ std::vector<ItemRow> itemRows(const Futures& futures, std::span<const TicketInde
                     .waitsFor = blockersOf(futures, ticket)});
   }
   return rows;
+}
+
+std::optional<double> chanceBy(const Plan& plan, const WorkRuns& work, Day day) {
+  return chanceOf(plan.inputs(), work, work.finish(), day);
+}
+
+std::optional<Day> evenOddsDate(const Plan& plan, const WorkRuns& work) {
+  const Inputs& inputs = plan.inputs();
+  return outlook::dayAt(
+      work.isDone() ? finishedAlready(inputs).finishDate : datesOf(inputs, work.finish()), 50);
+}
+
+PerRun finishIfFirst(const Row& row) {
+  const WorkRuns& work = row.work;
+  if (row.kind == RowKind::group || work.futures == nullptr || work.isDone()) {
+    return {};
+  }
+  return work.scopes.size() == 1 ? finishIfFirst(*work.futures, work.scopes.front())
+                                 : finishIfFirst(*work.futures, work.tickets);
+}
+
+Tickets everyTicketOf(const Plan& plan, const Row& row) {
+  const Model& model = *plan.futures()->model;
+  const Tracker& tracker = model.tracker();
+  Tickets tickets = row.work.tickets;
+  const auto addScope = [&](ScopeIndex scope) {
+    const auto isStillIn = [&](const Stay& stay) {
+      return stay.scope == scope && stay.until == kNotYet;
+    };
+    std::ranges::copy_if(tracker.scopes[scope].tickets, std::back_inserter(tickets),
+                         [&](TicketIndex own) {
+                           return std::ranges::any_of(tracker.tickets[own].stays, isStillIn);
+                         });
+  };
+  if (row.scope) {
+    if (const ScopeIndex scope = plan.futures()->agenda.scopes()[row.scope].scope) {
+      addScope(scope);
+    }
+  } else if (row.kind == RowKind::group) {
+    // Its members that have ended count too.
+    const auto& groups = plan.options().groups;
+    const auto group = std::ranges::find(groups, row.id, &Group::id);
+    for (const std::string& id : group == groups.end() ? Ids{row.id} : group->of) {
+      std::ranges::for_each(model.scopesUnder(id), addScope);
+    }
+  } else if (row.id == Plan::kAll && row.work.amounts.empty()) {
+    std::ranges::copy_if(tracker.tickets.indexes(), std::back_inserter(tickets),
+                         [&](TicketIndex own) { return plan.passesFilter(*tracker.tickets[own].item); });
+  }
+  std::ranges::sort(tickets);
+  tickets.erase(std::ranges::unique(tickets).begin(), tickets.end());
+  return tickets;
+}
+
+Ids blockersOf(const WorkRuns& work) {
+  if (work.futures == nullptr) {
+    return {};
+  }
+  const Futures& futures = *work.futures;
+  std::set<Node> blockers;
+  for (const OpenScopeIndex scope : work.scopes) {
+    blockers.insert_range(futures.links.blockersOfWhole(scope));
+  }
+  for (const TicketIndex ticket : work.loose) {
+    blockers.insert_range(futures.links.blockersOf({.ticket = ticket}));
+  }
+  std::set<std::string> ids;
+  for (const Node node : blockers) {
+    const bool isOwn = node.scope ? std::ranges::contains(work.scopes, node.scope)
+                                  : std::ranges::contains(work.tickets, node.ticket);
+    if (!isOwn) {
+      ids.insert(futures.agenda.idOf(node));
+    }
+  }
+  return {ids.begin(), ids.end()};
+}
+
+Ids idsOf(const Tracker& tracker, std::span<const TicketIndex> tickets) {
+  Ids ids;
+  ids.reserve(tickets.size());
+  for (const TicketIndex ticket : tickets) {
+    ids.push_back(tracker.tickets[ticket].item->id);
+  }
+  return ids;
 }
 
 }  // namespace whenabouts::plan

@@ -113,6 +113,8 @@ void fill(Options& options, Value& value) {
     const std::string option(name);
     if constexpr (std::is_same_v<M, delivery::PlanWhatIfs>) {
       member = readPlanWhatIfs(options);
+    } else if constexpr (requires { member.whatIfs; }) {
+      fill(options, member);
     } else if (options.isDeclared(option)) {
       if (const auto given = options.wasRead(option) ? std::nullopt : options.find(option)) {
         fillFrom(given->json(), member);

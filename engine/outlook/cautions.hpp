@@ -1,0 +1,19 @@
+#pragma once
+
+#include "outlook/outlook.hpp"
+
+namespace whenabouts::outlook {
+
+/// Throws the error that says what is missing, if there is no pace to learn.
+void requireHistory(const Inputs& inputs);
+
+/// Under five items done, under six weeks, under three sprints, or only a guess.
+bool isRough(const Inputs& inputs);
+
+/// What the reader should know of the history, and of the options that it cannot honour.
+Warnings cautionsFor(const Inputs& inputs);
+
+/// Of one piece of work that is done already, or that some runs never finish.
+Warnings cautionsFor(const Inputs& inputs, const Finish& finish);
+
+}  // namespace whenabouts::outlook
