@@ -7,7 +7,7 @@ import type {
   ResultOf,
 } from "../../../bindings/types/index.ts";
 import { dateMovement, type Movement } from "../compare.ts";
-import { daysBetween, formatCount, formatNumber } from "../format.ts";
+import { daysBetween, formatCount, formatNumber, formatSpan } from "../format.ts";
 import { dateAt, isInSight, nameOfId } from "./rows.ts";
 import { someNames } from "./says.ts";
 
@@ -68,7 +68,7 @@ export function describeCause(fact: Cause, result: PlanResult): string {
     case "removed":
       return `${were} dropped or moved out`;
     case "delivered":
-      return `${were} delivered, ${describeExpected(count, Math.round(expected))}`;
+      return `${were} delivered${describeExpected(count, Math.round(expected), result)}`;
     case "waits":
       return `It now waits for ${names(ids)}`;
     case "freed":
@@ -84,9 +84,11 @@ export function describeCause(fact: Cause, result: PlanResult): string {
   }
 }
 
-function describeExpected(delivered: number, expected: number): string {
-  if (delivered === expected) return "as expected";
-  return `where ${expected === 0 ? "none" : `about ${formatNumber(expected)}`} ${expected > 1 ? "were" : "was"} expected`;
+/** Where the count is no surprise, it is the time gone by that has moved the date. */
+function describeExpected(delivered: number, expected: number, { since, asOf }: PlanResult): string {
+  if (delivered === expected) return ` in ${formatSpan(daysBetween(since ?? "", asOf ?? ""))}`;
+  const some = expected === 0 ? "none" : `about ${formatNumber(expected)}`;
+  return `, where ${some} ${expected > 1 ? "were" : "was"} expected`;
 }
 
 /** The largest fact that points the way of the move. A row that has not moved has none. */

@@ -43,7 +43,7 @@ function reasonsOf(result: ReleaseResult, ofPlan: Reason[]): Reason[] {
 }
 
 export const presentRelease: Presenter<"release"> = (result, context) => {
-  const { method, ...options } = context.options;
+  const { method, previous, ...options } = context.options;
   const { rows, ...answer } = presentPlan(asPlan(result, options), {
     ...context,
     options,

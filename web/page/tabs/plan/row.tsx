@@ -84,8 +84,8 @@ export function Row(props: RowProps) {
       <td class="timeline">
         <RangeBar scope={row} axis={axis} />
         <span class="facts">
-          {sentences(...[reason, ...remarksOn(row, result)].filter(Boolean).slice(0, 2))}
-        </span>
+          {sentences(reason ?? remarksOn(row, result)[0])}
+</span>
         {note && <span class="facts own">{note}</span>}
       </td>
       <td class="even" data-label="Even odds">
