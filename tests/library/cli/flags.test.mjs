@@ -6,7 +6,8 @@ import { workspace } from "./support.mjs";
 const shared = `filter as-of from holidays country workdays seed track-record options
   columns states types date-order time-zone encoding skip-rows json`;
 const outputs = `${shared} markdown mermaid mediawiki dokuwiki table csv status link full-link
-  embed report live save charts chart-format titles names show-column previous`;
+  embed report live save charts chart-format titles names show-column previous force
+  azure-devops slide notes title comment chosen note baseline`;
 const forecasts = `${outputs} runs exclude epic-order version-order epics-at-once focus ideas sizes dependencies split risks done-at
   move-out scope-growth freeze-on pace pace-factor team-size people unit level keep-bulk-closes
   by-team`;

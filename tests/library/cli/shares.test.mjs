@@ -88,7 +88,9 @@ test("a live copy's records give every saved result again", async (t) => {
   const { records, settings, answers } = savedIn(read("live.html"));
   for (const { kind, options, result } of answers) {
     const again = await forecast({ kind, records, options: { ...settings, ...options } });
-    assert.deepEqual({ ...again, options: undefined }, { ...result, options: undefined });
+    // The snapshot is kept with the past forecasts.
+    const apart = { options: undefined, snapshot: undefined };
+    assert.deepEqual({ ...again, ...apart }, { ...result, ...apart });
   }
 });
 

@@ -58,10 +58,11 @@ const economies: { leftOut?: string; apply: (answer: Answer) => Answer }[] = [
 
 /** Without the results, a report can still be read, and refreshed. */
 function carrierWithin(saved: Saved): string {
-  const whole = carrierHtml(onlyShown(saved));
+  const pruned = onlyShown(saved);
+  const whole = carrierHtml(pruned);
   if (whole.length <= MOST_CARRIED_BYTES) return whole;
-  const answers = saved.answers.map((answer) => ({ ...answer, result: undefined }));
-  return carrierHtml({ ...saved, answers, records: undefined });
+  const answers = pruned.answers.map((answer) => ({ ...answer, result: undefined }));
+  return carrierHtml({ ...pruned, answers });
 }
 
 /** What is packed beside the answers is written out too, so that nothing travels unseen. */

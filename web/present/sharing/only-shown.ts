@@ -1,8 +1,9 @@
 /** A result knows more names than its answer shows. Packed, they would travel unseen. */
 import { inBrief } from "./brief.ts";
-import type { Saved, SavedAnswer } from "./saved.ts";
+import type { Saved, SavedAnswer, TrendPoint } from "./saved.ts";
 import { showAnswer } from "./shown.ts";
-import { isEngineWord, mapTexts, roleOf } from "./texts.ts";
+import { untitled } from "./stand-ins.ts";
+import { isEngineWord, isKey, mapTexts, roleOf } from "./texts.ts";
 
 /** A long name may be shown cut short. */
 const ENOUGH_SHOWN = 24;
@@ -31,8 +32,22 @@ function withoutUnshown(saved: Saved, answer: SavedAnswer): SavedAnswer {
   return showsTheSame ? pruned : { ...answer, result: undefined, brief: inBrief(shown) };
 }
 
+/** A plan's snapshot has every row. A refresh finds the names of those that were not reported. */
+function withoutUnreported(point: TrendPoint): TrendPoint {
+  const reported = new Set(point.rows?.map(({ id }) => id));
+  const snapshot = mapTexts(point.snapshot, (text, field) =>
+    ["id", "waitsFor"].includes(field) && !isKey(text) && !reported.has(text)
+      ? untitled(text)
+      : text,
+  );
+  return point.rows ? { ...point, snapshot } : point;
+}
+
 /** For a report or a link: the results, less every name that their answers do not show. */
 export function onlyShown(saved: Saved): Saved {
-  const answers = saved.answers.map((answer) => withoutUnshown(saved, answer));
+  const answers = saved.answers.map((answer) => ({
+    ...withoutUnshown(saved, answer),
+    trend: answer.trend.map(withoutUnreported),
+  }));
   return { ...saved, answers, records: undefined };
 }

@@ -66,7 +66,10 @@ export async function recover(
   const named = withIds(saved, byStandIn(scopes));
   const columns = files.flatMap((file) => file.columns.map(({ name }) => name.toLowerCase()));
   const sought = holders.filter(({ column }) => columns.includes(column.toLowerCase()));
-  const namesItems = /"Untitled [\da-f]{6}"/.test(JSON.stringify(chosenOptions(named)));
+  const snapshots = named.answers.flatMap(({ trend }) => trend.map(({ snapshot }) => snapshot));
+  const namesItems = /"Untitled [\da-f]{6}"/.test(
+    JSON.stringify([chosenOptions(named), snapshots]),
+  );
   if (sought.length === 0 && !namesItems) return { saved: named, values: [] };
 
   const items = await readItems(filterOn(sought));
