@@ -24,24 +24,6 @@ bool hasSeries(const Records& records, SeriesRow::Measure measure) {
   return std::ranges::contains(records.series, measure, &SeriesRow::measure);
 }
 
-/// A story's parent that is not in the files is taken for an epic.
-std::optional<Gap> planGap(const Records& records) {
-  const auto isOpenInScope = [&](const Item& item) {
-    const bool isInEpic = item.parentIndex ? records.items[*item.parentIndex].level == Level::epic
-                                           : item.level == Level::story && !item.parent.empty();
-    return !isFinished(item.state) &&
-           (item.level == Level::epic || isInEpic || !item.versions.empty());
-  };
-  if (!anyItem(records, isOpenInScope)) {
-    return Gap{.needs = {Role::version, Role::parent},
-               .reason = "Export the open items too, each with its version or its epic."};
-  }
-  if (!hasPace(records)) {
-    return Gap{.needs = {Role::resolved}, .reason = "Add finished items, with their dates."};
-  }
-  return std::nullopt;
-}
-
 std::optional<Gap> progressGap(const Records& records) {
   if (anyItem(records, [](const Item& item) {
         const bool isGoing = item.level == Level::story && item.state == State::active;
@@ -54,10 +36,11 @@ std::optional<Gap> progressGap(const Records& records) {
              .reason = "Add finished items, with the days on which each began and ended."};
 }
 
-std::optional<Gap> releaseGap(const Records& records) {
+std::optional<Gap> planGap(const Records& records) {
   const auto isFromSheet = [](const Sprint& sprint) { return sprint.velocity && !sprint.derived; };
+  const auto isWork = [](const Item& item) { return item.level != Level::epic; };
   // Items with no finished one among them can still be forecast, from a guessed pace.
-  if (!records.items.empty() || std::ranges::any_of(records.sprints, isFromSheet)) {
+  if (anyItem(records, isWork) || std::ranges::any_of(records.sprints, isFromSheet)) {
     return std::nullopt;
   }
   return Gap{.needs = {Role::velocity, Role::resolved},
@@ -118,7 +101,7 @@ Answerable unless(const std::optional<Gap>& gap) { return {gap.value_or(Gap{}), 
 
 AnswerableKinds answerableFrom(const Records& records) {
   return {.plan = unless(planGap(records)),
-          .release = unless(releaseGap(records)),
+          .release = unless(planGap(records)),
           .deadline = unless(deadlineGap(records)),
           .progress = unless(progressGap(records)),
           .epics = unless(epicsGap(records)),

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { enginePlugin } from "./bundle-engine.mjs";
 import { licencesFor } from "./licences.mjs";
@@ -45,6 +46,20 @@ function workerPlugin(script) {
 }
 
 /**
+ * The samples go in compressed, which makes them a sixth of the size.
+ * @type {import("esbuild").Plugin}
+ */
+const samplesPlugin = {
+  name: "samples",
+  setup(build) {
+    build.onLoad({ filter: /\.csv$/ }, ({ path }) => ({
+      contents: gzipSync(readFileSync(path), { level: 9 }),
+      loader: "binary",
+    }));
+  },
+};
+
+/**
  * Only this very script may run, and nothing may be fetched or sent.
  * @param {string} script
  */
@@ -72,9 +87,9 @@ export async function bundlePage() {
   const styles = await bundle("styles/index.css");
   const app = await bundle("main.tsx", {
     ...scripts,
-    loader: { ".css": "text", ".csv": "text", ".svg": "dataurl" },
+    loader: { ".css": "text", ".svg": "dataurl" },
     alias: { jszip: "./web/present/slide/zip.ts" },
-    plugins: [workerPlugin(worker.text)],
+    plugins: [workerPlugin(worker.text), samplesPlugin],
   });
   // After "<!--", HTML can miss the end of a script. esbuild escapes "</script" itself.
   const script = app.text.replaceAll("<!--", "\\x3c!--");

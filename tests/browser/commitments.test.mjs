@@ -36,7 +36,7 @@ browserTest(
     assert.deepEqual(await shownDates(page), others);
     await assertAccessible(page);
 
-    await button(page, "Shop 2.3 has shipped").click();
+    await button(page, "It has shipped: Shop 2.3").click();
     await row(page, "Shop 2.3").waitFor({ state: "detached" });
     await button(page, "Done").click();
     assert.equal(await button(page, "Skip").count(), 0);
@@ -74,7 +74,7 @@ browserTest("one export says how each row has moved since any day, and why", asy
   await settled(page);
 
   const rows = (await askPlan({ since: "2026-11-06" })).scopes;
-  const moved = rows.find(({ change }) => Math.abs(change?.days) > 7 + change?.noise);
+  const moved = rows.find(({ change, done }) => done > 0 && Math.abs(change?.days) > 7 + change?.noise);
   assert.match(
     await row(page, moved.id).locator(".move").innerText(),
     moved.change.days > 0 ? /later/ : /sooner/,

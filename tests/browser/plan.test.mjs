@@ -126,6 +126,8 @@ browserTest("a quarter is planned by keyboard, and shared as a report", async (p
   const dates = await shownDates(page);
   await tabTo(page, button(page, "Share…"));
   await page.keyboard.press("Enter");
+  await tabTo(page, page.getByText(/^Other formats:/));
+  await page.keyboard.press("Enter");
   await tabTo(page, button(page, "Save report"));
   const saving = page.waitForEvent("download");
   await page.keyboard.press("Enter");
@@ -176,7 +178,7 @@ browserTest("an item can be left out of an opened row, and put back", async (pag
   const { id, open } = epics.find(({ open }) => open > 9);
   const [item] = (await askPlan({ detail: id })).detail.items;
   const opened = await openRow(page, id);
-  await opened.getByText(`Its ${open} open items`).click();
+  await opened.getByText(`Its ${open} open items`, { exact: true }).click();
   const box = opened.locator(".tick-list li", { hasText: item.id }).getByRole("checkbox");
   await box.uncheck();
   await assertDates(page, { exclude: [item.id] });

@@ -6,8 +6,8 @@ declare module "built:worker" {
 }
 
 declare module "*.csv" {
-  const text: string;
-  export default text;
+  const gzipped: Uint8Array;
+  export default gzipped;
 }
 
 declare module "*.svg" {

@@ -1,6 +1,5 @@
 import type { ComponentChildren } from "preact";
 import { useErrorBoundary, useRef } from "preact/hooks";
-import type { InspectResult } from "../../../bindings/types/index.ts";
 import { questions } from "../../present/answer.ts";
 import { AnswerPanel } from "../answer/answer-panel.tsx";
 import { toProblem } from "../engine/protocol.ts";
@@ -23,8 +22,8 @@ const tabNames: Record<TabKind, string> = {
 export function Questions({ project: { dataset, inspect } }: { project: OpenProject }) {
   const tab = activeTab.value;
   const kind = questionOf(tab, inspect);
-  // With no pace, the plan still has a way on: a guess.
-  const isAnswerable = inspect.questions[kind].answerable || (kind === "plan" && mayGuess(inspect));
+  // With no file, the plan still has a way on: a guess.
+  const isAnswerable = inspect.questions[kind].answerable || (kind === "plan" && inspect.files.length === 0);
 
   // An answer about other data must not linger, even dimmed.
   const opened = useRef({ source: dataset.source, count: 0 });
@@ -65,8 +64,6 @@ export function Questions({ project: { dataset, inspect } }: { project: OpenProj
     </div>
   );
 }
-
-const mayGuess = ({ files, levels }: InspectResult) => files.length === 0 || levels.story > 0;
 
 function chooseTab(kind: TabKind): void {
   activeTab.value = kind;

@@ -1,3 +1,4 @@
+import { gunzipSync } from "fflate";
 import jiraExport from "../../../public/samples/synthetic-jira-export.csv";
 import sprintSheet from "../../../public/samples/synthetic-sprints.csv";
 import { rehearse } from "../engine/client.ts";
@@ -5,8 +6,8 @@ import type { Source, SourceFile } from "../engine/protocol.ts";
 import { openAfresh } from "../state/files.ts";
 
 const samples = {
-  jira: { name: "synthetic-jira-export.csv", data: new Blob([jiraExport]) },
-  sprints: { name: "synthetic-sprints.csv", data: new Blob([sprintSheet]) },
+  jira: { name: "synthetic-jira-export.csv", data: new Blob([gunzipSync(jiraExport).slice()]) },
+  sprints: { name: "synthetic-sprints.csv", data: new Blob([gunzipSync(sprintSheet).slice()]) },
 } satisfies Record<string, SourceFile>;
 
 export function openSampleExport(): Promise<void> {

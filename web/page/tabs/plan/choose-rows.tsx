@@ -76,7 +76,7 @@ export function ChooseRows(props: Answered) {
                 <button
                   type="button"
                   class="link"
-                  aria-label={`${nameOf(row)} has shipped`}
+                  aria-label={`It has shipped: ${nameOf(row)}`}
                   onClick={() => set(shipping(props, row.id))}
                 >
                   It has shipped
