@@ -200,14 +200,14 @@ browserTest(
   "the page's slide is the command line's, and the ticks are remembered",
   async (page, t) => {
     const { ok, folder } = workspace(t);
-    const notes = { "SHOP-830": "Waiting" };
+    const notes = { "SHOP-715": "Waiting" };
     await openShop(page);
-    await choose(page, { commitments: { title: "Shop", chosen: ["SHOP-830"], notes } });
+    await choose(page, { commitments: { title: "Shop", chosen: ["SHOP-715"], notes } });
     await button(page, "Share…").click();
     await button(page, "Copy status").waitFor();
     assert.equal(await button(page, "Save report").count(), 0);
     await assertAccessible(page);
-    assert.doesNotMatch((await savedSlide(page, folder)).table.join(), /Waiting|Gift finder/);
+    assert.doesNotMatch((await savedSlide(page, folder)).table.join(), /Waiting|Split shipments/);
 
     for (const label of ["Titles of items", "Your notes on rows"])
       await page.getByLabel(label).check();
@@ -215,9 +215,9 @@ browserTest(
     await button(page, "Share…").click();
     const { table, texts } = await savedSlide(page, folder);
     ok(
-      "plan jira.csv --baseline week --title Shop --chosen SHOP-830 --note SHOP-830=Waiting --titles --slide cli.pptx",
+      "plan jira.csv --baseline week --title Shop --chosen SHOP-715 --note SHOP-715=Waiting --titles --slide cli.pptx",
     );
-    assert.match(table.join(), /Gift finder.*Waiting/);
+    assert.match(table.join(), /Split shipments.*Waiting/);
     assert.deepEqual([texts[0], table], ["Shop", readPptx(folder, "cli.pptx").table]);
   },
 );

@@ -41,7 +41,8 @@ browserTest("version 1: a file of options is applied", async (page) => {
   await dropFiles(page, samplePath);
   await headline(page);
   await dropFiles(page, stored("version-1-options.json"));
-  await page.locator(".lead .scope", { hasText: "40 to 60 items" }).waitFor();
+  await page.locator('[data-row="all"]').waitFor();
+  assert.equal(await page.locator("input[name=remaining]").inputValue(), "40 to 60");
   await page.getByText(/holidays of Germany/).waitFor();
 });
 
@@ -86,10 +87,10 @@ async function assertGathered(page, names) {
   for (const [name, whatIf] of [
     [TABS[0], "the pace is 20% higher"],
     [TABS[1], "no work is added"],
-    [TABS[2], /the order is .*3 and then .*1/],
+    [TABS[2], /the order is .*3 and then .*1/i],
   ]) {
     await button(page, name).click();
-    await page.locator(".top .what-if").getByText(whatIf).waitFor();
+    await page.locator(".overview").getByText(whatIf).first().waitFor();
   }
   for (const [id, day] of [
     ["APP-1", "14 Aug 2026"],

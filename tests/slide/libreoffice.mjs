@@ -19,8 +19,8 @@ const everyRow = Array.from({ length: 15 }, (_, index) => [
 const slides = {
   sample: ["plan jira.csv --titles --baseline week"],
   chosen: [
-    "plan jira.csv --titles --baseline month --chosen SHOP-830",
-    ["--title", "R&D <status>", "--comment", long(2), "--note", `SHOP-830=${long(1)}`],
+    "plan jira.csv --titles --baseline month --chosen SHOP-715",
+    ["--title", "R&D <status>", "--comment", long(2), "--note", `SHOP-715=${long(1)}`],
   ],
   fullest: [
     "plan many.csv --titles --baseline week --pace-factor 1.1",

@@ -13,6 +13,7 @@ import { present } from "../present/index.ts";
 import { isSame, mergeOptions, type Options, omit, pick, unlessEmpty } from "../present/options.ts";
 import { inquire } from "../present/sharing/comparing.ts";
 import { checkLiveCopySize } from "../present/sharing/file.ts";
+import { filterOnColumns } from "../present/sharing/filters.ts";
 import { historyOnly, trendOf } from "../present/sharing/history.ts";
 import { findHolders, type ReadItems } from "../present/sharing/holders.ts";
 import { type Finding, toSavedAnswer } from "../present/sharing/make.ts";
@@ -175,7 +176,7 @@ export async function runForecast(
     const previous = saved && marked && (await fittedTo(saved, marked, readItems, output.force));
     const settings = settingsFor(given, previous);
     const commitments = commitmentsFrom(values, previous?.commitments, given.choices.commitments);
-    const inspection = await inspect(project, settings, Boolean(output.live));
+    const inspection = await inspect(project, settings, false);
     if (previous) checkIsNewer(previous, inspection.asOf);
 
     const job = { project, given, previous, corrections, settings, commitments, inspection };
@@ -207,7 +208,9 @@ export async function runForecast(
         scenarios: unlessEmpty(scenarios),
         shown,
         commitments: unlessEmpty(commitments),
-        records: inspection.records,
+        records: output.live
+          ? (await inspect(project, { ...settings, filter: filterOnColumns(chosen) }, true)).records
+          : undefined,
       },
     );
   } finally {

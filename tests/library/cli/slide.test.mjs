@@ -80,18 +80,18 @@ test("a hostile text stays text on a slide, which names its what-ifs", (t) => {
 test("a refresh keeps the title, the rows, the notes and a fixed baseline", (t) => {
   const { ok, json, read, run } = workspace(t);
   const again = "plan jira.csv --no-track-record --previous r.html --report r.html";
-  const own = "--title Shop --chosen SHOP-830 --note SHOP-830=Waiting --baseline 2026-11-20";
+  const own = "--title Shop --chosen SHOP-715 --note SHOP-715=Waiting --baseline 2026-11-20";
   ok(`plan jira.csv --no-track-record --as-of 2026-11-20 ${own} --report r.html`);
   ok(`${again} --as-of 2026-12-04`);
   assert.equal(json(again).since, "2026-11-20");
   assert.deepEqual(savedIn(read("r.html")).commitments, {
     title: "Shop",
-    chosen: ["SHOP-830"],
-    notes: { "SHOP-830": "Waiting" },
+    chosen: ["SHOP-715"],
+    notes: { "SHOP-715": "Waiting" },
     baseline: "2026-11-20",
   });
   assert.equal(json(`${again} --baseline week`).since, "2026-12-11");
-  assert.equal(json(`${again} --baseline last --note SHOP-830=`).since, "2026-12-04");
+  assert.equal(json(`${again} --baseline last --note SHOP-715=`).since, "2026-12-04");
   assert.doesNotMatch(read("r.html"), /Waiting/);
   assert.match(run(`${again} --chosen SHOP-0`).stderr, /no row with the id "SHOP-0"/);
 });

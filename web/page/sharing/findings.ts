@@ -11,6 +11,7 @@ import { daysBetween } from "../../present/format.ts";
 import { planTrendOf } from "../../present/gather.ts";
 import { type Options, withSettings } from "../../present/options.ts";
 import { inquire } from "../../present/sharing/comparing.ts";
+import { filterOnColumns } from "../../present/sharing/filters.ts";
 import { earlierPoints, trendOf, withHistory } from "../../present/sharing/history.ts";
 import { findHolders, type ReadItems } from "../../present/sharing/holders.ts";
 import { type Finding, pointOf, toSavedAnswer, type Work } from "../../present/sharing/make.ts";
@@ -21,7 +22,7 @@ import type { Asking } from "../engine/client.ts";
 import type { Dataset } from "../engine/protocol.ts";
 import { answerQuestion, presentFor, type Question, questionFor } from "../state/answers.ts";
 import { ask, examine } from "../state/project.ts";
-import { project, settings, typedFor, work } from "../state/store.ts";
+import { project, typedFor, work } from "../state/store.ts";
 
 const LEAST_DAYS_TO_COMPARE = 28;
 
@@ -93,7 +94,7 @@ export async function findCompared(
 }
 
 export async function readRecords(): Promise<ProjectRecords | undefined> {
-  return (await ask("inspect", { records: true, filter: settings.value.filter })).records;
+  return (await ask("inspect", { records: true, filter: filterOnColumns(allChosen()) })).records;
 }
 
 export const itemsOf =

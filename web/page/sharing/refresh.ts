@@ -9,7 +9,7 @@ import { type Finding, keepWhole } from "../../present/sharing/make.ts";
 import { recover } from "../../present/sharing/recover.ts";
 import { agedOptions, carry, savedAsOf } from "../../present/sharing/refresh.ts";
 import { kinship, type Marked, whyRefused } from "../../present/sharing/same-project.ts";
-import { chosenOptions, type Saved } from "../../present/sharing/saved.ts";
+import { askedOptions, chosenOptions, type Saved } from "../../present/sharing/saved.ts";
 import { numberedFields } from "../../present/sharing/stand-ins.ts";
 import { type SourceFile, toProblem } from "../engine/protocol.ts";
 import { questionFor } from "../state/answers.ts";
@@ -25,7 +25,8 @@ export function stateOf(saved: Saved): Choices & Pick<AppState, "tab" | "openRow
   const { corrections: reading, answers, shows } = saved;
   const options = Object.fromEntries(answers.map(({ kind, options }) => [kind, options]));
   const [first] = answers;
-  const openRow = first?.kind === "release" ? rowOfRelease(first.options)?.id : undefined;
+  const openRow =
+    first?.kind === "release" ? rowOfRelease(askedOptions(saved, first))?.id : undefined;
   const choices = gather({ ...saved, reading, options, shows }, first?.kind);
   return { ...choices, tab: tabOf(first?.kind), openRow };
 }

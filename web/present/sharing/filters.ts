@@ -41,3 +41,7 @@ export function renamedRows(allOptions: Options[], change: ChangeValue): Map<str
   const named = allOptions.flatMap(ownRowsIn).filter(({ id, ...work }) => id === rowFor(work).id);
   return new Map(named.map(({ id, ...work }) => [String(id), rowFor(mapFilters(work, change)).id]));
 }
+
+/** One filter that names every column that these do, so that the records keep those columns. */
+export const filterOnColumns = (allOptions: Options[]) =>
+  Object.fromEntries(allOptions.flatMap(allFilterEntries));
