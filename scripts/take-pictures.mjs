@@ -59,7 +59,10 @@ async function overview(page) {
 /** @param {Page} page */
 async function weeklyStatus(page) {
   const report = join(root, "build", "last-week.html");
-  const targets = ["Shop 2.3=2027-02-19", "Shop 3.0=2027-03-31"].flatMap((one) => ["--targets", one]);
+  const targets = ["Shop 2.3=2027-02-19", "Shop 3.0=2027-03-31"].flatMap((one) => [
+    "--targets",
+    one,
+  ]);
   runOnSamples(["plan", sample, "--as-of", "2026-11-27", ...targets, "--report", report]);
   await page.locator("input[type=file]").first().setInputFiles([report, sample]);
   await page.getByTestId("what-changed").waitFor();
@@ -90,7 +93,10 @@ async function quarter(page) {
   await page.locator(".cut").first().waitFor();
   await settled(page);
   await page.locator(":focus").blur();
-  await savePicture(page, "pictures/quarter", [page.locator(".lane").first(), page.locator(".plan-legend")]);
+  await savePicture(page, "pictures/quarter", [
+    page.locator(".lane").first(),
+    page.locator(".plan-legend"),
+  ]);
 }
 
 /** @param {Page} page */

@@ -74,7 +74,9 @@ browserTest("one export says how each row has moved since any day, and why", asy
   await settled(page);
 
   const rows = (await askPlan({ since: "2026-11-06" })).scopes;
-  const moved = rows.find(({ change, done }) => done > 0 && Math.abs(change?.days) > 7 + change?.noise);
+  const moved = rows.find(
+    ({ change, done }) => done > 0 && Math.abs(change?.days) > 7 + change?.noise,
+  );
   assert.match(
     await row(page, moved.id).locator(".move").innerText(),
     moved.change.days > 0 ? /later/ : /sooner/,

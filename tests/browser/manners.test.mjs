@@ -65,12 +65,12 @@ browserTest(
   },
 );
 
-browserTest("a wrong setting is named by its label, and only it is cleared", async (page) => {
+browserTest("a wrong setting is named by its label, and can be taken back", async (page) => {
   const before = await openSheet(page);
   await openStrip(page, "Calendar");
   await field(page, "from").fill("2020-01-06");
   assert.match(await page.getByRole("alert").textContent(), /^“Work ahead starts on” must not/);
-  await page.getByRole("button", { name: "Clear it" }).click();
+  await page.getByRole("button", { name: "Undo that" }).click();
   assert.equal(await headline(page), before);
 });
 

@@ -75,13 +75,13 @@ browserTest(
     };
     await assertHeadline(page, { remaining: 200, ...whatIfs });
 
-    const facts = { remaining: 200, targets: { all: "2027-06-04" } };
+    const facts = { remaining: 200, targets: { all: "2027-03-05" } };
     const assertOdds = async (options) =>
       assert.equal(
         await headline(page),
-        `${Math.round(100 * (await askSheet(options)).onTime)}% likely by Fri 4 Jun 2027`,
+        `${Math.round(100 * (await askSheet(options)).onTime)}% likely by Fri 5 Mar 2027`,
       );
-    await field(page, "targets").fill("2027-06-04");
+    await field(page, "targets").fill("2027-03-05");
     await button(page, "Reset").click();
     await assertOdds(facts);
     await button(page, "Undo").click();

@@ -8,9 +8,9 @@ import {
   browserTest,
   dropFiles,
   headline,
-  pageUrl,
   openTab,
   openTopic,
+  pageUrl,
   tabTo,
 } from "./support/index.mjs";
 import {

@@ -1,15 +1,15 @@
 import type { ForecastKind } from "../../../bindings/types/index.ts";
+import { whatIfsOf } from "../../present/choices.ts";
 import { withSpokenDates } from "../../present/format.ts";
 import { isPassing, type Problem } from "../engine/protocol.ts";
 import { ProblemText } from "../shell/problem-notice.tsx";
+import { changeTyped, changeWhatIfs, shownFor } from "../state/choose.ts";
 import { changeSettings } from "../state/project.ts";
 import { attempts, settings, work } from "../state/store.ts";
+import { undo, undoSteps } from "../state/undo.ts";
 import { optionNamedIn, withControlLabels } from "../ui/control-link.ts";
 import { KeptInView } from "../ui/kept-in-view.tsx";
 import { Notice } from "../ui/notice.tsx";
-import { changeTyped, changeWhatIfs, shownFor } from "../state/choose.ts";
-import { undo, undoSteps } from "../state/undo.ts";
-import { whatIfsOf } from "../../present/choices.ts";
 
 /** Why a question has no answer now, and the way on. */
 export function AnswerProblem({ kind, problem }: { kind: ForecastKind; problem: Problem }) {

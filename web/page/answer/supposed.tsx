@@ -1,9 +1,9 @@
 import type { ForecastKind, Idea, InspectResult } from "../../../bindings/types/index.ts";
 import { whatIfsOf } from "../../present/choices.ts";
 import { capitalise } from "../../present/format.ts";
+import { titlesOf } from "../../present/index.ts";
 import { wordsOf } from "../../present/option-words.ts";
 import { omit } from "../../present/options.ts";
-import { titlesOf } from "../../present/index.ts";
 import { isWhatIf, whatIfsIn } from "../../present/what-ifs.ts";
 import type { Question } from "../state/answers.ts";
 import { changeTyped, changeWhatIfs, shownFor } from "../state/choose.ts";
@@ -55,7 +55,7 @@ export function Supposed({ question }: { question: Question<ForecastKind> }) {
     }));
   return all.length === 0 ? null : (
     <div class="supposed" data-testid="what-ifs">
-      <strong>What if</strong>
+      <strong>Supposing</strong>
       <RemovableChips
         entries={all}
         describe={({ text }) => capitalise(text)}

@@ -45,7 +45,7 @@ function useLastChange<K extends ForecastKind>(question: Question<K>, settled?: 
   }
   const answer = last.current.before;
   return answer && answer !== dismissed && answer.mark !== "example"
-    ? { name: "before your last change", answer, dismiss: () => dismiss(answer) }
+    ? { name: "the forecast before your last change", answer, dismiss: () => dismiss(answer) }
     : undefined;
 }
 
@@ -58,7 +58,7 @@ export function useReference<K extends ForecastKind>(
   const other = against && questionFor(question.kind, question.inspect, against);
   const { value } = useAsync(
     async (unwanted) => other && answerQuestion(other, { unwanted, aside: true }),
-    [question.inspect, JSON.stringify(other && other.options)],
+    [question.inspect, JSON.stringify(other ? other.options : null)],
   );
   const lastChange = useLastChange(question, settled);
   return against ? { name: `“${against}”`, answer: value ? value.answer : undefined } : lastChange;

@@ -7,7 +7,7 @@ import { type Finding, makeSaved } from "../../present/sharing/make.ts";
 import { privateColumns } from "../../present/sharing/privacy.ts";
 import { toProblem } from "../engine/protocol.ts";
 import { questionFor } from "../state/answers.ts";
-import { questionOf } from "../state/project.ts";
+import { canAnswer, questionOf } from "../state/project.ts";
 import { activeTab, project, tabKinds, work } from "../state/store.ts";
 import { changeWork } from "../state/undo.ts";
 import { Dialog } from "../ui/dialog.tsx";
@@ -107,7 +107,7 @@ function ShareForm({ inspect }: { inspect: InspectResult }) {
   // The open tab's answer comes first.
   const choices = [...new Set([activeTab.value, ...tabKinds])]
     .map((tab) => questionOf(tab, inspect))
-    .filter((kind) => inspect.questions[kind].answerable);
+    .filter((kind) => canAnswer(kind, inspect));
   const [kinds, setKinds] = useState(
     choices.filter((kind, index) => index === 0 || trendFor(kind).length > 0),
   );

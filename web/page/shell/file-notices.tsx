@@ -3,8 +3,8 @@ import { daysBetween, formatDate, formatSpan } from "../../present/format.ts";
 import { today } from "../../present/sharing/make.ts";
 import { changeSettings } from "../state/project.ts";
 import { replaceWork, sourceName } from "../state/replace.ts";
-import { isHeldBy, type Step, undo, undoSteps } from "../state/undo.ts";
 import { type OpenProject, project, settings } from "../state/store.ts";
+import { isHeldBy, type Step, undo, undoSteps } from "../state/undo.ts";
 import { Notice } from "../ui/notice.tsx";
 import { isSample } from "./samples.ts";
 

@@ -3,11 +3,11 @@ import { useErrorBoundary, useRef } from "preact/hooks";
 import { questions } from "../../present/answer.ts";
 import { AnswerPanel } from "../answer/answer-panel.tsx";
 import { toProblem } from "../engine/protocol.ts";
+import { canAnswer, questionOf } from "../state/project.ts";
 import { activeTab, type OpenProject, type TabKind, tabKinds } from "../state/store.ts";
-import { questionOf } from "../state/project.ts";
 import { undo, undoSteps } from "../state/undo.ts";
-import { PlanBar } from "./plan-bar.tsx";
 import { Notice } from "../ui/notice.tsx";
+import { PlanBar } from "./plan-bar.tsx";
 import { Unanswerable } from "./unanswerable.tsx";
 
 const tabNames: Record<TabKind, string> = {
@@ -22,8 +22,6 @@ const tabNames: Record<TabKind, string> = {
 export function Questions({ project: { dataset, inspect } }: { project: OpenProject }) {
   const tab = activeTab.value;
   const kind = questionOf(tab, inspect);
-  // With no file, the plan still has a way on: a guess.
-  const isAnswerable = inspect.questions[kind].answerable || (kind === "plan" && inspect.files.length === 0);
 
   // An answer about other data must not linger, even dimmed.
   const opened = useRef({ source: dataset.source, count: 0 });
@@ -40,7 +38,7 @@ export function Questions({ project: { dataset, inspect } }: { project: OpenProj
             id={`tab-${one}`}
             type="button"
             role="tab"
-            class={inspect.questions[questionOf(one, inspect)].answerable ? "" : "unanswerable"}
+            class={canAnswer(questionOf(one, inspect), inspect) ? "" : "unanswerable"}
             aria-selected={one === tab}
             aria-controls="answer"
             tabIndex={one === tab ? 0 : -1}
@@ -54,7 +52,7 @@ export function Questions({ project: { dataset, inspect } }: { project: OpenProj
       <div id="answer" role="tabpanel" aria-labelledby={`tab-${tab}`}>
         <h2 class="question">{questions[kind]}</h2>
         <Guard key={`${kind} ${opened.current.count}`}>
-          {isAnswerable ? (
+          {canAnswer(kind, inspect) ? (
             <AnswerPanel kind={kind} inspect={inspect} />
           ) : (
             <Unanswerable kind={kind} inspect={inspect} />

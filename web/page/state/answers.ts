@@ -11,7 +11,7 @@ import { present } from "../../present/index.ts";
 import { mergeOptions, type Options, omit, usedBy, withSettings } from "../../present/options.ts";
 import type { TrendPoint } from "../../present/sharing/saved.ts";
 import type { Asking } from "../engine/client.ts";
-import { tabs } from "../tabs/index.ts";
+import { defaults } from "./defaults.ts";
 import { makings } from "./makings.ts";
 import { ask } from "./project.ts";
 import { work } from "./store.ts";
@@ -44,7 +44,7 @@ export function questionFor<K extends ForecastKind>(
   // A scenario may have a value of its own for an option of the plan, such as the work left.
   const own = kind === "plan" ? omit(typed, Object.keys(whatIfsOf(work.value, scenario))) : typed;
   const chosen = withSettings(kind, shared, own);
-  const filledIn = { ...tabs[kind]?.defaults?.(inspect, chosen as OptionsOf[K]) };
+  const filledIn = { ...defaults[kind]?.(inspect, chosen as OptionsOf[K]) };
   const options = mergeOptions(filledIn, chosen) as OptionsOf[K];
   return { kind, shared, own, filledIn, options, inspect };
 }

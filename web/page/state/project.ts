@@ -1,6 +1,7 @@
 /** Opening data and correcting its reading. The page changes only once the engine has agreed. */
 import { batch } from "@preact/signals";
 import type {
+  ForecastKind,
   InspectResult,
   Kind,
   OptionsOf,
@@ -127,6 +128,10 @@ function datasetOf({ source, reading }: Dataset): Dataset {
 export function questionOf(tab: TabKind, { questions }: InspectResult): TabKind | "epics" {
   return tab === "plan" && !questions.plan.answerable && questions.epics.answerable ? "epics" : tab;
 }
+
+/** With no file, the plan still has a way on: a guess. */
+export const canAnswer = (kind: ForecastKind, { questions, files }: InspectResult) =>
+  questions[kind].answerable || (kind === "plan" && files.length === 0);
 
 const tabOfShape: Partial<Record<TableShape, TabKind>> = { defects: "defects", effort: "effort" };
 

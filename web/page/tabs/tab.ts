@@ -12,8 +12,6 @@ import type { Question } from "../state/answers.ts";
 
 /** What one kind adds to the page. The page itself shows its `Answer`. */
 export interface Tab<K extends ForecastKind> {
-  /** Options to ask with where the user has set none, such as an example amount. */
-  defaults?: (inspect: InspectResult, typed: OptionsOf[K]) => OptionsOf[K];
   /** Where the answer will be slow: options for a quick and rougher one, which is shown first. */
   draft?: (inspect: InspectResult) => OptionsOf[K] | undefined;
   /** The published methods that suit the data. */

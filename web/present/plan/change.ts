@@ -85,7 +85,11 @@ export function describeCause(fact: Cause, result: PlanResult): string {
 }
 
 /** Where the count is no surprise, it is the time gone by that has moved the date. */
-function describeExpected(delivered: number, expected: number, { since, asOf }: PlanResult): string {
+function describeExpected(
+  delivered: number,
+  expected: number,
+  { since, asOf }: PlanResult,
+): string {
   if (delivered === expected) return ` in ${formatSpan(daysBetween(since ?? "", asOf ?? ""))}`;
   const some = expected === 0 ? "none" : `about ${formatNumber(expected)}`;
   return `, where ${some} ${expected > 1 ? "were" : "was"} expected`;

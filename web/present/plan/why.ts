@@ -45,7 +45,8 @@ function growthReason({ scopeGrowth, freezeOn }: PlanOptions): Reason {
 
 function unsizedReason(rows: PlanScope[], { sizes = {} }: PlanOptions): Reason | false {
   const drawn = rows.filter(
-    (row) => row.kind === "epic" && row.unsized && row.finishDate && !row.idea && !(row.id in sizes),
+    (row) =>
+      row.kind === "epic" && row.unsized && row.finishDate && !row.idea && !(row.id in sizes),
   );
   const [verb, its] = drawn.length > 1 ? ["are", "their sizes are"] : ["is", "its size is"];
   const text = `${someNames(drawn.map(nameOf), 3)} ${verb} not yet broken down, so ${its} drawn from your finished epics.`;

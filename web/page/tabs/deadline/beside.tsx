@@ -1,8 +1,9 @@
 import { useState } from "preact/hooks";
 import { boundsOf } from "../../../../bindings/options/declared.ts";
-import type { DeadlineOptions, InspectResult } from "../../../../bindings/types/index.ts";
+import type { DeadlineOptions } from "../../../../bindings/types/index.ts";
 import { shownResult } from "../../../present/deadline/question.ts";
 import { formatNumber } from "../../../present/format.ts";
+import { hasOpenStories } from "../../state/defaults.ts";
 import { Chips, DateField, FieldRow, MoreFields, NumberField } from "../../ui/fields.tsx";
 import type { TabProps } from "../tab.ts";
 import { SizeCountsField } from "./size-counts.tsx";
@@ -16,12 +17,6 @@ const scopesOfEachField = 2;
 const noPlaces = { assign: undefined, exclude: undefined, buildUp: undefined };
 const noTime = { days: undefined, capacity: undefined, deadline: undefined };
 const noScope = { backlog: undefined, top: undefined, filter: undefined };
-
-export function hasOpenStories({ selected, counts, filters }: InspectResult): boolean {
-  const { open, active } = selected ?? counts;
-  const types = filters.type.values;
-  return open + active > 0 && (types.length === 0 || types.some(({ toDo }) => toDo > 0));
-}
 
 /** The time that there is, and the stories that must fit in it. */
 export function Beside(props: Props) {

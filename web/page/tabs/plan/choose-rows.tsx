@@ -1,9 +1,9 @@
 import { useState } from "preact/hooks";
 import type { PlanScope } from "../../../../bindings/types/index.ts";
+import { titlesOf } from "../../../present/index.ts";
 import { without } from "../../../present/options.ts";
 import { inOrderOf, mustReport, nameOf, soonestFirst } from "../../../present/plan/rows.ts";
 import { describeProgress } from "../../../present/plan/says.ts";
-import { titlesOf } from "../../../present/index.ts";
 import { changeCommitments } from "../../state/choose.ts";
 import { work } from "../../state/store.ts";
 import { RemovableChips } from "../../ui/removable-chips.tsx";

@@ -1,5 +1,5 @@
-import type { PlanResult, PlanScope, Range } from "../../../../bindings/types/index.ts";
 import { declared } from "../../../../bindings/options/declared.ts";
+import type { PlanResult, PlanScope, Range } from "../../../../bindings/types/index.ts";
 import { withSpokenDates } from "../../../present/format.ts";
 import { withEntry } from "../../../present/options.ts";
 import { causesTable } from "../../../present/plan/moved.ts";
@@ -29,7 +29,7 @@ import { shipping } from "./choose-rows.tsx";
 import { opinionsOn } from "./opinions.tsx";
 import { Tickets } from "./tickets.tsx";
 
-export interface OpenRowProps extends Answered {
+interface OpenRowProps extends Answered {
   row: PlanScope;
   /** The ids of the other rows of its kind, as they are listed. */
   others: string[];
@@ -93,7 +93,7 @@ export function OpenRow(props: OpenRowProps) {
       </div>
       {detail && <Tickets {...props} detail={detail} />}
       {row.id !== "all" && <RowFields {...props} />}
-      {!row.excluded && (
+      {!row.excluded && props.result.basis.source !== "guess" && (
         <SecondOpinions
           opinions={opinionsOn(row, options)}
           inspect={inspect}

@@ -1,4 +1,4 @@
-import { loneRowOf, asListed } from "../../../present/plan/rows.ts";
+import { asListed, loneRowOf } from "../../../present/plan/rows.ts";
 import { Supposed } from "../../answer/supposed.tsx";
 import { OptionField } from "../../ui/option-field.tsx";
 import type { Props } from "./changes.ts";

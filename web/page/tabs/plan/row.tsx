@@ -83,9 +83,7 @@ export function Row(props: RowProps) {
       </th>
       <td class="timeline">
         <RangeBar scope={row} axis={axis} />
-        <span class="facts">
-          {sentences(reason ?? remarksOn(row, result)[0])}
-</span>
+        <span class="facts">{sentences(reason ?? remarksOn(row, result)[0])}</span>
         {note && <span class="facts own">{note}</span>}
       </td>
       <td class="even" data-label="Even odds">

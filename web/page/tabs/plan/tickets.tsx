@@ -1,13 +1,13 @@
 import { useRef } from "preact/hooks";
-import type { PlanDetail, PlanItem } from "../../../../bindings/types/index.ts";
+import type { PlanDetail, PlanItem, PlanScope } from "../../../../bindings/types/index.ts";
 import { formatChance, formatCount, formatDate, formatList } from "../../../present/format.ts";
 import { unlessEmpty } from "../../../present/options.ts";
-import { isOverdue } from "../../../present/plan/rows.ts";
 import { ticketsTable } from "../../../present/plan/one-row.ts";
+import { isOverdue } from "../../../present/plan/rows.ts";
 import { DataTable } from "../../ui/data-table.tsx";
 import { Disclosure } from "../../ui/disclosure.tsx";
 import { type CutLine, TickList } from "../../ui/tick-list.tsx";
-import type { OpenRowProps } from "./open-row.tsx";
+import type { Answered } from "./changes.ts";
 
 function detailOf(item: PlanItem, hasTarget: boolean): string {
   const { mustHave, state, waitsFor, probability, date50 } = item;
@@ -30,7 +30,7 @@ export function Tickets({
   detail,
   typed,
   set,
-}: OpenRowProps & { detail: PlanDetail }) {
+}: Answered & { row: PlanScope; detail: PlanDetail }) {
   const hasTarget = row.target !== null && !isOverdue(row, result);
   const { exclude = [] } = typed;
   // The engine no longer lists an item that is left out, so it keeps the place that it had.
