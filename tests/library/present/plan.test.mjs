@@ -133,6 +133,24 @@ test("a move within the noise is no change, and another has the largest fact tha
   );
 });
 
+test("a small fact is not given as the reason for a move that it does not explain", () => {
+  const causes = [
+    { cause: "other", days: 19, ids: [] },
+    { cause: "added", days: 2, ids: ["A-1"], amount: 1 },
+  ];
+  const change = { from: day(0), days: 21, noise: 2, causes };
+  const [row] = answerFor([scope("epic", "E-1", { change })], {}, { since: day(-7) }).rows;
+  assert.equal(row.reason, "No one event explains its move");
+});
+
+test("an epic that waits only to be closed has no date to slip", () => {
+  const change = { from: day(-6), days: 7, noise: 0, causes: [] };
+  const unclosed = scope("epic", "E-1", { open: 0, remaining: 0, finishDate: dates(1, 1), change });
+  const [row] = answerFor([unclosed], {}, { since: day(-7) }).rows;
+  assert.deepEqual([row.date85, row.move], [undefined, undefined]);
+  assert.equal(row.reason, "Every item is done, but it has not been closed");
+});
+
 test("a date that counts on items being moved out says so", () => {
   const answerWith = (few, many) =>
     answerFor([scope("version", "1.1", { leftOver: { percentiles: { 15: few, 85: many } } })]);

@@ -101,7 +101,8 @@ export function mainReason(row: PlanScope, result: PlanResult): string | undefin
   const causes: Cause[] = tone ? (row.change?.causes ?? []) : [];
   const sign = tone === "bad" ? 1 : -1;
   const [main] = causes
-    .filter(({ cause, days }) => cause !== "other" && sign * days > 0)
+    .filter(({ days }) => sign * days > 0)
     .sort((a, b) => sign * (b.days - a.days));
+  if (main?.cause === "other") return "No one event explains its move";
   return main && `${describeCause(main, result)} (${signedDays(main.days)})`;
 }

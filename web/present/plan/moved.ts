@@ -85,7 +85,7 @@ function describeScore({ ended, scopes, asOf }: PlanResult, earlier: TrendPoint[
     }),
   );
   const met = outcomes.filter(Boolean).length;
-  const sentence = `Of the 85% dates in your saved forecasts, ${outcomes.length} can now be checked, and ${met} ${met === 1 ? "was" : "were"} met.`;
+  const sentence = `Of the 85% dates in your saved forecasts, ${outcomes.length} can now be checked, and ${met || "none"} ${met > 1 ? "were" : "was"} met.`;
   return outcomes.length > 0 ? [sentence] : [];
 }
 

@@ -115,9 +115,17 @@ export function reportedRows(result: PlanResult, selection: Selection): PlanScop
   return reported.length > 0 ? reported : all;
 }
 
+/** It waits only for someone to close it, so any date for it would slip by a day each day. */
+export const isUnclosed = ({ kind, open, done, unsized, waitsFor }: PlanScope) =>
+  kind !== "work" && open === 0 && done > 0 && !unsized && waitsFor.length === 0;
+
+const undated = { finishDate: null, mostDate: null, ifFirst: null, status: null, change: null };
+
 /** A row that is left out stays listed. Two rows of one name are told apart by their ids. */
 export function asListed(result: PlanResult): PlanResult {
-  const all = [...result.scopes, ...result.excluded];
+  const all = [...result.scopes, ...result.excluded].map((row) =>
+    isUnclosed(row) ? { ...row, ...undated } : row,
+  );
   const counts = new Map<string | null, number>();
   for (const { title } of all) counts.set(title, (counts.get(title) ?? 0) + 1);
   const scopes = all.map((row) =>

@@ -11,7 +11,7 @@ import {
   formatMonth,
   formatNumber,
 } from "../format.ts";
-import { dateAt, isInSight, isOverdue, nameOfId } from "./rows.ts";
+import { dateAt, isInSight, isOverdue, isUnclosed, nameOfId } from "./rows.ts";
 
 const daysUntilQuiet = 45;
 
@@ -146,6 +146,7 @@ export function describeIfFirst(row: PlanScope, result: PlanResult): string | un
 /** All that a row says beside its dates, most needed first. */
 export function remarksOn(row: PlanScope, result: PlanResult): string[] {
   if (row.excluded) return ["Left out"];
+  if (isUnclosed(row)) return ["Every item is done, but it has not been closed"];
   if (row.needsSize) return ["It needs a size, as no finished epic tells how large it will be"];
   const isFar = row.finishDate && row.open > 0 && !isInSight(dateAt(row.finishDate, 50), result);
   const moved = !isFar && describeLeftOver(row);
