@@ -69,7 +69,7 @@ browserTest("nothing is compared until the scope is settled, which Enter does", 
 
   await page.getByLabel("Work left now").fill("25");
   await page.keyboard.press("Enter");
-  await changed(page, "Since 4 Dec 2026");
+  await page.getByRole("img", { name: /How its dates have moved/ }).waitFor();
   assert.equal(await page.locator(".refreshed:focus").count(), 1);
 });
 

@@ -43,9 +43,10 @@ function wordsIn(pdf) {
   );
 }
 
+/** A word's box is taller than its letters, so those of two lines in a row touch. */
 const overlap = (a, b) =>
   Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 &&
-  Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 2;
+  Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > (a.bottom - a.top) / 3;
 
 for (const [name, [command, words]] of Object.entries(slides)) {
   test(`the slide "${name}" is one 16:9 page, on which every word has room`, (t) => {

@@ -2,7 +2,7 @@
 import type { Answer, AnswerRow, Tone } from "../answer.ts";
 import type { Commitments } from "../choices.ts";
 import { blank, capitalise, formatCount, formatDate, formatNumber } from "../format.ts";
-import { markLabels, scopeLine } from "../render/answer.ts";
+import { markLabels, scopeLine, verdictBadges } from "../render/answer.ts";
 import { SavedError } from "../sharing/problems.ts";
 import { cellText, columnLabel } from "../table.ts";
 import { whatIfLine } from "../what-ifs.ts";
@@ -104,7 +104,9 @@ export function slideContent(answer: Answer, { chosen }: Commitments = {}): Slid
     columns: isOfRows ? rowColumns(rowsThatFit(rows, chosen), answer) : summaryColumns(answer),
     footer: [
       trackRecord &&
-        (trackRecord.brief ? `Track record: ${trackRecord.brief}.` : trackRecord.sentence),
+        (trackRecord.brief
+          ? `Track record: ${verdictBadges[trackRecord.verdict].text.toLowerCase()}. ${trackRecord.brief}.`
+          : trackRecord.sentence),
       [scopeLine(answer), more > 0 && `${formatCount(more, "more rows")} not shown`]
         .filter(Boolean)
         .join(" · "),
