@@ -72,8 +72,10 @@ class Play {
 
   async drop({ page }, data, ...more) {
     const name = `export-${this.log.length}.csv`;
+    await page.locator(".welcome, .questions").waitFor();
+    const isEmpty = await page.locator(".welcome").count();
     await dropFiles(page, { name, data }, ...more);
-    await page.getByText(name).first().waitFor();
+    await (isEmpty ? headline(page) : page.getByText(name).first().waitFor());
   }
 
   async open(tab, day, report) {

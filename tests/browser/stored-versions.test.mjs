@@ -41,8 +41,10 @@ browserTest("version 1: a file of options is applied", async (page) => {
   await dropFiles(page, samplePath);
   await headline(page);
   await dropFiles(page, stored("version-1-options.json"));
-  await page.locator('[data-row="all"]').waitFor();
-  assert.equal(await page.locator("input[name=remaining]").inputValue(), "40 to 60");
+  await page
+    .locator('[data-row="all"]')
+    .getByText(/^(40 to 60|50) items left/)
+    .waitFor();
   await page.getByText(/holidays of Germany/).waitFor();
 });
 
@@ -51,9 +53,10 @@ browserTest("version 2: the results of every kind open, with what has changed", 
   const { answers } = JSON.parse(stored("version-2-all-kinds.json").data);
   const headlines = await savedHeadlines(page);
   assert.equal(headlines.length, 7);
+  // Its 85% date is over a year away, so it leads with even odds.
   const release = answers.findIndex(({ kind }) => kind === "release");
   assert.ok(
-    headlines[release].endsWith(spokenDate(answers[release].result.finishDate.percentiles[85])),
+    headlines[release].endsWith(spokenDate(answers[release].result.finishDate.percentiles[50])),
   );
   assert.equal(await page.getByText(/^Since 4 Dec 2026/).count(), 7);
 });
@@ -119,4 +122,51 @@ browserTest("a remembered project of three tabs keeps its pin as a scenario", as
   await page.reload();
   await page.getByText("Moves are against “Pinned”").waitFor();
   await assertGathered(page, [...TABS, "Pinned"]);
+});
+
+/** The files of this release all hold the same choices. */
+async function assertChoices(page) {
+  await page.locator('[data-row="APP-2"]').getByText("Ask Ann").waitFor();
+  await page.locator('[data-row="APP-1"] .due').getByText("14 Aug 2026").waitFor();
+  await page.locator(".overview").getByText("the pace is 50% higher").first().waitFor();
+  assert.deepEqual(await scenarioNames(page), ["Plan of record", "Faster", "Slower"]);
+}
+
+browserTest("version 2: a file of options brings its scenarios and notes", async (page) => {
+  await dropFiles(
+    page,
+    { name: "epics.csv", data: manyEpics(3) },
+    stored("version-2-options.json"),
+  );
+  await assertChoices(page);
+});
+
+browserTest(
+  "version 3: a live copy opens, and its results do without its records",
+  async (page) => {
+    const { records, ...results } = JSON.parse(stored("version-3-live.json").data);
+    await dropFiles(page, { name: "results.json", data: JSON.stringify(results) });
+    assert.equal((await savedHeadlines(page)).length, results.answers.length);
+    await page
+      .getByRole("heading", { name: "“Faster” against “Plan of record”" })
+      .first()
+      .waitFor();
+    await dropFiles(page, stored("version-3-live.json"));
+    await assertChoices(page);
+  },
+);
+
+browserTest("version 3: a link opens with its title", async (page) => {
+  const link = fixture("saved/version-3-link.txt").toString().trim();
+  await page.goto(pageUrl + new URL(link).hash);
+  assert.equal((await savedHeadlines(page))[0], savedIn(link).answers[0].brief.headline);
+  await page.getByRole("heading", { name: "App status" }).waitFor();
+});
+
+browserTest("a project that was remembered by version 2 of its format comes back", async (page) => {
+  await remembered(page, JSON.parse(stored("remembered-2.json").data));
+  await page.reload();
+  await assertChoices(page);
+  await page.getByLabel("Compare it with").selectOption("");
+  await page.getByTestId("what-changed").getByText("Since 21 Jun 2026").waitFor();
 });

@@ -46,8 +46,10 @@ export const asksToLeave = (page) =>
   page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
 
 /** The page asks before leaving for as long as a write is under way. */
-export const written = (page) =>
-  page.waitForFunction(() => dispatchEvent(new Event("beforeunload", { cancelable: true })));
+export async function written(page) {
+  await page.getByText(/^Remembered projects/).waitFor();
+  await page.waitForFunction(() => dispatchEvent(new Event("beforeunload", { cancelable: true })));
+}
 
 export async function reload(page) {
   await written(page);

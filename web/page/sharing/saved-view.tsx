@@ -29,6 +29,7 @@ interface Props {
 /** Results that came without their data: from a report, or a link. */
 export function SavedView({ saved, shown, onClose }: Props) {
   const [sharing, setSharing] = useState(false);
+  const { title, comment } = saved.commitments ?? {};
   const actions = (
     <FileButton multiple onFiles={receiveFiles}>
       Refresh with an export…
@@ -58,6 +59,12 @@ export function SavedView({ saved, shown, onClose }: Props) {
           what has changed.
         </Notice>
         <div class="questions">
+          {(title ?? comment) && (
+            <div>
+              {title && <h2>{title}</h2>}
+              <p>{comment}</p>
+            </div>
+          )}
           {shown.map((one) => (
             <Rendered key={one.answer.kind} part={one} render={renderAlone} answer={one.answer} />
           ))}

@@ -1,21 +1,18 @@
 /** Why a release's 85% date moved, in words. The engine has changed each cause alone. */
 import type { ChangeCause, ReleaseChange } from "../../../bindings/types/index.ts";
 import type { Table } from "../answer.ts";
-import { daysBetween, formatCount, formatList, formatNumber, formatShare } from "../format.ts";
+import { daysBetween, formatCount, formatList, formatNumber } from "../format.ts";
 import { numeric } from "../table.ts";
 
-/** In the order in which the engine changes them. */
-const CAUSES: Record<ChangeCause, string> = {
+/** Those that can be checked in the tracker, in the order in which the engine changes them. */
+const CAUSES = {
   time: "Time passed",
   added: "Work added",
   movedUp: "Work that moved up the list",
   done: "Work done",
   dropped: "Work dropped",
-  growth: "Work still expected to be added",
-  share: "This work's share of the team",
   pace: "The team's pace",
-  margin: "The allowance for doubt",
-};
+} satisfies Partial<Record<ChangeCause, string>>;
 
 /** Shown even where they had no effect, since a reader looks for them. */
 const ALWAYS = ["time", "done", "added", "pace"];
@@ -26,7 +23,7 @@ function daysText(days: number): string {
 }
 
 export function causeSentence(change: ReleaseChange, unit: string): string {
-  const { done, added, dropped, movedUp, growthBefore, growthNow } = change;
+  const { done, added, dropped, movedUp } = change;
   const amounts = [
     `${formatCount(done, unit)} done`,
     `${formatNumber(added)} added`,
@@ -34,23 +31,16 @@ export function causeSentence(change: ReleaseChange, unit: string): string {
     ...(movedUp ? [`${formatNumber(movedUp)} moved up the list`] : []),
   ];
   const [pace, paceNow] = [change.paceBefore, change.paceNow].map((one) => formatNumber(one));
-  const [growth, grows] = [growthBefore, growthNow].map((one) => formatNumber(one, 0));
-  const [share, shareNow] = [change.shareBefore, change.shareNow].map(formatShare);
-  return [
-    `${formatList(amounts)}.`,
-    `The pace ${pace === paceNow ? "stayed at" : `went from ${pace} to`} ${paceNow} a week.`,
-    share !== shareNow && `This work's share of the team went from ${share} to ${shareNow}.`,
-    growth !== grows && `The ${unit} still expected to be added went from ${growth} to ${grows}.`,
-  ]
-    .filter(Boolean)
-    .join(" ");
+  return `${formatList(amounts)}. The pace ${pace === paceNow ? "stayed at" : `went from ${pace} to`} ${paceNow} a week.`;
 }
 
 function causesOf({ causes, days }: ReleaseChange): [string, number][] {
   if (causes) {
-    return (Object.keys(CAUSES) as ChangeCause[])
+    const facts = (Object.keys(CAUSES) as (keyof typeof CAUSES)[])
       .filter((cause) => causes[cause] || ALWAYS.includes(cause))
-      .map((cause) => [CAUSES[cause], causes[cause]]);
+      .map((cause): [string, number] => [CAUSES[cause], causes[cause]]);
+    const other = causes.growth + causes.share + causes.margin;
+    return other === 0 ? facts : [...facts, ["Other", other]];
   }
   // A result that version 1 saved has only these sums.
   if (!days) return [];

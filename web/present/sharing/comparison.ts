@@ -19,11 +19,11 @@ export function withMovesFrom(answer: Answer, { rows = [] }: Other, name = ""): 
   };
 }
 
-export function presentComparison(
-  answer: Answer,
-  other: Other,
-  { shown, against }: Pick<Saved, "shown" | "against">,
-): Moved {
+type Names = Pick<Saved, "shown" | "against">;
+
+export const comparisonTitle = ({ shown, against }: Names) => `“${shown}” against “${against}”`;
+
+export function presentComparison(answer: Answer, other: Other, { shown, against }: Names): Moved {
   const { rows = [], comparable, whatIfs = [] } = withMovesFrom(answer, other);
   const before = new Map(other.rows?.map((row) => [row.id, row]));
   const names = new Map(rows.map(({ id, label }) => [id, label]));
@@ -44,7 +44,7 @@ export function presentComparison(
     ],
   ]);
   return {
-    title: `“${shown}” against “${against}”`,
+    title: comparisonTitle({ shown, against }),
     paragraphs: [
       `${supposes(shown, whatIfs)} ${supposes(against, describeWhatIfs(other.asked, names))}`,
       ...(comparable

@@ -122,7 +122,7 @@ export function makeEmbeds(page: string, saved: Saved): Embed[] {
     marks: undefined,
     holders: undefined,
     scenarios: undefined,
-    commitments: undefined,
+    commitments: { title: saved.commitments?.title },
   };
   return briefed(saved).flatMap(({ kind, brief }) => {
     const shown = { ...brief, table: undefined, warnings: undefined };
@@ -130,7 +130,7 @@ export function makeEmbeds(page: string, saved: Saved): Embed[] {
     const link = shortest(page, bare, [answer], "embed");
     if (!link) return [];
     const packed = readLink(link).answers[0]?.brief ?? brief;
-    const height = Math.max(560, 480 + 28 * rowsOf(packed));
+    const height = Math.max(640, 540 + 28 * rowsOf(packed));
     const snippet =
       `<iframe src="${escapeMarkup(link)}" title="${escapeMarkup(questions[kind])}" ` +
       `sandbox="allow-scripts" width="100%" height="${height}" style="border:0"></iframe>`;

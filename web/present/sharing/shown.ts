@@ -6,7 +6,7 @@ import type { PresentContext } from "../context.ts";
 import { present } from "../index.ts";
 import { withSettings } from "../options.ts";
 import { isPlan } from "../plan/change.ts";
-import { presentComparison, withMovesFrom } from "./comparison.ts";
+import { comparisonTitle, presentComparison, withMovesFrom } from "./comparison.ts";
 import { earlierPoints } from "./history.ts";
 import { asReplayed } from "./make.ts";
 import { MOVED_TITLE, type Moved, presentMovement } from "./movement.ts";
@@ -18,7 +18,7 @@ export interface Shown {
   moved?: Moved;
 }
 
-function showBrief(kind: AnswerKind, brief: Brief): Shown {
+function showBrief(kind: AnswerKind, brief: Brief, title: string): Shown {
   const { chart, table, record, warnings = [], moved, ...lead } = brief;
   const answer: Answer = {
     ...lead,
@@ -32,13 +32,19 @@ function showBrief(kind: AnswerKind, brief: Brief): Shown {
     working: [],
     summary: table ?? { columns: [], rows: [] },
   };
-  return { answer, moved: moved && { title: MOVED_TITLE, paragraphs: moved } };
+  return { answer, moved: moved && { title, paragraphs: moved } };
 }
 
 /** Undefined where only its options and history were saved. */
 export function showAnswer(saved: Saved, one: SavedAnswer): Shown | undefined {
   const { kind, result } = one;
-  if (!result) return one.brief && showBrief(kind, one.brief);
+  // The user's own words stand over the first answer only.
+  const { title, comment } = (saved.answers[0]?.kind === kind && saved.commitments) || {};
+  if (!result) {
+    const brief =
+      one.brief && showBrief(kind, one.brief, saved.against ? comparisonTitle(saved) : MOVED_TITLE);
+    return brief && { ...brief, answer: { ...brief.answer, title, comment } };
+  }
 
   const { settings, commitments, shows } = saved;
   const asked = withSettings(kind, settings, one.options);
@@ -56,8 +62,6 @@ export function showAnswer(saved: Saved, one: SavedAnswer): Shown | undefined {
     present(compared, context as PresentContext<ForecastKind>),
     one.filledIn,
   );
-  // The user's own words stand over the first answer only.
-  const { title, comment } = (saved.answers[0]?.kind === kind && commitments) || {};
   const answer = { ...presented, title, comment };
   const moved = one.against
     ? presentComparison(answer, one.against, saved)
