@@ -25,12 +25,12 @@ async function sourceOf(input: Input): Promise<Source> {
   return toRequestJson(input.records);
 }
 
-/** A release at a guessed pace needs no file. Every other question does. */
+/** A plan or a release at a guessed pace needs no file. Every other question does. */
 function inputOf(request: ForecastRequest<Kind>): Input {
   const { files = [], records, kind, options } = request ?? {};
   if (records !== undefined || files?.length !== 0) return request as Input;
-  if (kind === "release" && "pace" in asOptions(options)) return { files };
-  throw badOption("files", 'must hold a file, unless a release has a guessed "pace"');
+  if ((kind === "plan" || kind === "release") && "pace" in asOptions(options)) return { files };
+  throw badOption("files", 'must hold a file, unless a plan or a release has a guessed "pace"');
 }
 
 /** Reads files once, for many questions. */

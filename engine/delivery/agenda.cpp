@@ -59,12 +59,11 @@ void Agenda::addIdeas(const WhatIfs& whatIfs) {
                       "must have ids of their own, and " + inQuotes(idea.id) + " is taken");
     }
     const TeamIndex team = model_->findTeam(idea.team.value_or(""));
-    ideas_[lowerCase(idea.id)] =
-        scopes_.add({.id = idea.id,
-                     .key = keyOf(idea.id),
-                     .team = team ? team : TeamIndex(0),
-                     .unsized = true,
-                     .size = idea.size});
+    ideas_[lowerCase(idea.id)] = scopes_.add({.id = idea.id,
+                                              .key = keyOf(idea.id),
+                                              .team = team ? team : TeamIndex(0),
+                                              .unsized = true,
+                                              .size = idea.size});
   }
 }
 

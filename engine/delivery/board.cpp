@@ -94,7 +94,7 @@ void Board::addQueue(TeamIndex team, BoardScopeIndex scope, Tickets tickets) {
              .queue = index,
              .amount = static_cast<float>(tracker.tickets[ticket].amount),
              .inWork = scenario->isInWork[ticket],
- .isMustHave = scenario->isMustHave[ticket]},
+             .isMustHave = scenario->isMustHave[ticket]},
             scenario->agenda.scopesOf(ticket));
   }
 
@@ -196,7 +196,9 @@ void Board::formTurns(const Lineup& lineup) {
     const ScopeKind kind = byVersion ? ScopeKind::version : ScopeKind::epic;
     return 1 - (lineup.isList ? habits.turnsUpShare : habits.unplannedShare[kind]);
   };
-  const double usual = scenario->model->tracker().teams.size() > 1 ? scenario->model->shareOverTeams(freeShareOf) : 0;
+  const double usual = scenario->model->tracker().teams.size() > 1
+                           ? scenario->model->shareOverTeams(freeShareOf)
+                           : 0;
   for (BoardTeam& team : teams) {
     const double own = freeShareOf(*team.habits);
     const std::optional<double> focus = scenario->whatIfs.focus;
@@ -229,7 +231,8 @@ void Board::tabulate(const Lineup& lineup) {
     const BoardTeamIndex team = queues[slots[slot].queue].team;
     const std::span<const float> own = model.picks().weightsOf(ticket);
     const double age = static_cast<double>(model.tracker().today - ticket.created) / kDaysPerWeek;
-    const bool mayBeDropped = !slots[slot].isMustHave && (!lineup.isList || slots[slot].claims == 0);
+    const bool mayBeDropped =
+        !slots[slot].isMustHave && (!lineup.isList || slots[slot].claims == 0);
     double hazard = 0;
     for (std::size_t step = 0; step < count; ++step) {
       hazard +=

@@ -54,7 +54,8 @@ Indexed<Ticket> ticketsOf(const Snapshot& snapshot) {
 
 }  // namespace
 
-Tracker layOutTracker(const Records& records, const Snapshot& snapshot, bool byTeam, std::span<const std::string> closed) {
+Tracker layOutTracker(const Records& records, const Snapshot& snapshot, bool byTeam,
+                      std::span<const std::string> closed) {
   Tracker tracker{.today = snapshot.day().number, .tickets = ticketsOf(snapshot)};
   findScopes(tracker, records, snapshot, closed);
   findTeams(tracker, snapshot, byTeam);

@@ -18,7 +18,8 @@ inline bool isClosed(const Item& item) {
   return item.state == State::delivered || item.state == State::dropped;
 }
 
-void findScopes(Tracker& tracker, const Records& records, const Snapshot& snapshot, std::span<const std::string> closed);
+void findScopes(Tracker& tracker, const Records& records, const Snapshot& snapshot,
+                std::span<const std::string> closed);
 
 /// After the scopes, since it gives each its team.
 void findTeams(Tracker& tracker, const Snapshot& snapshot, bool byTeam);

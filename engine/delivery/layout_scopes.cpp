@@ -184,7 +184,8 @@ void sortScopes(Tracker& tracker) {
 
 }  // namespace
 
-void findScopes(Tracker& tracker, const Records& records, const Snapshot& snapshot, std::span<const std::string> closed) {
+void findScopes(Tracker& tracker, const Records& records, const Snapshot& snapshot,
+                std::span<const std::string> closed) {
   ScopeFinder finder(tracker.scopes);
   addEpics(snapshot, finder);
   for (Ticket& ticket : tracker.tickets) {

@@ -26,7 +26,7 @@ void Run::restartScopes() {
              .listed = fixed.tickets,
              .done = fixed.done,
              .kept = fixed.kept,
- .mustHaves = fixed.mustHaves,
+             .mustHaves = fixed.mustHaves,
              .waits = fixed.waits,
              .owed = std::max(scenario_->closingTimes[fixed.open].owed(),
                               fixed.inWork * (1 - (1 / stretch_))),

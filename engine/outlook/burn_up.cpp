@@ -52,7 +52,8 @@ std::vector<AmountAhead> amountsAhead(const Inputs& inputs, const WorkRuns& work
   return amounts;
 }
 
-std::vector<ConePoint> coneAhead(const Inputs& inputs, const WorkRuns& work, const PerRun& finish, double leastDays) {
+std::vector<ConePoint> coneAhead(const Inputs& inputs, const WorkRuns& work, const PerRun& finish,
+                                 double leastDays) {
   const auto& dates = inputs.ahead.dates();
   const double step = coneLength(inputs, finish, leastDays) / kConePoints;
   std::vector<double> times;

@@ -69,8 +69,7 @@ void requireSprintHistory(const Inputs& inputs) {
                   "There is no history. Load an export, or guess the pace: a range for a week's "
                   "work.");
     }
-    throw Error("missing-column",
-                "A date needs a velocity column, or items with a resolved date.");
+    throw Error("missing-column", "A date needs a velocity column, or items with a resolved date.");
   }
   if (inputs.history.sprints.empty()) {
     throw Error(
@@ -102,11 +101,11 @@ void warnOfShortHistory(const Inputs& inputs, Warnings& warnings) {
                                         (inputs.source == Source::items ? items : "") +
                                         ", so the range is wide and rough. Add more if you can."});
   } else if (periods < kAdvisedPeriods) {
-    warnings.push_back(
-        {"short-history", "The history is only " + history + ", so " +
-                              (inputs.learner == Learner::automatic
-                                   ? "the range is wider than a longer one would give."
-                                   : "the range may be too narrow. This method wants at least 12.")});
+    warnings.push_back({"short-history",
+                        "The history is only " + history + ", so " +
+                            (inputs.learner == Learner::automatic
+                                 ? "the range is wider than a longer one would give."
+                                 : "the range may be too narrow. This method wants at least 12.")});
   }
 }
 
@@ -155,8 +154,7 @@ void warnOfOptions(const Inputs& inputs, Warnings& warnings) {
   ignore(inputs.source == Source::sprints && !inputs.filter.empty(),
          "The filter chooses among items. The sprints' pace is the whole team's.");
   ignore(inputs.learner == Learner::automatic && !options.whatIfs.people.empty() &&
-             !inputs.isOfTickets() &&
-             !(teamSize(inputs) && inputs.ahead.dates()),
+             !inputs.isOfTickets() && !(teamSize(inputs) && inputs.ahead.dates()),
          "People who join or leave need dates, and the size of the team today.");
   ignore(options.source == Source::guess && !options.whatIfs.guess,
          "No pace was guessed, so the history is used.");

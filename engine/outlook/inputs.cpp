@@ -158,10 +158,10 @@ WorkLeft findWork(const Inputs& inputs) {
   const Options& options = inputs.options;
   const bool canBeCounted = inputs.unit == Unit::items || !inputs.knownSizes.empty();
   if (options.remaining || options.totalScope) {
-    WorkLeft typed = options.remaining
-                         ? WorkLeft{.from = WorkFrom::typed, .amount = *options.remaining}
-                         : exactly(WorkFrom::totalScope,
-                                   std::max(0.0, *options.totalScope - doneSoFar(inputs)));
+    WorkLeft typed =
+        options.remaining
+            ? WorkLeft{.from = WorkFrom::typed, .amount = *options.remaining}
+            : exactly(WorkFrom::totalScope, std::max(0.0, *options.totalScope - doneSoFar(inputs)));
     if (inputs.isNarrowed() && canBeCounted && inputs.source != Source::sprints) {
       typed.items = chosenItems(inputs);
     }
@@ -216,8 +216,7 @@ void requireMatch(const Records& records, const Filter& filter, const Items& mat
                   std::string_view option) {
   // An epic's own row can pass where none of its stories does, as when they are another team's.
   const auto isOtherwiseEmpty = [&](const Item* item) {
-    return item->level == Level::epic &&
-           std::ranges::any_of(records.items, [&](const Item& child) {
+    return item->level == Level::epic && std::ranges::any_of(records.items, [&](const Item& child) {
              return child.parentIndex && &records.items[*child.parentIndex] == item;
            });
   };
@@ -236,8 +235,9 @@ KnownItems chooseItems(const Context& context, const Filter& filter, const Optio
       context.asOf.value_or(*toDay({.year = limits::kLastYear, .month = 12, .day = 31}));
 
   // Open items are dated from the runs of the whole tracker, so all of it is their history.
-  const bool isAnyWork = takesAllWork(options, selection.scopeField) || !context.asOf ||
-                         ((options.remaining || options.totalScope) && teamPartOf(filter) == filter);
+  const bool isAnyWork =
+      takesAllWork(options, selection.scopeField) || !context.asOf ||
+      ((options.remaining || options.totalScope) && teamPartOf(filter) == filter);
   const auto isOpen = [&](const Item* item) { return isToDoOn(*item, today); };
   if (learner == Learner::automatic && !isAnyWork && std::ranges::any_of(selection.scope, isOpen)) {
     selection.team = selectItems(records, {});

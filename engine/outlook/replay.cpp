@@ -35,7 +35,7 @@ class Replayer {
   /// With `ofScope` it keeps today's epic or version, and otherwise takes all the team's work.
   Replayer(const Inputs& today, Method method, bool ofScope)
       : today_(&today),
- method_(std::move(method)),
+        method_(std::move(method)),
         context_(*today.context),
         ofScope_(ofScope),
         days_(ofScope ? today.scope : today.team) {
@@ -121,7 +121,8 @@ class Replayer {
       if (ofScope_ && std::cmp_less(days_.countBy(*context.asOf), kEnoughDelivered)) {
         return std::nullopt;
       }
-      done = days_.knownOn(*context.asOf, counting.keepBulkCloses || today_->learner == Learner::published);
+      done = days_.knownOn(*context.asOf,
+                           counting.keepBulkCloses || today_->learner == Learner::published);
       counting.asOf = *context.asOf;
       counting.unestimatedSize = 0;  // A day's amount is its item's estimate, whatever the unit.
     }
@@ -204,7 +205,8 @@ std::optional<TrackRecord> replayAmount(const Inputs& today, const Method& metho
   const bool ofScope = today.learner == Learner::published && !today.scopeField.empty();
   const Replayer replayer(today, method, ofScope);
   const double amount = today.work.amount.middle();
-  auto record = amount > 0 ? replayer.timeForAmount(amount) : replayer.amountInTime(daysAsked(today));
+  auto record =
+      amount > 0 ? replayer.timeForAmount(amount) : replayer.amountInTime(daysAsked(today));
   const bool tells =
       record && (record->independent >= kEnoughReplays || record->verdict == Verdict::optimistic);
   return tells ? record : Replayer(today, method, false).amountInTime(kTwoWeeks);

@@ -69,16 +69,9 @@ std::string faultOf(const Plan& plan, const Result& result, Day day) {
   return previous && previous->unit != result.unit ? "that forecast counted in another unit" : "";
 }
 
-}  // namespace
-
-std::optional<SavedPlan> savedPlanOf(const Plan& plan) {
-  const outlook::Inputs& inputs = plan.inputs();
-  if (!inputs.context->asOf || !inputs.ahead.dates()) {
-    return std::nullopt;
-  }
-  SavedPlan saved{.asOf = *inputs.context->asOf, .unit = inputs.unit};
+void addRows(SavedPlan& saved, const Plan& plan, const auto& isWanted) {
   for (const Row& row : plan.rows()) {
-    if (const auto remaining = row.work.remaining(); remaining && !row.excluded) {
+    if (const auto remaining = row.work.remaining(); remaining && !row.excluded && isWanted(row)) {
       saved.rows.push_back({.id = row.id,
                             .date = evenOddsDate(plan, row.work),
                             .remaining = *remaining,
@@ -88,6 +81,17 @@ std::optional<SavedPlan> savedPlanOf(const Plan& plan) {
       }
     }
   }
+}
+
+}  // namespace
+
+std::optional<SavedPlan> savedPlanOf(const Plan& plan) {
+  const outlook::Inputs& inputs = plan.inputs();
+  if (!inputs.context->asOf || !inputs.ahead.dates()) {
+    return std::nullopt;
+  }
+  SavedPlan saved{.asOf = *inputs.context->asOf, .unit = inputs.unit};
+  addRows(saved, plan, [](const Row& row) { return row.isShown; });
   return saved;
 }
 
@@ -106,7 +110,8 @@ void compareWithBaseline(Result& result, const Plan& plan) {
     return;
   }
   const Context& now = *plan.inputs().context;
-  const bool isOfItems = plan.inputs().source != outlook::Source::sprints && !now.records->items.empty();
+  const bool isOfItems =
+      plan.inputs().source != outlook::Source::sprints && !now.records->items.empty();
   const auto model = isOfItems ? modelFor(now, plan.inputs().options.whatIfs.measure) : nullptr;
   Context context = now;
   context.asOf = day;
@@ -128,10 +133,16 @@ void compareWithBaseline(Result& result, const Plan& plan) {
       return;
     }
   }
-  const std::optional<SavedPlan> before = options.previous ? options.previous : savedPlanOf(*then);
+  std::optional<SavedPlan> before = options.previous ? options.previous : savedPlanOf(*then);
   if (!before) {
     giveUp("the files have no dates");
     return;
+  }
+  // A snapshot is shared, so it holds only the rows that were shown. The rest competed even so.
+  if (then && !now.filter.empty()) {
+    addRows(*before, *then, [&](const Row& row) {
+      return !row.isShown && !std::ranges::contains(before->rows, row.id, &SavedRow::id);
+    });
   }
   result.since = day;
   if (model) {

@@ -6,7 +6,7 @@
 
 namespace whenabouts::plan {
 
-/// For a later forecast's `previous`. Empty if the files have no dates.
+/// The rows that are shown, for a later forecast's `previous`. Empty if the files have no dates.
 std::optional<SavedPlan> savedPlanOf(const Plan& plan);
 
 /// Gives the result its `since`, its `ended` and each row's `change`, or else a warning that says

@@ -15,7 +15,8 @@ constexpr int kMostWeeks = 104;
 /// An epic or a version also had the tickets that have since left it.
 std::vector<BurnWeek> historyOf(const Plan& plan, const Row& row) {
   const Tracker& tracker = plan.futures()->model->tracker();
-  const ScopeIndex scope = row.scope ? plan.futures()->agenda.scopes()[row.scope].scope : ScopeIndex();
+  const ScopeIndex scope =
+      row.scope ? plan.futures()->agenda.scopes()[row.scope].scope : ScopeIndex();
   const Tickets tickets = scope ? tracker.scopes[scope].tickets : everyTicketOf(plan, row);
   if (!scope && tickets.empty()) {
     return {};
@@ -68,10 +69,11 @@ Detail detailOf(const Plan& plan, const Row& row) {
     detail.ways = waysBack(goal);
     const outlook::PerRun first = finishIfFirst(row);
     const auto cut = goal.leastCut({}, 1);
-    detail.needed = {.ids = cut && !cut->cut->ids.empty() ? std::optional(cut->cut->ids) : std::nullopt,
-                     .paceFactor = goal.leastPaceFactor(),
-                     .onTimeIfFirst = outlook::oddsWithin(first.empty() ? finish : first,
-                                                          dates->workingDaysUntil(*row.target))};
+    detail.needed = {
+        .ids = cut && !cut->cut->ids.empty() ? std::optional(cut->cut->ids) : std::nullopt,
+        .paceFactor = goal.leastPaceFactor(),
+        .onTimeIfFirst = outlook::oddsWithin(first.empty() ? finish : first,
+                                             dates->workingDaysUntil(*row.target))};
   }
   return detail;
 }

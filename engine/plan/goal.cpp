@@ -50,12 +50,14 @@ Items cuttableItems(const Plan& plan, const outlook::WorkRuns& work) {
   for (const outlook::AmountRuns& amount : work.amounts) {
     const outlook::Inputs& inputs = amount.inputs();
     std::set<std::size_t> kept;
-    for (const Item* item : mustHave.empty() ? Items() : selectItems(*inputs.context->records, mustHave)) {
+    for (const Item* item :
+         mustHave.empty() ? Items() : selectItems(*inputs.context->records, mustHave)) {
       kept.insert(inputs.team.rowOf(*item));
     }
     all += inputs.work.items.size();
-    std::ranges::copy_if(inputs.work.items, std::back_inserter(items),
-                         [&](const Item* item) { return !kept.contains(inputs.team.rowOf(*item)); });
+    std::ranges::copy_if(inputs.work.items, std::back_inserter(items), [&](const Item* item) {
+      return !kept.contains(inputs.team.rowOf(*item));
+    });
   }
   if (!items.empty() && items.size() == all) {
     items.erase(items.begin());

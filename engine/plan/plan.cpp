@@ -49,8 +49,8 @@ bool isInFiles(const Context& context, const std::string& id) {
 }  // namespace
 
 Plan::Plan(const Context& context, const Options& options)
-    : Plan(context, options, chooseItems(context, context.filter, options.asked, Learner::automatic),
-           std::nullopt) {}
+    : Plan(context, options,
+           chooseItems(context, context.filter, options.asked, Learner::automatic), std::nullopt) {}
 
 Plan Plan::with(const Options& options, const Limits& limits) const {
   Options limited = options;
@@ -193,8 +193,8 @@ Row Plan::rowOfScope(OpenScopeIndex index) const {
   const auto passes = [&](TicketIndex own) { return passesFilter(*tracker.tickets[own].item); };
   row.title = unlessEmpty(known.title);
   row.target = known.due;
-  row.isShown = known.open.empty() ? passesFilter(*known.epic)
-                                   : std::ranges::any_of(known.open, passes);
+  row.isShown =
+      known.open.empty() ? passesFilter(*known.epic) : std::ranges::any_of(known.open, passes);
   return row;
 }
 
@@ -204,7 +204,8 @@ void Plan::addInitiatives() {
   std::map<std::size_t, const Item*> initiatives;
   for (const OpenScope& scope : scopes) {
     if (scope.scope) {
-      for (const Item* above : initiativesAbove(model.snapshot(), model.tracker().scopes[scope.scope])) {
+      for (const Item* above :
+           initiativesAbove(model.snapshot(), model.tracker().scopes[scope.scope])) {
         initiatives.emplace(above->rank, above);
       }
     }
@@ -250,7 +251,8 @@ void Plan::addAll() {
 void Plan::addOwnRow(const AddedRow& added) {
   requireNewId("rows", added.id);
   if (added.remaining && added.top) {
-    throw badOption("rows", "must give " + inQuotes(added.id) + R"( "remaining" or "top", not both)");
+    throw badOption("rows",
+                    "must give " + inQuotes(added.id) + R"( "remaining" or "top", not both)");
   }
   const Context& context = *inputs_->context;
   if (!added.filter.empty()) {
@@ -271,8 +273,9 @@ void Plan::addOwnRow(const AddedRow& added) {
     asked.whatIfs.unit = inputs_->unit;
     asked.scopeGrowth = asked.source == outlook::Source::sprints && inputs_->subtractsScope;
     const Filter filter = added.remaining ? teamPartOf(added.filter) : added.filter;
-    auto inputs = std::make_shared<const Inputs>(gatherInputs(
-        context, chooseItems(context, filter, asked, Learner::automatic), asked, Learner::automatic));
+    auto inputs = std::make_shared<const Inputs>(
+        gatherInputs(context, chooseItems(context, filter, asked, Learner::automatic), asked,
+                     Learner::automatic));
     requireHistory(*inputs);
     row.work = amountOf(std::move(inputs));
   }

@@ -39,7 +39,7 @@ struct Turnover {
 void reconcile(std::vector<ChangeFact>& facts, int move) {
   const auto isScaled = [](const ChangeFact& fact) {
     return fact.cause == Cause::added || fact.cause == Cause::removed ||
-           fact.cause == Cause::delivered;
+           fact.cause == Cause::delivered || fact.cause == Cause::others;
   };
   double gap = move;
   double size = 0;
@@ -49,7 +49,8 @@ void reconcile(std::vector<ChangeFact>& facts, int move) {
   }
   // A blocker's estimate is only the most that it can explain.
   const auto explainBy = [&](Cause cause) {
-    if (const auto fact = std::ranges::find(facts, cause, &ChangeFact::cause); fact != facts.end()) {
+    if (const auto fact = std::ranges::find(facts, cause, &ChangeFact::cause);
+        fact != facts.end()) {
       fact->days = std::clamp(gap, std::min(0.0, fact->days), std::max(0.0, fact->days));
       gap -= fact->days;
     }
@@ -111,8 +112,9 @@ class Explainer {
     const SavedRow& was = *found->second;
     const auto date = outlook::dayAt(said.finishDate, 50);
     // Both dates have their noise.
-    Change change{.from = was.date,
-                  .noise = static_cast<int>(std::ceil(std::sqrt(2) * said.noise.at(50).value_or(0)))};
+    Change change{
+        .from = was.date,
+        .noise = static_cast<int>(std::ceil(std::sqrt(2) * said.noise.at(50).value_or(0)))};
     const double daysEach = was.date ? ratioOrZero(*was.date - since_, was.remaining) : 0;
     change.causes = row.work.futures != nullptr ? factsOfTickets(row, was, daysEach)
                                                 : factsOfAmount(row, was, daysEach, date);
@@ -275,7 +277,8 @@ class Explainer {
                                                        double daysEach) const {
     const Turnover turnover = turnoverOf(row, was);
     const auto factOf = [&](Cause cause, const Tickets& tickets) {
-      return ChangeFact{.cause = cause, .ids = idsOf(*tracker_, tickets), .amount = amountOf(tickets)};
+      return ChangeFact{
+          .cause = cause, .ids = idsOf(*tracker_, tickets), .amount = amountOf(tickets)};
     };
     const auto gapBetween = [&](const auto& first, const auto& second) {
       const auto [one, other] = std::pair(first.at(&row), second.at(&row));

@@ -103,7 +103,8 @@ PerRun leftOverOf(const WorkRuns& work, const PerRun& finish) {
 
 ByTarget doneByTarget(const WorkRuns& work, double days) {
   const PerRun amounts = work.deliveredWithin(std::array{days}).front();
-  ByTarget byTarget{.amount = amounts.empty() ? Distribution() : Distribution::fromSamples(amounts)};
+  ByTarget byTarget{.amount =
+                        amounts.empty() ? Distribution() : Distribution::fromSamples(amounts)};
   for (const TicketIndex ticket : work.tickets) {
     const auto isInTime = [&](float time) { return time >= 0 && time <= days; };
     if (std::ranges::count_if(work.futures->closingsOf(ticket), isInTime) <
@@ -294,8 +295,9 @@ Tickets everyTicketOf(const Plan& plan, const Row& row) {
       std::ranges::for_each(model.scopesUnder(id), addScope);
     }
   } else if (row.id == Plan::kAll && row.work.amounts.empty()) {
-    std::ranges::copy_if(tracker.tickets.indexes(), std::back_inserter(tickets),
-                         [&](TicketIndex own) { return plan.passesFilter(*tracker.tickets[own].item); });
+    std::ranges::copy_if(
+        tracker.tickets.indexes(), std::back_inserter(tickets),
+        [&](TicketIndex own) { return plan.passesFilter(*tracker.tickets[own].item); });
   }
   std::ranges::sort(tickets);
   tickets.erase(std::ranges::unique(tickets).begin(), tickets.end());

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <functional>
+#include <map>
 #include <utility>
 
 #include "core/text.hpp"
@@ -186,8 +187,8 @@ std::optional<Way> laterTarget(const Goal& goal, const std::vector<Way>& orders)
     way.date = *day;
     way.onTime = *chanceBy(plan, work, *day);
     auto& targets = way.options.targets.emplace(plan.options().targets);
-    std::erase_if(targets,
-                  [&](const auto& own) { return lowerCase(own.first) == lowerCase(goal.row().id); });
+    std::erase_if(
+        targets, [&](const auto& own) { return lowerCase(own.first) == lowerCase(goal.row().id); });
     targets[goal.row().id] = *day;
     return way;
   };
@@ -205,6 +206,7 @@ void addDelays(Way& way, const Goal& goal, const Plan& before) {
   const Plan after = goal.plan().with(goal.optionsWith(way.options), {.runs = kRoughRuns});
   const auto own = evenOddsDate(before, before.find(goal.row().id)->work);
   const Day today = before.inputs().ahead.dates()->from;
+  std::map<RowKind, Ids> overtaken;
   for (const Row& row : before.rows()) {
     const Row* same = after.find(row.id);
     if (row.id == goal.row().id || row.excluded || same == nullptr || same->excluded) {
@@ -220,9 +222,13 @@ void addDelays(Way& way, const Goal& goal, const Plan& before) {
     if (std::abs(days) > 1) {
       way.delays.push_back({.id = row.id, .days = days});
     }
-    if (way.ahead && days > 1 && row.kind == goal.row().kind && (!own || was <= own)) {
-      way.ahead->push_back(row.id);
+    if (days > 1 && row.scope && (!own || was <= own)) {
+      overtaken[row.kind].push_back(row.id);
     }
+  }
+  if (way.ahead) {
+    const Ids& peers = overtaken[goal.row().kind];
+    way.ahead = peers.empty() ? overtaken[RowKind::epic] : peers;
   }
   std::ranges::stable_sort(way.delays, std::greater(), &Delay::days);
 }

@@ -1,6 +1,6 @@
 import { load } from "../../dist/index.js";
-import { openEpics, teamRows } from "../library/plan/made-up-tracker.mjs";
-import { toCsv } from "../library/support.mjs";
+import { openEpics, teamRows, today } from "../library/plan/made-up-tracker.mjs";
+import { addDays, toCsv } from "../library/support.mjs";
 import { fastest, report, reportGrowth, reportTime } from "./support.mjs";
 
 const projectOf = (rows) => load({ files: [{ name: "export.csv", data: toCsv(rows) }] });
@@ -21,6 +21,14 @@ reportTime("Plan: a what-if's first answer, from 100 runs", await whatIf(100), 1
 reportTime("Plan: the same once it has settled", await whatIf(undefined), 2000);
 const withRecord = await fastest(2, () => plan(project, { trackRecord: true }));
 reportTime("Plan: with its track record", withRecord, 3000);
+
+const [{ id, finishDate }] = (await plan(project)).scopes.slice(-5);
+const reasons = await fastest(2, (call) => plan(project, { since: addDays(today, -7 - call) }));
+reportTime("Plan: with every row's reasons", reasons, 3000);
+const behind = { detail: id, targets: { [id]: finishDate.percentiles[40] } };
+const withoutWays = await fastest(2, () => plan(project, { ...behind, ways: false }));
+const withWays = await fastest(2, () => plan(project, behind));
+reportTime("Plan: what one row's ways back add to it", withWays - withoutWays, 2000);
 
 async function timeOf(sizedRows, options) {
   const sized = await projectOf(sizedRows);

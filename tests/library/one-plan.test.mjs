@@ -62,6 +62,8 @@ const whatIfs = {
   sizes: { sizes: { "SHOP-853": [60, 80] } },
   "no growth": { scopeGrowth: false, moveOut: false, doneAt: 0.9 },
   freezeOn: { freezeOn: "2027-01-04" },
+  closed: { closed: ["Shop 2.3"] },
+  mustHave: { mustHave: { version: ["Shop 3.0"] } },
   "one team": { byTeam: false },
   points: { unit: "points" },
   "split and risks": { split: 1.5, risks: [{ chance: 0.5, low: 10, high: 30 }] },
@@ -94,10 +96,11 @@ for (const [name, supposed] of Object.entries(whatIfs)) {
     }
 
     const filtered = { ...asked, filter: { epic: [epics[0].id] } };
-    const dates = datesOf(
-      (await ask("plan", filtered)).scopes.find(({ id }) => id === epics[0].id),
-    );
-    assert.deepEqual(datesOf(await ask("release", filtered)), dates);
+    const shown = (await ask("plan", filtered)).scopes.find(({ id }) => id === epics[0].id);
+    assert.deepEqual(datesOf(shown), datesOf(epics[0]));
+    // In a release, what resizes the work falls on that epic alone.
+    const dates = datesOf(await ask("release", filtered));
+    if (!supposed.risks) assert.deepEqual(dates, datesOf(shown));
     assert.deepEqual(datesOf((await ask("deadline", filtered)).byPlan), dates);
   });
 }
@@ -106,7 +109,7 @@ test("a what-if that cannot matter gives no warning, and changes nothing", async
   const { people, teamSize, paceFactor, pace, focus, unit, split, risks, ...ofOpenWork } =
     Object.assign({}, ...Object.values(whatIfs));
   const sheet = await load({ files: [{ name: "s.csv", data: sample("synthetic-sprints.csv") }] });
-  const { exclude, ...inAnyFile } = ofOpenWork;
+  const { exclude, closed, ...inAnyFile } = ofOpenWork;
   const questions = [
     [project, "effort", {}, { ...ofOpenWork, paceFactor, pace, focus, unit, split, risks }],
     [project, "defects", { method: "ma3" }, { ...ofOpenWork, people, teamSize, paceFactor }],

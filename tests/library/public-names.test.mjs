@@ -54,6 +54,12 @@ test("real results have the declared fields, and no others", async () => {
   const questions = [
     ["inspect", jira, { list: "dropped", limit: 3 }],
     ["inspect", fixture("exports/jira-cloud.csv"), { records: true }],
+    [
+      "plan",
+      jira,
+      { since: "2026-11-20", detail: "Shop 3.0", targets: { "Shop 3.0": "2027-05-10" } },
+    ],
+    ["plan", sprints, { remaining: 300, targets: { all: "2027-04-01" } }],
     ["release", jira, { deadline: "2027-03-01", order: "epics" }],
     ["release", sprints, { method: "regression", remaining: 300, sensitivity: true }],
     ["deadline", jira, { top: 8, days: 10, compare: { 1: 5 } }],

@@ -9,10 +9,11 @@ const outputs = `${shared} markdown mermaid mediawiki dokuwiki table csv status 
   embed report live save charts chart-format titles names show-column previous`;
 const forecasts = `${outputs} runs exclude epic-order version-order epics-at-once focus ideas sizes dependencies split risks done-at
   move-out scope-growth freeze-on pace pace-factor team-size people unit level keep-bulk-closes
-  by-team`;
+  by-team closed must-have`;
 
 const flags = {
-  plan: `${forecasts} items detail targets cost-per-week deadline`,
+  plan: `${forecasts} items detail targets cost-per-week deadline ways rows groups since remaining
+    total-scope source example last-sprints`,
   release: `${forecasts} remaining total-scope deadline top source example last-sprints order
     method mode predictors window samples sensitivity`,
   deadline: `${forecasts} backlog counts top capacity deadline days hours-per-day streams assign

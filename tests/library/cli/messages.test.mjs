@@ -16,6 +16,6 @@ test("old deliveries are not said to be none", (t) => {
   const { run } = workspace(t, { "a.csv": rows.join("\n") });
   assert.match(
     run("plan a.csv --as-of 2027-06-01").stderr,
-    /in the weeks that the pace is taken from/,
+    /in the weeks that the pace is learned from/,
   );
 });

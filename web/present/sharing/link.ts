@@ -3,7 +3,6 @@ import { questions } from "../answer.ts";
 import { formatNumber } from "../format.ts";
 import { inBrief, thinned } from "./brief.ts";
 import { escapeMarkup } from "./escape.ts";
-import { forChart } from "./make.ts";
 import { onlyShown } from "./only-shown.ts";
 import { pack, unpack } from "./packing.ts";
 import { MEGABYTE, SavedError } from "./problems.ts";
@@ -71,7 +70,10 @@ function briefed(saved: Saved): Briefed[] {
     const shown = showAnswer(saved, answer);
     if (!shown) return [];
     const { kind, options, filledIn } = answer;
-    const trend = [...answer.trend.slice(0, -1).map(forChart), ...answer.trend.slice(-1)];
+    // A link has no room for a row's history, or for its tickets.
+    const trend = answer.trend.map(({ rows, snapshot, ...point }, index, { length }) =>
+      index < length - 1 ? point : { ...point, rows, snapshot: rows ? undefined : snapshot },
+    );
     return { kind, options, filledIn, trend, brief: inBrief(shown) };
   });
 }

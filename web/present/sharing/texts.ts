@@ -9,11 +9,13 @@
 export type Role = "name" | "term" | "id" | "title" | "person" | "message" | "own" | "unknown";
 
 const FIELDS: Partial<Record<Role, string>> = {
-  name: "team teams version versions versionOrder labels sprint sprints sizeName priority",
+  name: "team teams version versions versionOrder labels sprint sprints sizeName priority lender",
   term:
     "name type status project reference methodology column predictorNames unusedColumns " +
     "variables first second",
-  id: "id ids epic epicId epics parent blockedBy waitsFor after exclude epicOrder detail find scope value",
+  id:
+    "id ids epic epicId epics parent blockedBy waitsFor after exclude epicOrder detail find scope value " +
+    "closed of atRisk ahead cut open rows",
   title: "title",
   person: "assignee people",
   message: "message",
