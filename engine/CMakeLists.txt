@@ -13,6 +13,8 @@ set(forecasts plan release deadline epics progress defects effort)
 foreach(forecast IN LISTS forecasts)
   add_layer(${forecast} PUBLIC delivery)
 endforeach()
+target_link_libraries(deadline PUBLIC progress)
+add_layer(papers PUBLIC ${forecasts})
 
 precompiled_options(layer_options "${inlined_level}" boost/unordered/unordered_flat_map.hpp)
 add_layer(delivery PUBLIC flow)
@@ -22,7 +24,7 @@ add_layer(reading PUBLIC core PRIVATE fast_float json)
 # Building JSON is most of the code and little of the time. Not -Oz: that inlines nothing, and the
 # linker would keep its slow copies of the standard library's templates for every other folder.
 precompiled_options(layer_options "${api_level};${traced}" nlohmann/json.hpp)
-add_layer(api PUBLIC reading ${forecasts} json)
+add_layer(api PUBLIC reading papers ${forecasts} json)
 
 set(holiday_script "${PROJECT_SOURCE_DIR}/scripts/holiday_table.py")
 set(holiday_table "${CMAKE_BINARY_DIR}/generated/holiday_table.inc")

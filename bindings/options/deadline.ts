@@ -1,4 +1,5 @@
 import type { CommonOptions, IsoDate } from "../types/common.ts";
+import type { SprintOptions } from "./progress.ts";
 import type { RunOptions, StaffChange, WorkWhatIfs } from "./what-ifs.ts";
 
 export type DeadlineMethod = "auto" | "convolution";
@@ -9,7 +10,7 @@ export type StorySize = number | string | null;
 /** A size, or `none` for no estimate, to a number of stories: `{ 1: 20, M: 3, none: 2 }`. */
 export type SizeCounts = Record<string, number>;
 
-export interface DeadlineOptions extends CommonOptions, WorkWhatIfs, RunOptions {
+export interface DeadlineOptions extends CommonOptions, SprintOptions, WorkWhatIfs, RunOptions {
   /**
    * The stories' sizes, most urgent first: numbers, the file's sizes in words, or null for no
    * estimate.
@@ -27,7 +28,7 @@ export interface DeadlineOptions extends CommonOptions, WorkWhatIfs, RunOptions 
    */
   counts?: SizeCounts;
   /**
-   * Only the first so many stories.
+   * Only the first so many stories, with the started ones first.
    * @whole 1 to 100,000
    */
   top?: number;
@@ -99,18 +100,21 @@ export interface DeadlineOptions extends CommonOptions, WorkWhatIfs, RunOptions 
    * Give the odds at each of these capacities, in hours.
    * @most 50
    * @otherwise whole days, from long odds to safe ones
+   * @only basis=hours an answer from hours
    */
   capacities?: number[];
   /**
    * Give the total of the first so many stories.
    * @whole 1 to 100,000
    * @otherwise those that fit at 85%, if only some do
+   * @only basis=hours an answer from hours
    */
   buildUp?: number;
   /**
    * Give the total of this other mix, as counts by size.
    * @whole 0 to 100,000
    * @placeholder SIZE=N,...
+   * @only basis=hours an answer from hours
    */
   compare?: SizeCounts;
 

@@ -6,8 +6,8 @@ import type {
   Distribution,
   IsoDate,
   TrackRecord,
-  Warning,
 } from "./common.ts";
+import type { RunningSprint, SprintSource } from "./sprint.ts";
 
 /** Both are null without a capacity. */
 export interface DeadlineChances {
@@ -22,10 +22,9 @@ export interface DeadlineTotal extends DeadlineChances {
   stories: number;
   /** The sum of their estimates. */
   points: number;
-  /** Working hours until the last is done. Only from the pace can a percentile be null. */
+  /** Working hours until the last is done. */
   hours: Distribution;
-  /** Null from the pace of items. */
-  meanHours: number | null;
+  meanHours: number;
   /** The shape of `hours`, in at most 512 cells. */
   curve: Curve | null;
 }
@@ -45,6 +44,8 @@ export interface SizeSample extends SizeLabel {
   mean: number;
   /** How many of the backlog's stories have this size. */
   stories: number;
+  /** They are under way, so the sample is of the hours that are left. */
+  started: boolean;
 }
 
 /** What the past stories of one size took. */
@@ -71,46 +72,69 @@ export interface DeadlineHistory {
   sizes: PastSize[];
 }
 
-/** A story, and the total up to and including it. The figures are null for an excluded one. */
-export interface BacklogEntry extends SizeLabel {
+export interface ListedStory extends SizeLabel {
   id: string;
   title: string | null;
+  started: boolean;
   excluded: boolean;
-  hours50: number | null;
-  hours85: number | null;
+  /** That it and all above it are done in time. Null for an excluded one. */
   probability: number | null;
 }
 
-/** What both the hours and the pace of items can say of a backlog. */
-export interface DeadlineOdds extends DeadlineTotal {
-  capacity: number | null;
-  /** The day on which the capacity runs out. Null without dates. */
-  deadline: IsoDate | null;
-  /** `hours` on the working calendar. Null without dates. */
-  finishDate: DateDistribution | null;
-  /** By confidence, how many of the first stories fit. Null without a capacity. */
-  storiesThatFit: Record<50 | 85 | 95, number> | null;
-  byCapacity: (DeadlineChances & { capacity: number; date: IsoDate | null })[];
-  /** The first 200 stories. */
-  backlog: BacklogEntry[];
-  /** The first stories that fit at 85%, or the very first if none does. Null without a capacity. */
-  pulled: DeadlineTotal | null;
-  buildUp: DeadlineTotal | null;
-  comparison: DeadlineTotal | null;
-  /** From the pace of items: items a week, and the share of them that goes to these stories. */
-  pace: { itemsPerWeek: number; share: number | null; rough: boolean } | null;
-  /**
-   * From hours, `hours-for-stories`: the hours that the next `size` stories take. From the pace,
-   * how many stories are done in `size` days: `listed-in-time` for the open ones, else
-   * `amount-in-time`. Only a saved result has `time-for-amount`.
-   */
-  trackRecord: TrackRecord<
-    "hours-for-stories" | "time-for-amount" | "amount-in-time" | "listed-in-time"
-  > | null;
-  warnings: Warning[];
+/** A story, and the hours up to and including it. */
+export interface BacklogEntry extends ListedStory {
+  hours50: number | null;
+  hours85: number | null;
 }
 
-/** The sprint that is being planned: the first with three working days left. */
+/** In the plan, only its own team's stories count as above it. A typed story has no figures. */
+export interface PlannedStory extends ListedStory {
+  team: string | null;
+  /** It is in the running sprint. */
+  inSprint: boolean;
+  date85: IsoDate | null;
+}
+
+/** By confidence, a count of stories from the top. */
+export type StoriesThatFit = Record<50 | 85 | 95, number>;
+
+/** What one team gets through of its own stories, if it takes them in order. */
+export interface TeamPull {
+  /** Null where the teams are not kept apart. */
+  team: string | null;
+  /** The time that was given, or else the end of its own sprint. */
+  deadline: IsoDate;
+  stories: number;
+  /** How many of them are in its running sprint. */
+  inSprint: number;
+  pull: StoriesThatFit;
+  /** Of getting through one story, two, and so on, until they fall under 1%. */
+  odds: number[];
+  itemsPerWeek: number;
+  /** The part of that which goes to these stories. */
+  share: number | null;
+}
+
+/** The plan's answer. It counts stories, whatever their size. */
+export interface PlanOdds {
+  /** The time that was given, or else the sprint's end. */
+  deadline: IsoDate;
+  workingDays: number;
+  /** For all the stories. Unless `top` is given, the teams go on choosing as they have. */
+  probability: number;
+  finishDate: DateDistribution;
+  /** Of all teams together. */
+  storiesThatFit: StoriesThatFit;
+  teams: TeamPull[];
+  /** The first 200 stories. */
+  backlog: PlannedStory[];
+  /** The history is short. */
+  rough: boolean;
+  /** How many stories are done in `size` days: of the open ones, or of any. */
+  trackRecord: TrackRecord<"pulled-in-time" | "amount-in-time"> | null;
+}
+
+/** The sprint that is being planned: the first with three working days left, after a running one. */
 export interface SprintAhead {
   /** Its last working day. */
   end: IsoDate;
@@ -118,22 +142,54 @@ export interface SprintAhead {
   workingDays: number;
   /** The length of a whole sprint. */
   weeks: number;
-  /** The sprints' own dates; when each named sprint's stories were delivered; or neither. */
-  source: "dates" | "names" | "assumed";
+  source: SprintSource;
 }
 
-export interface DeadlineResult extends CommonResult<"deadline", DeadlineMethod>, DeadlineOdds {
-  /** Where few hours are logged, `auto` answers from the pace of items, as `release` does. */
-  basis: "hours" | "pace";
+interface DeadlineSummary extends CommonResult<"deadline", DeadlineMethod>, DeadlineChances {
   /** `any-stories`: `planSprint` found none open, so they are more than a sprint could hold. */
   backlogFrom: "typed" | "open-items" | "any-stories";
+  stories: number;
+  /** The sum of their estimates. */
+  points: number;
+  /** The day on which the time runs out. Null without dates. */
+  deadline: IsoDate | null;
+  finishDate: DateDistribution | null;
+  /** Null with no time to fit in. */
+  storiesThatFit: StoriesThatFit | null;
+  history: DeadlineHistory;
+  /** Null without dates. */
+  sprint: SprintAhead | null;
+  /** Empty where `top`, a typed backlog or a filter of scope chooses other stories. */
+  sprints: RunningSprint[];
+  /** The plan's `storiesThatFit`. */
+  pull: StoriesThatFit | null;
+  /** Null with no pace, and under `convolution`. */
+  byPlan: PlanOdds | null;
+}
+
+/** Where few hours are logged, `auto` has only the plan's answer, whose figures it repeats. */
+export interface DeadlineFromPace extends DeadlineSummary {
+  basis: "pace";
+  byPlan: PlanOdds;
+  trackRecord: PlanOdds["trackRecord"];
+}
+
+export interface DeadlineFromHours extends DeadlineSummary, DeadlineTotal {
+  basis: "hours";
+  capacity: number | null;
+  byCapacity: (DeadlineChances & { capacity: number; date: IsoDate | null })[];
+  /** The first 200 stories. */
+  backlog: BacklogEntry[];
+  /** The first stories that fit at 85%, or the very first if none does. Null without a capacity. */
+  pulled: DeadlineTotal | null;
+  buildUp: DeadlineTotal | null;
+  comparison: DeadlineTotal | null;
   hoursPerDay: number;
   streams: number;
   /** Whether several streams take the next story as they come free, which is simulated. */
   shared: boolean;
-  /** Null from the pace of items. */
-  grid: number | null;
-  /** `auto` from hours: the standard deviation of the log of the factor that all stories share. */
+  grid: number;
+  /** `auto`: the standard deviation of the log of the factor that all stories share. */
   sharedSpread: number | null;
   /** In order of first use. */
   sizes: SizeSample[];
@@ -141,28 +197,10 @@ export interface DeadlineResult extends CommonResult<"deadline", DeadlineMethod>
   perStream:
     | (DeadlineChances & { stories: number; hours: Distribution; ownStories: number | null })[]
     | null;
-
-  history: DeadlineHistory;
   /** Who did the last eight weeks' stories, and the hours a working day that each logged on them. */
   recentTeam: { people: number; hoursPerDay: number } | null;
-
-  /** Null without dates. */
-  sprint: SprintAhead | null;
-  /**
-   * By confidence, the most stories from the top that the team's pace finishes in the time, or with
-   * no time given by the sprint's end. Null with no pace, and under `convolution`.
-   */
-  pull: Record<50 | 85 | 95, number> | null;
-  /** Beside an `auto` answer from hours: the same question from the pace of items. */
-  byPlan: DeadlineOdds | null;
-
-  /** With `trackRecord`: the same question by each method that can answer it. */
-  methods: {
-    method: DeadlineMethod;
-    basis: "hours" | "pace";
-    hours50: number | null;
-    hours85: number | null;
-    hours95: number | null;
-    probability: number | null;
-  }[];
+  /** The hours that the next `size` stories take. */
+  trackRecord: TrackRecord<"hours-for-stories"> | null;
 }
+
+export type DeadlineResult = DeadlineFromHours | DeadlineFromPace;

@@ -36,6 +36,7 @@ export type * from "./plan.ts";
 export type * from "./progress.ts";
 export type * from "./release.ts";
 export type * from "./series.ts";
+export type * from "./sprint.ts";
 
 export interface OptionsOf {
   inspect: InspectOptions & CommonOptions & ReadingOptions;

@@ -21,6 +21,7 @@ export type ColumnRole =
   | "resolution"
   | "done"
   | "archived"
+  | "flagged"
   | "pullRequest"
   | "estimate"
   | "created"
@@ -238,6 +239,12 @@ export interface ItemRecord {
   attributes: { column: string; value: string }[];
   /** Oldest first. */
   moves?: MoveRecord[];
+  /** Null once it is finished. */
+  status?: string | null;
+  /** What says that it cannot be worked on. */
+  hold?: "none" | "flag" | "status" | "label";
+  /** Each status that it entered, oldest first, from a change log or from stage dates. */
+  visits?: { date: string; status: string | null; state: ItemRecord["state"] }[];
 }
 
 export interface SprintRecord {

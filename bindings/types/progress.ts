@@ -1,5 +1,6 @@
 import type { CommonResult, Distribution, IsoDate, TrackRecord } from "./common.ts";
 import type { SizeLabel } from "./deadline.ts";
+import type { RunningSprint } from "./sprint.ts";
 
 export interface Ticket {
   id: string;
@@ -17,6 +18,24 @@ export interface Ticket {
   resolved: IsoDate | null;
   /** The ids of the open items that block it. */
   waitsFor: string[];
+  /** Null for a closed ticket. */
+  status: string | null;
+  assignee: string | null;
+  /** It has a `hold`, or waits for an open item. */
+  blocked: boolean;
+  /** What in the export says that it cannot be worked on. */
+  hold: "none" | "flag" | "status" | "label";
+}
+
+/** A status in which items are in progress. */
+export interface Stage {
+  status: string;
+  /** How many are in it now. */
+  count: number;
+  /** How many left it in the last 26 weeks. */
+  left: number;
+  /** Their days on the clock when they last left it. */
+  age: Distribution | null;
 }
 
 /** One type's cycle time, or one size's. */
@@ -61,8 +80,11 @@ export interface ProgressResult extends CommonResult<"progress", "auto"> {
   delivered: number;
   /** Each type, then each size, that has 20 deliveries. */
   byType: GroupCycleTime[];
-  /** Oldest first. */
+  /** What is in progress, and whatever else is flagged or on hold. Oldest first. */
   active: Ticket[];
+  /** In workflow order. Empty without stage dates or a change log. */
+  stages: Stage[];
+  sprints: RunningSprint[];
   /** The ticket that `find` names. */
   found: Ticket | null;
   /** The latest 5,000 of the last 26 weeks, oldest first. */

@@ -20,10 +20,11 @@ namespace whenabouts {
 BOOST_DESCRIBE_STRUCT(WorkLog, (), (day, hours))
 BOOST_DESCRIBE_STRUCT(Attribute, (), (column, value))
 BOOST_DESCRIBE_STRUCT(Move, (), (day, kind, scope, joined))
+BOOST_DESCRIBE_STRUCT(Visit, (), (day, status, state))
 BOOST_DESCRIBE_STRUCT(Item, (),
                       (id, type, title, state, level, isBug, estimate, sizeName, created, started,
                        resolved, due, parent, sprints, hours, workLogs, team, assignee, priority,
-                       rank, blockedBy, versions, labels, attributes, moves))
+                       rank, blockedBy, versions, labels, attributes, moves, status, hold, visits))
 BOOST_DESCRIBE_STRUCT(Version, (), (name, releaseDate, released))
 BOOST_DESCRIBE_STRUCT(Sprint, (),
                       (id, start, end, lengthDays, velocity, scopeAdded, bugShare, teamSize,

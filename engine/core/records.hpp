@@ -42,6 +42,17 @@ struct Move {
   bool joined = true;
 };
 
+/// An item entered a status.
+struct Visit {
+  Day day;
+  SharedText status;
+  State state = State::active;
+};
+
+/// What says that an item cannot be worked on.
+enum class Hold : std::uint8_t { none, flag, status, label };
+BOOST_DESCRIBE_ENUM(Hold, none, flag, status, label)
+
 struct Item {
   std::string id;
   SharedText type;
@@ -49,6 +60,9 @@ struct Item {
   State state = State::open;
   Level level = Level::story;
   bool isBug = false;
+  // These two are kept only while it is unfinished.
+  Hold hold = Hold::none;
+  SharedText status;
 
   /// For a size in words, such as "M", a number that keeps the sizes in order.
   SmallOptional<double> estimate;
@@ -73,6 +87,7 @@ struct Item {
   SharedList<std::string> labels;
   SharedList<Attribute> attributes;
   SharedList<Move> moves;  ///< Oldest first. Undoing the later ones gives an earlier day's scopes.
+  SharedList<Visit> visits;  ///< Oldest first. From a change log, or from a date for each stage.
 
   /// The place in the backlog's order, from 0: by rank, else priority, else the file's order.
   std::uint32_t rank = 0;

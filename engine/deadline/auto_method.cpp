@@ -4,7 +4,7 @@
 #include <map>
 #include <utility>
 
-#include "deadline/methods.hpp"
+#include "deadline/hours_model.hpp"
 #include "stats/summary.hpp"
 
 namespace whenabouts::deadline {

@@ -7,7 +7,6 @@
 #include <utility>
 
 #include "core/text.hpp"
-#include "flow/known.hpp"
 #include "flow/selection.hpp"
 #include "flow/workstream.hpp"
 
@@ -39,14 +38,18 @@ Error unknownSize(const std::string& name, const std::map<std::string, Size>& kn
   return badOption(option, "has the unknown size " + inQuotes(name) + ": use numbers" + others);
 }
 
-std::vector<Story> openStories(const Context& context, Level level) {
-  Items open = selectItems(*context.records, context.filter);
-  std::erase_if(open, [&](const Item* item) {
-    const bool toDo = context.asOf ? isToDoOn(*item, *context.asOf)
-                                   : item->state == State::open || item->state == State::active;
-    return !toDo || item->level != level;
+std::vector<Story> openStories(const Context& context, Level level, const delivery::Model* model) {
+  Items open;
+  for (const Item* item : selectItems(*context.records, context.filter)) {
+    const Item* then = model == nullptr ? item : model->snapshot().atRow(model->snapshot().rowOf(*item));
+    if (then != nullptr && then->level == level && then->state < State::delivered) {
+      open.push_back(then);
+    }
+  }
+  const CurrentSprints none;
+  std::ranges::stable_sort(open, {}, [&](const Item* item) {
+    return std::pair((model == nullptr ? none : model->sprints()).turnOf(*item), item->rank);
   });
-  std::ranges::stable_sort(open, {}, &Item::rank);
 
   std::vector<Story> stories;
   for (const Item* item : open) {
@@ -70,9 +73,10 @@ Backlog wholeBacklog(const Context& context, const Options& options) {
   if (options.backlog) {
     return {.listed = storiesOf(*options.backlog, *context.records, options.backlogOption)};
   }
-  if (std::vector<Story> open = openStories(context, options.whatIfs.measure.level);
-      !open.empty()) {
-    return {.listed = std::move(open), .from = BacklogFrom::openItems};
+  const delivery::Measure& measure = options.whatIfs.measure;
+  const auto model = context.asOf ? delivery::modelFor(context, measure) : nullptr;
+  if (std::vector<Story> open = openStories(context, measure.level, model.get()); !open.empty()) {
+    return {.listed = std::move(open), .from = BacklogFrom::openItems, .model = model};
   }
   if (options.planSprint && context.asOf) {
     return {.listed = storiesOf(std::vector<Size>(kPlenty), *context.records, "backlog"),

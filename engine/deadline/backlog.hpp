@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <span>
 #include <string>
@@ -16,9 +17,11 @@ namespace whenabouts::deadline {
 struct Story {
   std::string id;  ///< The item's, or else "#" and its place from 1.
   Size size;
-  const Item* item = nullptr;  ///< Null if typed.
+  const Item* item = nullptr;  ///< As it stood on the day of the data. Null if typed.
   int stream = 0;              ///< From option `assign`.
   bool excluded = false;
+
+  [[nodiscard]] bool isStarted() const { return item != nullptr && item->state == State::active; }
 };
 
 enum class BacklogFrom : std::uint8_t { typed, openItems, anyStories };
@@ -28,10 +31,11 @@ struct Backlog {
   std::vector<Story> stories;  ///< Those that are forecast.
   BacklogFrom from = BacklogFrom::typed;
   Warnings warnings;
+  std::shared_ptr<const delivery::Model> model;  ///< It holds the open items, if they have dates.
 };
 
-/// The typed backlog, or else the filter's open and active stories by rank. To plan a sprint
-/// with neither, more unestimated stories than a team could pull in.
+/// The typed backlog, or else the filter's unfinished stories: the started ones, then the running
+/// sprint's, each by rank. To plan a sprint with neither, more unestimated stories than a team could pull in.
 Backlog backlogOf(const Context& context, const Options& options);
 
 /// Stories of typed sizes. A size in words takes the estimate that it has in the records.

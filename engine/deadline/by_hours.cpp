@@ -3,12 +3,16 @@
 #include <algorithm>
 #include <map>
 #include <numeric>
+#include <ranges>
 #include <utility>
 
 #include "core/text.hpp"
+#include "stats/convolution.hpp"
 #include "deadline/hours_replay.hpp"
 #include "deadline/past_sizes.hpp"
+#include "deadline/streams.hpp"
 #include "deadline/warnings.hpp"
+#include "deadline/working_hours.hpp"
 #include "stats/summary.hpp"
 
 namespace whenabouts::deadline {
@@ -22,7 +26,7 @@ struct People {
 };
 
 People peopleOf(const Options& options, std::size_t streams, std::span<const PastStory> past) {
-  People people{.models = {rowOf(options.method).fit(past)},
+  People people{.models = {options.fit(past)},
                 .modelOfStream = std::vector<std::size_t>(streams),
                 .ownStories = std::vector<std::optional<std::size_t>>(streams)};
   std::map<std::string, std::vector<PastStory>> byPerson;
@@ -43,7 +47,7 @@ People peopleOf(const Options& options, std::size_t streams, std::span<const Pas
     }
     const auto [place, isNew] = modelOfPerson.try_emplace(person, people.models.size());
     if (isNew) {
-      people.models.push_back(rowOf(options.method).fit(own));
+      people.models.push_back(options.fit(own));
     }
     people.modelOfStream[stream] = place->second;
     people.ownStories[stream] = own.size();
@@ -80,8 +84,7 @@ std::vector<SizeSample> sizesOf(const Workload& workload, std::span<const Story>
     SizeSample& size = sizes[workload.stories[story]];
     if (size.stories++ == 0) {
       const Sample& sample = workload.samples.front()[workload.stories[story]];
-      size = {labelOf(stories[story].size), sample.source, sample.hours.size(), mean(sample.hours),
-              1};
+      size = {labelOf(stories[story].size), sample.source, sample.hours.size(), mean(sample.hours), 1, stories[story].isStarted()};
     }
   }
   return sizes;
@@ -90,6 +93,13 @@ std::vector<SizeSample> sizesOf(const Workload& workload, std::span<const Story>
 Chances chancesOf(const TotalHours& total, double capacity) {
   return {.probability = total.chanceUnder(capacity),
           .probabilityInclusive = total.chanceAtMost(capacity)};
+}
+
+StoriesTotal totalOf(std::span<const Story> stories, const TotalHours& hours,
+                     std::optional<double> capacity) {
+  const Distribution distribution = hours.distribution();
+  return {capacity ? chancesOf(hours, *capacity) : Chances{}, stories.size(), pointsOf(stories),
+          {.percentiles = distribution.percentiles}, hours.mean(), distribution.curve};
 }
 
 std::vector<StreamOdds> streamOddsOf(std::span<const TotalHours> totals, const People& people,
@@ -114,34 +124,80 @@ StoriesTotal comparisonOf(const Context& context, const Options& options, const 
   const Workload workload = workloadOf(estimatesOf(stories), people.models, options.grid);
   const auto assign = assignmentOf(stories, people.modelOfStream.size(), false);
   const TotalHours total = totalsOf(context, options, people, workload, assign, {}).total;
-  return totalOf(stories, durationOf(total), capacity);
+  return totalOf(stories, total, capacity);
+}
+
+/// For each story that is started, its hours so far, in the history's own kind of hours.
+std::vector<std::optional<double>> hoursSpentOn(std::span<const Story> stories,
+                                                const Context& context, bool elapsed) {
+  std::vector<std::optional<double>> spent(stories.size());
+  std::ranges::transform(stories, spent.begin(), [&](const Story& story) -> std::optional<double> {
+    if (!story.isStarted()) {
+      return std::nullopt;
+    }
+    return elapsed && story.item->started && context.asOf
+               ? workingHoursBetween(*story.item->started, {.day = *context.asOf}, context.calendar)
+               : story.item->hours.value_or(0);
+  });
+  return spent;
+}
+
+/// The total of the whole backlog, its dates, and its odds at several deadlines.
+void addTotal(Result& result, const StoriesTotal& total, const TotalHours& hours,
+              const WorkingHours& time, const Options& options) {
+  static_cast<Chances&>(result) = total;
+  result.hours = total.hours;
+  result.meanHours = total.meanHours;
+  result.curve = total.curve;
+  result.finishDate = time.datesOf(result.hours);
+  for (const double capacity : options.capacities.empty()
+                                   ? time.capacitiesAround(result.hours, result.capacity)
+                                   : options.capacities) {
+    result.byCapacity.push_back({chancesOf(hours, capacity), capacity, time.dayAfter(capacity)});
+  }
+}
+
+/// `steps` are for the first of the stories that are not excluded.
+std::vector<BacklogEntry> entriesOf(const Backlog& backlog, std::span<const RunningTotal> steps) {
+  std::vector<BacklogEntry> entries;
+  auto step = steps.begin();
+  for (const Story& story : backlog.listed | std::views::take(kMostListed)) {
+    BacklogEntry& entry = entries.emplace_back(listingOf(story));
+    if (!story.excluded && step != steps.end()) {
+      entry.hours50 = step->hours50;
+      entry.hours85 = step->hours85;
+      entry.probability = step->probability;
+      ++step;
+    }
+  }
+  return entries;
 }
 
 }  // namespace
 
-Duration durationOf(const TotalHours& total) {
-  return {.hours = total.distribution(),
-          .meanHours = total.mean(),
-          .chancesWithin = [total](double capacity) { return chancesOf(total, capacity); }};
-}
-
-Result withOddsFromHours(Result result, const Commitment& commitment, const Context& context,
-                         const Options& options, const History& history) {
+void addOddsFromHours(Result& result, const Backlog& backlog, const Context& context,
+                      const Options& options, const History& history) {
+  const std::span<const Story> stories = backlog.stories;
+  const std::optional<double> capacity = result.capacity;
+  const WorkingHours time(context, result.hoursPerDay);
+  if (stories.empty()) {
+    const TotalHours nothing(zeroCurve(1), 0);
+    addTotal(result, totalOf(stories, nothing, capacity), nothing, time, options);
+    result.byCapacity.clear();
+    result.backlog = entriesOf(backlog, {});
+    return;
+  }
   const std::vector<PastStory> past = withoutOutliers(history.stories, options.maxHours);
-  const std::span<const Story> stories = commitment.backlog.stories;
-  const std::optional<double> capacity = commitment.capacity;
   const auto streams = static_cast<std::size_t>(result.streams);
   const People people = peopleOf(options, streams, past);
-  const Workload workload = workloadOf(estimatesOf(stories), people.models, options.grid);
+  const Workload workload = workloadOf(estimatesOf(stories), people.models, options.grid,
+                                       hoursSpentOn(stories, context, history.elapsed));
   const auto assign = assignmentOf(stories, streams, options.assign.has_value());
-
-  const Extras extras{.capacity = capacity, .steps = std::min(stories.size(), kMostListed)};
-  const StreamTotals totals = totalsOf(context, options, people, workload, assign,
-                                       options.headlineOnly ? Extras{} : extras);
-  static_cast<Odds&>(result) = oddsOf(commitment, durationOf(totals.total), options);
-  if (options.headlineOnly) {
-    return result;
-  }
+  const StreamTotals totals =
+      totalsOf(context, options, people, workload, assign,
+               {.capacity = capacity, .steps = std::min(stories.size(), kMostListed)});
+  const StoriesTotal total = totalOf(stories, totals.total, capacity);
+  addTotal(result, total, totals.total, time, options);
 
   result.shared = assign.empty();
   result.grid = workload.grid;
@@ -153,25 +209,34 @@ Result withOddsFromHours(Result result, const Commitment& commitment, const Cont
   if (!result.shared) {
     result.perStream = streamOddsOf(totals.perStream, people, assign, capacity);
   }
-  result.backlog = entriesOf(commitment.backlog, totals.steps);
-  addFirstStories(result, options, [&](std::size_t count) -> StoriesTotal {
-    if (count == stories.size()) {
-      return totalOf(stories, durationOf(totals.total), capacity);
+  result.backlog = entriesOf(backlog, totals.steps);
+
+  const auto totalOfFirst = [&](std::size_t count) {
+    if (count >= stories.size()) {
+      return total;
     }
     Workload part = workload;
     part.stories.resize(count);
-    const TotalHours total = totalsOf(context, options, people, part, assign, {}).total;
-    return totalOf(stories.first(count), durationOf(total), capacity);
-  });
+    return totalOf(stories.first(count), totalsOf(context, options, people, part, assign, {}).total,
+                   capacity);
+  };
+  const std::size_t fitting = result.storiesThatFit ? result.storiesThatFit->at(85) : 0;
+  if (result.storiesThatFit) {
+    result.pulled = totalOfFirst(std::max<std::size_t>(fitting, 1));
+  }
+  if (options.buildUp) {
+    result.buildUp = totalOfFirst(*options.buildUp);
+  } else if (fitting > 0 && fitting < stories.size()) {
+    result.buildUp = result.pulled;
+  }
   if (!options.compare.empty()) {
     result.comparison = comparisonOf(context, options, people, capacity);
   }
   static_cast<PastSizes&>(result.history) = pastSizesOf(past);
-  result.warnings = hoursWarnings(result, workload, past, people.ownStories);
+  result.warnings.append_range(hoursWarnings(result, workload, past, people.ownStories));
   if (context.trackRecord) {
     result.trackRecord = replayHours(context, options, history.stories, stories.size());
   }
-  return result;
 }
 
 }  // namespace whenabouts::deadline

@@ -1,14 +1,11 @@
 #pragma once
 
-#include "deadline/odds.hpp"
+#include "deadline/result.hpp"
 
 namespace whenabouts::deadline {
 
-/// Completes a result that has its streams and its history's counts, from past stories' hours.
-Result withOddsFromHours(Result result, const Commitment& commitment, const Context& context,
-                         const Options& options, const History& history);
-
-/// A total that is known exactly, or by simulation.
-Duration durationOf(const TotalHours& total);
+/// Completes a result that has its streams, its capacity and its history's counts.
+void addOddsFromHours(Result& result, const Backlog& backlog, const Context& context,
+                      const Options& options, const History& history);
 
 }  // namespace whenabouts::deadline

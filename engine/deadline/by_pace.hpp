@@ -1,13 +1,21 @@
 #pragma once
 
-#include "deadline/odds.hpp"
+#include <functional>
+
+#include "deadline/result.hpp"
 #include "flow/snapshot.hpp"
 
 namespace whenabouts::deadline {
 
-/// Counts the stories, whatever their size. An export's own are dated by the plan, and typed ones
-/// get the whole pace. The commitment must have a capacity, and the team a delivery.
-Odds oddsFromPace(Commitment commitment, const Context& context, const Options& options,
-                  const Snapshot& team);
+struct PaceQuestion {
+  const Backlog* backlog = nullptr;
+  const Snapshot* history = nullptr;  ///< Of those whose pace it is. It has a delivery.
+  /// The last day for a team of that name, or with none for everyone.
+  std::function<Day(const std::string& team)> deadlineOf;
+};
+
+/// The odds that the plan gives the stories, which it counts whatever their size.
+PlanOdds oddsFromPace(const PaceQuestion& question, const Context& context, const Options& options,
+                      Warnings& warnings);
 
 }  // namespace whenabouts::deadline

@@ -1,12 +1,16 @@
 #include "deadline/forecast.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
+#include "core/text.hpp"
 #include "deadline/by_hours.hpp"
 #include "deadline/by_pace.hpp"
 #include "deadline/sprint_ahead.hpp"
-#include "stats/convolution.hpp"
+#include "deadline/streams.hpp"
+#include "deadline/working_hours.hpp"
+#include "flow/selection.hpp"
 
 namespace whenabouts::deadline {
 namespace {
@@ -14,7 +18,7 @@ namespace {
 /// The team, where the method can answer from its pace and it has one.
 std::optional<Snapshot> teamWithPace(const Context& context, const Options& options,
                                      const Items& items) {
-  if (!rowOf(options.method).usesPace || !context.asOf) {
+  if (options.method != Method::automatic || !context.asOf) {
     return std::nullopt;
   }
   Snapshot team(*context.records, items,
@@ -98,26 +102,77 @@ Result frameOf(const Context& context, const Options& options, const History& hi
   return result;
 }
 
-Odds nothingToDo(const Commitment& commitment, const Options& options) {
-  Odds odds = oddsOf(commitment, durationOf(TotalHours(zeroCurve(1), 0)), options);
-  odds.probability = odds.probabilityInclusive = 1;
-  odds.storiesThatFit = byConfidence({});
-  odds.byCapacity.clear();
-  odds.backlog = entriesOf(commitment.backlog, {});
-  odds.warnings = {
-      {.code = "already-done", .message = "The backlog is empty, so there is nothing to fit."}};
-  return odds;
+/// The filter chooses whose sprint it is, and none of its stories.
+bool asksOfSprints(const Context& context, const Options& options) {
+  Filter others = context.filter;
+  std::erase_if(others, [](const auto& entry) { return lowerCase(entry.first) == "sprint"; });
+  return !options.top && teamPartOf(others) == others;
 }
 
-/// The pace answers for the sprint unless it is given another time.
-Commitment withinSprint(Commitment commitment, const std::optional<SprintAhead>& sprint) {
-  if (!commitment.capacity && sprint) {
-    commitment.capacity = sprint->workingDays * commitment.time.hoursPerDay();
+void addRunningSprints(Result& result, const Context& context, const Options& options,
+                       const delivery::Model& model) {
+  std::optional<delivery::Futures> futures;
+  if (progress::hasRunningSprint(model)) {
+    futures = simulateTracker(context, options.whatIfs, delivery::runSettingsOf(context, options.runs));
   }
-  return commitment;
+  result.sprints = progress::runningSprints(
+      context, {&model, futures ? &*futures : nullptr, options.sprintEnd}, result.warnings);
 }
 
-Result answerByMethod(const Context& context, const Options& options) {
+/// The sprint to plan for a team, or with no name for everyone. It is the one after the running
+/// sprint, unless the filter has chosen that.
+SprintAhead sprintFor(const std::string& team, const Context& context, Items items,
+                      const std::vector<progress::RunningSprint>& sprints) {
+  const progress::RunningSprint* running = nullptr;
+  for (const progress::RunningSprint& sprint : sprints) {
+    if ((team.empty() || sprint.team == team) && (running == nullptr || sprint.end > running->end)) {
+      running = &sprint;
+    }
+  }
+  if (running != nullptr && running->end && teamPartOf(context.filter) != context.filter) {
+    const int days = running->start ? *running->end - *running->start + 1 : 0;
+    return sprintUntil(context, {*running->end, days > 0 ? wholeSprintWeeks(days) : kUsualSprintWeeks,
+                                 running->source});
+  }
+  if (!team.empty()) {
+    std::erase_if(items, [&](const Item* item) { return item->team != team; });
+  }
+  return sprintAheadOf(context, items, team.empty() && context.filter.empty(), running);
+}
+
+/// The pace knows whole days only, and answers for the sprint unless it is given another time.
+void addOddsFromPace(Result& result, const Backlog& backlog, const Context& context,
+                     const Options& options, const Snapshot& history) {
+  const WorkingHours time(context, result.hoursPerDay);
+  std::optional<Day> given = options.deadline;
+  if (const auto hours = given ? std::nullopt : time.capacityOf(options)) {
+    given = time.dayAfter(result.hoursPerDay * std::floor((*hours / result.hoursPerDay) + kTolerance));
+    if (!given) {
+      throw badOption(options.days ? "days" : "capacity", "reaches past the last year that has dates");
+    }
+  }
+  const auto deadlineOf = [&](const std::string& team) {
+    if (given || team.empty()) {
+      return given.value_or(result.sprint->end);
+    }
+    const SprintAhead own = sprintFor(team, context, history.items(), result.sprints);
+    return own.source == SprintSource::assumed ? result.sprint->end : own.end;
+  };
+  const PlanOdds& odds = result.byPlan.emplace(
+      oddsFromPace({&backlog, &history, deadlineOf}, context, options, result.warnings));
+  result.pull = odds.storiesThatFit;
+  if (result.basis == Basis::pace) {
+    result.probability = result.probabilityInclusive = odds.probability;
+    result.deadline = odds.deadline;
+    result.finishDate = odds.finishDate;
+    result.storiesThatFit = odds.storiesThatFit;
+    result.trackRecord = odds.trackRecord;
+  }
+}
+
+}  // namespace
+
+Result forecast(const Context& context, const Options& options) {
   const Items items = itemsToLearnFrom(context, options);
   const History history = historyOf(items, context.asOf, context.calendar);
   const std::optional<Snapshot> team = teamWithPace(context, options, items);
@@ -127,88 +182,45 @@ Result answerByMethod(const Context& context, const Options& options) {
   }
 
   Result result = frameOf(context, options, history, basis);
+  const Backlog backlog = backlogOf(context, options);
+  result.backlogFrom = backlog.from;
+  result.stories = backlog.stories.size();
+  result.points = pointsOf(backlog.stories);
+  result.warnings = backlog.warnings;
+  if (team && backlog.model && asksOfSprints(context, options)) {
+    addRunningSprints(result, context, options, *backlog.model);
+  }
   if (context.asOf) {
-    result.sprint = sprintAheadOf(context, items);
+    result.sprint = sprintFor("", context, items, result.sprints);
   }
   const WorkingHours time(context, result.hoursPerDay);
-  Commitment commitment{
-      .backlog = backlogOf(context, options), .time = time, .capacity = time.capacityOf(options)};
-  result.backlogFrom = commitment.backlog.from;
-  if (options.planSprint) {
-    commitment = withinSprint(std::move(commitment), result.sprint);
+  result.capacity = time.capacityOf(options);
+  if (!result.capacity && options.planSprint && result.sprint) {
+    result.capacity = result.sprint->workingDays * result.hoursPerDay;
   }
-  const auto fromPace = [&] {
-    return oddsFromPace(withinSprint(commitment, result.sprint), context, options, *team);
-  };
-  if (commitment.backlog.stories.empty()) {
-    static_cast<Odds&>(result) = nothingToDo(commitment, options);
-    result.grid = 1;
-  } else if (basis == Basis::pace) {
-    static_cast<Odds&>(result) = fromPace();
-    result.streams = 1;
-  } else {
-    result = withOddsFromHours(std::move(result), commitment, context, options, history);
-    if (team && !options.headlineOnly) {
-      result.byPlan = fromPace();
-    }
+  result.deadline =
+      options.deadline || !result.capacity ? options.deadline : time.dayAfter(*result.capacity);
+
+  if (basis == Basis::hours) {
+    addOddsFromHours(result, backlog, context, options, history);
   }
-  if (team) {
-    result.pull = result.byPlan ? result.byPlan->storiesThatFit : result.storiesThatFit;
-  } else if (options.whatIfs.focus && rowOf(options.method).usesPace) {
+  if (team && !backlog.listed.empty()) {
+    addOddsFromPace(result, backlog, context, options, *team);
+  }
+  if (backlog.stories.empty()) {
+    result.probability = result.probabilityInclusive = 1;
+    result.storiesThatFit = byConfidence({});
+    result.pull = team ? result.storiesThatFit : std::nullopt;
+    result.warnings.push_back({"already-done", "The backlog is empty, so there is nothing to fit."});
+  } else if (!team && options.whatIfs.focus && options.method == Method::automatic) {
     result.warnings.push_back({.code = "option-ignored",
                                .message = "No delivery has a date, so there is no pace for the "
                                           "option focus to be a share of."});
   }
-
-  const Warnings& ofBacklog = commitment.backlog.warnings;
-  result.warnings.insert(result.warnings.end(), ofBacklog.begin(), ofBacklog.end());
-  const bool warned = std::ranges::contains(result.warnings, "deadline-passed", &Warning::code);
-  if (options.deadline && options.deadline < context.from && !warned) {
+  if (options.deadline && options.deadline < context.from) {
     result.warnings.push_back({.code = "deadline-passed",
                                .message = "The deadline is before the work starts on " +
                                           toIso(*context.from) + ". Choose a later one."});
-  }
-  return result;
-}
-
-MethodOdds headlineOf(const Result& result) {
-  return {.method = result.method,
-          .basis = result.basis,
-          .hours50 = result.hours.at(50),
-          .hours85 = result.hours.at(85),
-          .hours95 = result.hours.at(95),
-          .probability = result.probability};
-}
-
-/// The same stories and the same time, by each method that can answer.
-std::vector<MethodOdds> methodsSideBySide(const Context& context, Options options,
-                                          const Result& asked) {
-  options.headlineOnly = true;
-  options.capacity = asked.capacity;
-  options.deadline.reset();
-  options.days.reset();
-  options.hoursPerDay = asked.hoursPerDay;
-
-  std::vector<MethodOdds> methods;
-  for (const MethodRow& row : kMethods) {
-    options.method = row.method;
-    try {
-      methods.push_back(
-          headlineOf(row.method == asked.method ? asked : answerByMethod(context, options)));
-    } catch (const Error&) {
-      // A method that lacks what it needs is left out, and must not spoil the one asked for.
-      continue;
-    }
-  }
-  return methods;
-}
-
-}  // namespace
-
-Result forecast(const Context& context, const Options& options) {
-  Result result = answerByMethod(context, options);
-  if (context.trackRecord) {
-    result.methods = methodsSideBySide(context, options, result);
   }
   return result;
 }

@@ -7,7 +7,6 @@
 #include <string_view>
 #include <tuple>
 
-#include "deadline/options.hpp"
 #include "flow/known.hpp"
 #include "stats/summary.hpp"
 

@@ -10,6 +10,7 @@
 namespace whenabouts::deadline {
 
 inline constexpr double kHoursPerDay = 8;
+inline constexpr int kMostStreams = 1'000;
 /// With fewer past stories than this, a sample says little.
 inline constexpr std::size_t kEnoughStories = 5;
 

@@ -42,9 +42,9 @@ Distribution rivalForecast(std::span<const PastStory> known,
 }
 
 Distribution ourForecast(std::span<const PastStory> known,
-                         std::span<const std::optional<double>> estimates, Method method) {
+                         std::span<const std::optional<double>> estimates, const Options& options) {
   constexpr double kMostCells = 0x1p14;
-  const std::array models{rowOf(method).fit(known)};
+  const std::array models{options.fit(known)};
   Workload workload = workloadOf(estimates, models, std::nullopt);
   workload.grid = gridWithin(workload, estimates.size(), kMostCells);
   const std::vector<int> assign(estimates.size());
@@ -94,7 +94,7 @@ std::optional<TrackRecord> replayHours(const Context& context, const Options& op
     return Replay{.origin = origin,
                   .end = origin + batch,
                   .asOf = before.back().resolved,
-                  .forecast = ourForecast(known, estimates, options.method),
+                  .forecast = ourForecast(known, estimates, options),
                   .rival = rivalForecast(known, estimates, Random(context.seed, before.size())),
                   .actual = sum(hoursOf(next))};
   };

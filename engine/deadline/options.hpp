@@ -3,15 +3,16 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
+#include "deadline/hours_model.hpp"
 #include "delivery/plan_what_ifs.hpp"
 
 namespace whenabouts::deadline {
 
 inline constexpr std::size_t kMostStories = 100'000;
-inline constexpr int kMostStreams = 1'000;
 
 enum class Method : std::uint8_t { automatic, convolution };
 
@@ -24,6 +25,7 @@ struct Size {
 /// bindings/options/deadline.ts describes each.
 struct Options {
   Method method = Method::automatic;
+  HoursModel (*fit)(std::span<const PastStory>) = autoModel;  ///< The method's own.
 
   std::optional<std::vector<Size>> backlog;
   std::string backlogOption = "backlog";  ///< What errors call the typed backlog.
@@ -35,6 +37,7 @@ struct Options {
   std::optional<int> days;
   std::optional<double> hoursPerDay;
   bool planSprint = false;
+  std::optional<Day> sprintEnd;
 
   std::optional<int> streams;
   std::optional<std::vector<int>> assign;
@@ -50,8 +53,6 @@ struct Options {
   std::vector<double> capacities;
   std::optional<int> buildUp;
   std::vector<Size> compare;
-
-  bool headlineOnly = false;  ///< Skips everything but the total and its odds.
 };
 
 }  // namespace whenabouts::deadline

@@ -5,7 +5,6 @@
 #include <span>
 #include <utility>
 
-#include "deadline/options.hpp"
 #include "deadline/total_hours.hpp"
 #include "delivery/readings.hpp"
 #include "flow/pace_run.hpp"
@@ -41,38 +40,54 @@ OrderedRuns runsOfAnyStories(const Snapshot& team, std::optional<double> focus, 
   return {.daysForFirst = daysForFirst, .doneWithin = doneWithin};
 }
 
-OrderedRuns runsOfTickets(const std::shared_ptr<const delivery::Model>& model,
-                          delivery::Tickets tickets, const delivery::WhatIfs& whatIfs,
-                          const delivery::RunSettings& settings) {
-  const delivery::Futures futures(model, {.tickets = std::move(tickets), .takenInOrder = true},
-                                  whatIfs, settings);
+delivery::Futures simulateList(const std::shared_ptr<const delivery::Model>& model,
+                               delivery::Tickets tickets, const delivery::WhatIfs& whatIfs,
+                               const delivery::RunSettings& settings) {
+  return {model, {.tickets = std::move(tickets), .takenInOrder = true}, whatIfs, settings};
+}
+
+std::map<delivery::TeamIndex, OrderedRuns> runsByTeam(const delivery::Futures& futures) {
   // By count of stories, then by run.
-  const auto days = std::make_shared<std::vector<std::vector<double>>>(
-      1, std::vector<double>(static_cast<std::size_t>(futures.runs())));
+  using Days = std::vector<std::vector<double>>;
+  std::map<delivery::TeamIndex, std::shared_ptr<Days>> byTeam;
   for (const delivery::TicketIndex& ticket : futures.work.tickets) {
+    std::shared_ptr<Days>& days = byTeam[futures.model->tracker().tickets[ticket].team];
+    days = days ? days : std::make_shared<Days>(1, std::vector<double>(futures.runs()));
     std::vector<double> own = delivery::timesToClose(futures, std::span(&ticket, 1));
     std::ranges::transform(own, days->back(), own.begin(), std::ranges::max);
     days->push_back(std::move(own));
   }
-  const auto doneWithin = [days](double workingDays) {
-    std::vector<double> done(days->front().size());
-    for (std::size_t run = 0; run < done.size() && workingDays > 0; ++run) {
-      const auto late = std::ranges::partition_point(
-          *days, [&](const auto& ofRuns) { return ofRuns[run] <= workingDays + kTolerance; });
-      done[run] = static_cast<double>(late - days->begin() - 1);
-    }
-    return done;
-  };
-  return {.daysForFirst = [days](std::size_t stories) { return days->at(stories); },
-          .doneWithin = doneWithin};
+  std::map<delivery::TeamIndex, OrderedRuns> runs;
+  for (const auto& [team, days] : byTeam) {
+    const auto doneWithin = [days](double workingDays) {
+      std::vector<double> done(days->front().size());
+      for (std::size_t run = 0; run < done.size() && workingDays > 0; ++run) {
+        const auto late = std::ranges::partition_point(
+            *days, [&](const auto& ofRuns) { return ofRuns[run] <= workingDays + kTolerance; });
+        done[run] = static_cast<double>(late - days->begin() - 1);
+      }
+      return done;
+    };
+    runs[team] = {.daysForFirst = [days](std::size_t stories) { return days->at(stories); },
+                  .doneWithin = doneWithin};
+  }
+  return runs;
 }
 
-std::size_t beyondReach(const delivery::Model& model, double workingDays) {
+delivery::Tickets withinReach(const delivery::Model& model, delivery::Tickets tickets,
+                              double workingDays, std::size_t kept) {
   constexpr double kBestOverUsual = 4;
-  constexpr std::size_t kBurst = 20;
+  constexpr double kBurst = 20;
   const double weeks = workingDays / model.snapshot().calendar().weekdaysPerWeek();
-  const double reach = std::min<double>(kBestOverUsual * model.weeklyPace() * weeks, kMostStories);
-  return kBurst + static_cast<std::size_t>(reach);
+  std::map<delivery::TeamIndex, int> taken;
+  std::size_t place = 0;
+  std::erase_if(tickets, [&](delivery::TicketIndex ticket) {
+    const delivery::TeamIndex team = model.tracker().tickets[ticket].team;
+    const double reach = kBurst + (kBestOverUsual * meanPace(model.habitsOf(team).pace) * weeks);
+    const bool isKept = ++place <= kept;
+    return ++taken[team] > reach && !isKept;
+  });
+  return tickets;
 }
 
 }  // namespace whenabouts::deadline

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <map>
 #include <memory>
 #include <optional>
 #include <vector>
@@ -26,12 +27,17 @@ struct OrderedRuns {
 OrderedRuns runsOfAnyStories(const Snapshot& team, std::optional<double> focus, Day from,
                              std::uint64_t seed);
 
-/// Open tickets, in the plan. These are the runs of a release forecast with `top`.
-OrderedRuns runsOfTickets(const std::shared_ptr<const delivery::Model>& model,
-                          delivery::Tickets tickets, const delivery::WhatIfs& whatIfs,
-                          const delivery::RunSettings& settings);
+/// The plan's runs when some open tickets are taken next, as in a release forecast with `top`.
+delivery::Futures simulateList(const std::shared_ptr<const delivery::Model>& model,
+                               delivery::Tickets tickets, const delivery::WhatIfs& whatIfs,
+                               const delivery::RunSettings& settings);
 
-/// More stories than the team could get through in some working days.
-std::size_t beyondReach(const delivery::Model& model, double workingDays);
+/// Each team works down its own part of a list, whatever the others do.
+std::map<delivery::TeamIndex, OrderedRuns> runsByTeam(const delivery::Futures& futures);
+
+/// Without the tickets that their team could never get to in some working days, but for the first
+/// `kept`.
+delivery::Tickets withinReach(const delivery::Model& model, delivery::Tickets tickets,
+                              double workingDays, std::size_t kept);
 
 }  // namespace whenabouts::deadline

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
+#include <limits>
 #include <memory>
 #include <vector>
 
@@ -16,6 +18,7 @@ constexpr int kMostReplays = 16;
 constexpr int kReplayRuns = 200;
 constexpr int kDaysBeforeFirst = 6 * kDaysPerWeek;
 constexpr int kRivalStretches = 6;
+constexpr int kNoLimit = std::numeric_limits<int>::max();
 
 /// Those delivered in the `days` after `day`; with `listed`, only those that were open on it.
 double deliveredAfter(const Snapshot& team, Day day, int days, bool listed) {
@@ -35,17 +38,22 @@ Distribution rivalOn(const Snapshot& team, Day day, int days) {
   return Distribution::fromSamples(totals);
 }
 
-std::optional<OrderedRuns> runsOfOpenOn(const Context& context, Day day, int workingDays) {
+/// For each run, what the teams get through of the stories that were open on a day.
+std::vector<double> doneOfOpenOn(const Context& context, Day day, int workingDays) {
   const auto model = std::make_shared<const delivery::Model>(context, delivery::Measure{}, day);
-  delivery::Tickets tickets = selectWork(*model, teamPartOf(context.filter)).tickets;
-  if (tickets.empty() || !model->hasPace()) {
-    return std::nullopt;
+  const delivery::Tickets open = selectWork(*model, teamPartOf(context.filter), kNoLimit).tickets;
+  if (open.empty() || !model->hasPace()) {
+    return {};
   }
-  tickets.resize(std::min(tickets.size(), beyondReach(*model, workingDays)));
   const int weeks = 1 + (workingDays / context.calendar.weekdaysPerWeek());
-  return runsOfTickets(
-      model, std::move(tickets), {},
-      {.from = day + 1, .seed = context.seed, .runs = kReplayRuns, .weeks = weeks});
+  const delivery::Futures futures =
+      simulateList(model, withinReach(*model, open, workingDays, 0), {},
+                   {.from = day + 1, .seed = context.seed, .runs = kReplayRuns, .weeks = weeks});
+  std::vector<double> done(futures.runs());
+  for (const auto& [team, runs] : runsByTeam(futures)) {
+    std::ranges::transform(done, runs.doneWithin(workingDays), done.begin(), std::plus());
+  }
+  return done;
 }
 
 }  // namespace
@@ -55,20 +63,20 @@ std::optional<TrackRecord> replayPull(const Context& context, const Snapshot& te
   const auto replayAt = [&](int origin) -> std::optional<Replay> {
     const Day day{origin};
     const int workingDays = context.calendar.workingDays(day + 1, day + days);
-    const std::optional<OrderedRuns> runs =
-        anyStories ? runsOfAnyStories(team.earlier(day), {}, day + 1, context.seed)
-                   : runsOfOpenOn(context, day, workingDays);
-    if (!runs) {
+    const std::vector<double> done =
+        anyStories ? runsOfAnyStories(team.earlier(day), {}, day + 1, context.seed).doneWithin(workingDays)
+                   : doneOfOpenOn(context, day, workingDays);
+    if (done.empty()) {
       return std::nullopt;
     }
     return Replay{.origin = origin,
                   .end = origin + days,
                   .asOf = day,
-                  .forecast = Distribution::fromSamples(runs->doneWithin(workingDays)),
+                  .forecast = Distribution::fromSamples(done),
                   .rival = rivalOn(team, day, days),
                   .actual = deliveredAfter(team, day, days, !anyStories)};
   };
-  const ReplayQuestion question{.name = anyStories ? "amount-in-time" : "listed-in-time",
+  const ReplayQuestion question{.name = anyStories ? "amount-in-time" : "pulled-in-time",
                                 .unit = "items",
                                 .size = days,
                                 .promisesAtLeast = true,

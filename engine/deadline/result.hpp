@@ -10,8 +10,9 @@
 
 #include "core/problems.hpp"
 #include "deadline/backlog.hpp"
-#include "deadline/methods.hpp"
+#include "deadline/hours_model.hpp"
 #include "flow/track_record.hpp"
+#include "progress/sprints.hpp"
 
 /// bindings/types/deadline.ts describes each field.
 namespace whenabouts::deadline {
@@ -24,7 +25,6 @@ BOOST_DESCRIBE_STRUCT(RecentTeam, (), (people, hoursPerDay))
 BOOST_DEFINE_FIXED_ENUM_CLASS(Basis, std::uint8_t, hours, pace)
 
 BOOST_DEFINE_FIXED_ENUM_CLASS(HoursFrom, std::uint8_t, logged, elapsed)
-BOOST_DEFINE_FIXED_ENUM_CLASS(SprintSource, std::uint8_t, dates, names, assumed)
 
 struct Chances {
   std::optional<double> probability;
@@ -70,19 +70,44 @@ struct SizeSample : SizeLabel {
   std::size_t count = 0;
   double mean = 0;
   std::size_t stories = 0;
+  bool started = false;
 };
-BOOST_DESCRIBE_STRUCT(SizeSample, (SizeLabel), (source, count, mean, stories))
+BOOST_DESCRIBE_STRUCT(SizeSample, (SizeLabel), (source, count, mean, stories, started))
 
-struct BacklogEntry : SizeLabel {
+struct ListedStory : SizeLabel {
   std::string id;
   std::optional<std::string> title;
+  bool started = false;
   bool excluded = false;
-  std::optional<double> hours50;
-  std::optional<double> hours85;
   std::optional<double> probability;
 };
-BOOST_DESCRIBE_STRUCT(BacklogEntry, (SizeLabel),
-                      (id, title, excluded, hours50, hours85, probability))
+BOOST_DESCRIBE_STRUCT(ListedStory, (SizeLabel), (id, title, started, excluded, probability))
+
+inline constexpr std::size_t kMostListed = 200;
+
+inline ListedStory listingOf(const Story& story) {
+  ListedStory listed{labelOf(story.size)};
+  listed.id = story.id;
+  listed.started = story.isStarted();
+  listed.excluded = story.excluded;
+  if (story.item != nullptr && !story.item->title.empty()) {
+    listed.title = story.item->title;
+  }
+  return listed;
+}
+
+struct BacklogEntry : ListedStory {
+  std::optional<double> hours50;
+  std::optional<double> hours85;
+};
+BOOST_DESCRIBE_STRUCT(BacklogEntry, (ListedStory), (hours50, hours85))
+
+struct PlannedStory : ListedStory {
+  std::optional<std::string> team;
+  bool inSprint = false;
+  std::optional<Day> date85;
+};
+BOOST_DESCRIBE_STRUCT(PlannedStory, (ListedStory), (team, inSprint, date85))
 
 struct PastSize : SizeLabel {
   std::size_t count = 0;
@@ -107,13 +132,6 @@ struct HistorySummary : PastSizes {
 };
 BOOST_DESCRIBE_STRUCT(HistorySummary, (PastSizes), (delivered, stories, removed, hoursFrom))
 
-struct PaceSummary {
-  double itemsPerWeek = 0;
-  std::optional<double> share;
-  bool rough = false;
-};
-BOOST_DESCRIBE_STRUCT(PaceSummary, (), (itemsPerWeek, share, rough))
-
 struct SprintAhead {
   Day end;
   int workingDays = 0;
@@ -122,58 +140,82 @@ struct SprintAhead {
 };
 BOOST_DESCRIBE_STRUCT(SprintAhead, (), (end, workingDays, weeks, source))
 
-struct MethodOdds {
-  Method method = Method::automatic;
-  Basis basis = Basis::hours;
-  double hours50 = 0;
-  double hours85 = 0;
-  double hours95 = 0;
-  std::optional<double> probability;
-};
-BOOST_DESCRIBE_STRUCT(MethodOdds, (), (method, basis, hours50, hours85, hours95, probability))
-
 /// A confidence, such as 85, to a count of stories.
 using StoriesByConfidence = std::map<int, std::size_t>;
 
-/// What both the hours and the pace can say of a backlog.
-struct Odds : StoriesTotal {
-  std::optional<double> capacity;
+struct TeamPull {
+  std::optional<std::string> team;
+  Day deadline;
+  std::size_t stories = 0;
+  std::size_t inSprint = 0;
+  StoriesByConfidence pull;
+  std::vector<double> odds;
+  double itemsPerWeek = 0;
+  std::optional<double> share;
+};
+BOOST_DESCRIBE_STRUCT(TeamPull, (),
+                      (team, deadline, stories, inSprint, pull, odds, itemsPerWeek, share))
+
+struct PlanOdds {
+  Day deadline;
+  int workingDays = 0;
+  double probability = 0;
+  DateDistribution finishDate;
+  StoriesByConfidence storiesThatFit;
+  std::vector<TeamPull> teams;
+  std::vector<PlannedStory> backlog;
+  bool rough = false;
+  std::optional<TrackRecord> trackRecord;
+};
+BOOST_DESCRIBE_STRUCT(PlanOdds, (),
+                      (deadline, workingDays, probability, finishDate, storiesThatFit, teams,
+                       backlog, rough, trackRecord))
+
+/// What an answer has on either basis.
+struct Summary : Chances {
+  Method method = Method::automatic;
+  Basis basis = Basis::hours;
+  BacklogFrom backlogFrom = BacklogFrom::typed;
+  std::size_t stories = 0;
+  double points = 0;
   std::optional<Day> deadline;
   std::optional<DateDistribution> finishDate;
   std::optional<StoriesByConfidence> storiesThatFit;
+  HistorySummary history;
+  std::optional<SprintAhead> sprint;
+  std::vector<progress::RunningSprint> sprints;
+  std::optional<StoriesByConfidence> pull;
+  std::optional<PlanOdds> byPlan;
+  std::optional<TrackRecord> trackRecord;
+  Warnings warnings;
+};
+BOOST_DESCRIBE_STRUCT(Summary, (Chances),
+                      (method, basis, backlogFrom, stories, points, deadline, finishDate,
+                       storiesThatFit, history, sprint, sprints, pull, byPlan, trackRecord, warnings))
+
+/// What it adds is only for an answer from hours.
+struct Result : Summary {
+  Distribution hours;  ///< Without its curve.
+  std::optional<double> meanHours;
+  std::optional<Curve> curve;
+  std::optional<double> capacity;
   std::vector<CapacityOdds> byCapacity;
   std::vector<BacklogEntry> backlog;
   std::optional<StoriesTotal> pulled;
   std::optional<StoriesTotal> buildUp;
   std::optional<StoriesTotal> comparison;
-  std::optional<PaceSummary> pace;
-  std::optional<TrackRecord> trackRecord;
-  Warnings warnings;
-};
-BOOST_DESCRIBE_STRUCT(Odds, (StoriesTotal),
-                      (capacity, deadline, finishDate, storiesThatFit, byCapacity, backlog, pulled,
-                       buildUp, comparison, pace, trackRecord, warnings))
-
-struct Result : Odds {
-  Method method = Method::automatic;
-  Basis basis = Basis::hours;
-  BacklogFrom backlogFrom = BacklogFrom::typed;
   double hoursPerDay = kHoursPerDay;
   int streams = 1;
   bool shared = false;
-  std::optional<double> grid;
+  double grid = 1;
   std::optional<double> sharedSpread;
   std::vector<SizeSample> sizes;
   std::optional<std::vector<StreamOdds>> perStream;
-  HistorySummary history;
   std::optional<RecentTeam> recentTeam;
-  std::optional<SprintAhead> sprint;
-  std::optional<StoriesByConfidence> pull;
-  std::optional<Odds> byPlan;
-  std::vector<MethodOdds> methods;
 };
-BOOST_DESCRIBE_STRUCT(Result, (Odds),
-                      (method, basis, backlogFrom, hoursPerDay, streams, shared, grid, sharedSpread,
-                       sizes, perStream, history, recentTeam, sprint, pull, byPlan, methods))
+BOOST_DESCRIBE_STRUCT(Result, (Summary),
+                      (hours, meanHours, curve, capacity, byCapacity, backlog, pulled, buildUp,
+                       comparison, hoursPerDay, streams, shared, grid, sharedSpread, sizes,
+                       perStream, recentTeam))
 
 }  // namespace whenabouts::deadline

@@ -3,6 +3,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <span>
 #include <vector>
@@ -25,6 +26,14 @@ inline bool isConfident(double chance, int confidence) {
 
 /// From how many fit in each run.
 StoriesThatFit fitOfRuns(std::vector<std::size_t> counts);
+
+inline std::map<int, std::size_t> byConfidence(const StoriesThatFit& counts) {
+  std::map<int, std::size_t> stories;
+  for (std::size_t level = 0; level < counts.size(); ++level) {
+    stories[kConfidences.at(level)] = counts.at(level);
+  }
+  return stories;
+}
 
 /// The stories up to and including one of them.
 struct RunningTotal {

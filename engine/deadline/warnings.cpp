@@ -58,10 +58,10 @@ std::optional<Warning> borrowingWarning(std::span<const SizeSample> sizes,
   std::vector<std::string> borrowed;
   std::vector<std::string> beyond;
   for (const SizeSample& sample : sizes) {
-    if (sample.source != SampleSource::own) {
+    if (sample.source != SampleSource::own && !std::ranges::contains(borrowed, nameOf(sample))) {
       borrowed.push_back(nameOf(sample));
     }
-    if (largest > 0 && sample.estimate > 2 * largest) {
+    if (largest > 0 && sample.estimate > 2 * largest && !sample.started) {
       beyond.push_back(nameOf(sample));
     }
   }

@@ -29,7 +29,25 @@ constexpr std::size_t kMostSamples = 5'000;
               "wider grid.");
 }
 
-std::vector<std::vector<Sample>> samplesOf(std::span<const std::optional<double>> sizes,
+/// A started story is like the past ones that took longer than it has so far. With too few of
+/// those, or no hours so far, half of its size's hours are left.
+Sample leftOf(Sample sample, std::optional<double> spent) {
+  if (!spent) {
+    return sample;
+  }
+  const auto isOutlasted = [&](double hours) { return hours <= *spent; };
+  const auto longer = sample.hours.size() - std::ranges::count_if(sample.hours, isOutlasted);
+  const bool isKnown = *spent > 0 && longer >= kEnoughStories;
+  if (isKnown) {
+    std::erase_if(sample.hours, isOutlasted);
+  }
+  for (double& hours : sample.hours) {
+    hours -= isKnown ? *spent : hours / 2;
+  }
+  return sample;
+}
+
+std::vector<std::vector<Sample>> samplesOf(std::span<const Kind> sizes,
                                            std::span<const HoursModel> models) {
   if (sizes.size() * models.size() > kMostSamples) {
     refuseVariety();
@@ -39,7 +57,7 @@ std::vector<std::vector<Sample>> samplesOf(std::span<const std::optional<double>
   for (const HoursModel& model : models) {
     auto& bySize = samples.emplace_back();
     for (const auto& size : sizes) {
-      const auto& hours = bySize.emplace_back(model.sampleFor(size)).hours;
+      const auto& hours = bySize.emplace_back(leftOf(model.sampleFor(size.estimate), size.spent)).hours;
       if (!std::ranges::all_of(hours, [](double value) { return value < kLongestStory; })) {
         throw Error("too-large",
                     "A story would take an impossibly long time. Check the largest estimates and "
@@ -113,13 +131,15 @@ double gridWithin(const Workload& workload, std::size_t stories, double cells) {
 }
 
 Workload workloadOf(std::span<const std::optional<double>> estimates,
-                    std::span<const HoursModel> models, std::optional<double> grid) {
+                    std::span<const HoursModel> models, std::optional<double> grid,
+std::span<const std::optional<double>> spent) {
   Workload workload;
-  std::map<std::optional<double>, std::size_t> indexOfSize;
+  std::map<Kind, std::size_t> indexOfSize;
   for (const auto& estimate : estimates) {
-    const auto [place, isNew] = indexOfSize.try_emplace(estimate, workload.sizes.size());
+    const Kind kind{estimate, spent.empty() ? std::nullopt : spent[workload.stories.size()]};
+    const auto [place, isNew] = indexOfSize.try_emplace(kind, workload.sizes.size());
     if (isNew) {
-      workload.sizes.push_back(estimate);
+      workload.sizes.push_back(kind);
     }
     workload.stories.push_back(place->second);
   }

@@ -5,13 +5,21 @@
 #include <span>
 #include <vector>
 
-#include "deadline/methods.hpp"
+#include "deadline/hours_model.hpp"
 
 namespace whenabouts::deadline {
 
+/// Stories that draw from one sample.
+struct Kind {
+  std::optional<double> estimate;
+  std::optional<double> spent;  ///< The hours so far of a story that is started.
+
+  auto operator<=>(const Kind&) const = default;
+};
+
 /// Stories in order, each with the hours that it may take.
 struct Workload {
-  std::vector<std::optional<double>> sizes;  ///< Distinct, in order of first use.
+  std::vector<Kind> sizes;  ///< Distinct, in order of first use.
   std::vector<std::size_t> stories;          ///< Each one's index into `sizes`.
   /// By model, then by size. The first model is the whole team's.
   std::vector<std::vector<Sample>> samples;
@@ -21,8 +29,10 @@ struct Workload {
 };
 
 /// Picks each size's sample and the width of the cells. There must be an estimate and a model.
+/// `spent` is empty, or has an entry for each story.
 Workload workloadOf(std::span<const std::optional<double>> estimates,
-                    std::span<const HoursModel> models, std::optional<double> grid);
+                    std::span<const HoursModel> models, std::optional<double> grid,
+std::span<const std::optional<double>> spent = {});
 
 /// The workload's grid, doubled until the total of its first stories spans no more than `cells`.
 double gridWithin(const Workload& workload, std::size_t stories, double cells);

@@ -79,6 +79,9 @@ void Board::addQueue(TeamIndex team, BoardScopeIndex scope, Tickets tickets) {
   if (model.records().ranked) {
     std::ranges::sort(tickets, {}, [&](TicketIndex own) { return tracker.tickets[own].place; });
   }
+  std::ranges::stable_partition(tickets, [&](TicketIndex own) {
+    return model.sprints().runningWith(*tracker.tickets[own].item) != nullptr;
+  });
   for (const TicketIndex ticket : tickets) {
     slotOf_.emplace(ticket, slots.size());
     addSlot({.ticket = ticket,
@@ -222,7 +225,8 @@ void Board::tabulate(const Lineup& lineup) {
       weights[step][slot] = own[step];
       dropHazards[step][slot] = mayBeDropped ? static_cast<float>(hazard) : 0;
     }
-    orderWeights[slot] =
+    // A sprint's tickets have their turn in the first weeks.
+    orderWeights[slot] = model.sprints().runningWith(*ticket.item) != nullptr ? own.front() :
         static_cast<float>(std::inner_product(own.begin(), own.end(), sharesOfOrder.begin(), 0.0));
   }
 }

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 #include <numbers>
+#include <ranges>
 #include <utility>
 
 #include "stats/summary.hpp"
@@ -39,10 +41,33 @@ class Rates {
   Tally company_;
 };
 
+/// Of the deliveries made while a list was not yet done, those that were too new to be on it. The
+/// list is of any of the last `listDays`, and holds what was open then and has since been delivered.
+/// So new work that waits its turn takes nothing from a list.
+Rates measureOvertaking(const Tracker& tracker, const Queues& queues, double listDays) {
+  std::vector<const Ticket*> latestFirst;
+  for (const Ticket& ticket : tracker.tickets | std::views::reverse) {
+    if (ticket.inPace && queues.weeksAgo(ticket.closed) <= queues.weeks()) {
+      latestFirst.push_back(&ticket);
+    }
+  }
+  std::ranges::stable_sort(latestFirst, std::greater(), &Ticket::closed);
+  Rates overtaking(tracker);
+  Indexed<Team, int> oldestWaiting(tracker.teams.size(), kNotYet);
+  for (const Ticket* ticket : latestFirst) {
+    int& oldest = oldestWaiting[ticket->team];
+    oldest = std::min(oldest, ticket->created);
+    const double firstList = std::max<double>(oldest, ticket->closed - listDays);
+    const double amount = queues.weightOf(queues.weeksAgo(ticket->closed)) * ticket->amount;
+    overtaking.add(ticket->team, amount * std::max(0.0, ticket->created - firstList),
+                   amount * (ticket->closed - firstList));
+  }
+  return overtaking;
+}
+
 void measureDeliveries(Indexed<Team, Habits>& habits, const Tracker& tracker, const Queues& queues,
                        const DecisionParameters& parameters) {
   Rates amounts(tracker);
-  Rates turnsUp(tracker);
   ByKind<Rates> unplanned{{Rates(tracker), Rates(tracker)}};
   for (const Ticket& ticket : tracker.tickets) {
     const int ago = queues.weeksAgo(ticket.closed);
@@ -52,13 +77,13 @@ void measureDeliveries(Indexed<Team, Habits>& habits, const Tracker& tracker, co
     const double amount = queues.weightOf(ago) * ticket.amount;
     const double waited = ticket.item->created ? ticket.closed - ticket.created : kNotYet;
     amounts.add(ticket.team, amount, queues.weightOf(ago));
-    turnsUp.add(ticket.team, amount * std::max(0.0, 1 - (waited / parameters.listDays)), amount);
     const bool wasUrgent = ticket.item->isBug || waited <= parameters.urgentDays;
     for (const ScopeKind kind : kScopeKinds) {
       const bool wasLoose = !scopeOn(tracker, ticket, kind, ticket.closed);
       unplanned[kind].add(ticket.team, wasUrgent && wasLoose ? amount : 0, amount);
     }
   }
+  const Rates turnsUp = measureOvertaking(tracker, queues, parameters.listDays);
   // These priors count only where nothing was delivered, so that the unit of work does not matter.
   constexpr double kTrace = 1e-9;
   for (const TeamIndex team : habits.indexes()) {

@@ -42,8 +42,9 @@ Model::Model(const Context& context, const Measure& measure, Day day, const Para
       snapshot_(snapshotFor(context, measure, calendar_, day)),
       tracker_(layOutTracker(*records_, snapshot_, measure.byTeam)),
       queues_(tracker_, parameters),
+      sprints_(day == context.asOf ? CurrentSprints(*records_, snapshot_) : CurrentSprints()),
       habits_(measureHabits(tracker_, queues_, parameters)),
-      picks_(*records_, tracker_, queues_, habits_, calendar_, parameters),
+      picks_(*records_, tracker_, queues_, sprints_, habits_, calendar_, parameters),
       closings_(tracker_, parameters.closing),
       epicSizes_(finishedEpicSizes(tracker_)),
       openTicketAtRow_(records_->items.size()) {

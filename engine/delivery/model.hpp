@@ -44,6 +44,8 @@ class Model {
   [[nodiscard]] const Measure& measure() const { return measure_; }
   [[nodiscard]] const Snapshot& snapshot() const { return snapshot_; }
   [[nodiscard]] const Tracker& tracker() const { return tracker_; }
+  /// An export does not say what a sprint held in the past, so a replay's model has none.
+  [[nodiscard]] const CurrentSprints& sprints() const { return sprints_; }
   [[nodiscard]] const Queues& queues() const { return queues_; }
   [[nodiscard]] const PickModel& picks() const { return picks_; }
   [[nodiscard]] const ClosingModel& closings() const { return closings_; }
@@ -77,6 +79,7 @@ class Model {
   Snapshot snapshot_;
   Tracker tracker_;
   Queues queues_;
+  CurrentSprints sprints_;
   Indexed<Team, Habits> habits_;
   PickModel picks_;
   ClosingModel closings_;

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
-#include <set>
+#include <map>
 #include <string_view>
 
 #include "delivery/steps.hpp"
@@ -116,24 +116,29 @@ std::vector<NewWork> measureNewWork(const RiskSets& riskSets,
   return byStep;
 }
 
-/// Those that work is going on in, unless the export says that they are over.
-std::set<std::string_view> currentSprints(const Records& records, const Tracker& tracker) {
-  std::set<std::string_view> current;
-  for (const TicketIndex index : tracker.open) {
-    const Item& item = *tracker.tickets[index].item;
-    if (item.state == State::active && !item.sprints.empty()) {
-      current.insert(item.sprints.back());
+/// How many times a ticket of a team's running sprint outweighs all its other work together. In the
+/// middle of a usual sprint, that gives the sprint the share that such tickets have had: those that
+/// were delivered in a sprint, and had not just turned up.
+double sprintWeightOf(const Tracker& tracker, const Queues& queues, TeamIndex team, int weeks) {
+  constexpr double kMostShare = 0.9;
+  const double halfSprint = weeks * kDaysPerWeek / 2.0;
+  double planned = 1;
+  double delivered = 2;
+  for (const Ticket& ticket : tracker.tickets) {
+    const int ago = queues.weeksAgo(ticket.closed);
+    if (ticket.team == team && ticket.inPace && ago <= queues.weeks()) {
+      const double notice = std::min(1.0, (ticket.closed - ticket.created) / halfSprint);
+      planned += ticket.item->sprints.empty() ? 0 : queues.weightOf(ago) * notice;
+      delivered += queues.weightOf(ago);
     }
   }
-  const Day today{tracker.today};
-  for (const Sprint& sprint : records.sprints) {
-    if (sprint.end && *sprint.end < today) {
-      current.erase(sprint.id);
-    } else if (sprint.start && sprint.end && *sprint.start <= today) {
-      current.insert(sprint.id);
-    }
+  double weeksSeen = 0;
+  for (int ago = 1; ago <= queues.weeks(); ++ago) {
+    weeksSeen += queues.startOf(ago) + kDaysPerWeek >= tracker.teams[team].began ? queues.weightOf(ago) : 0;
   }
-  return current;
+  const double share = std::min(kMostShare, planned / delivered);
+  const double usuallyOpen = std::max(1.0, ratioOrZero(planned, weeksSeen) * weeks / 2);
+  return share / (1 - share) / usuallyOpen;
 }
 
 double traitEffectOf(const Traits& traits, TicketIndex ticket, const Vector& effects) {
@@ -145,7 +150,7 @@ double traitEffectOf(const Traits& traits, TicketIndex ticket, const Vector& eff
 }  // namespace
 
 PickModel::PickModel(const Records& records, const Tracker& tracker, const Queues& queues,
-                     const Indexed<Team, Habits>& habits, const Calendar& calendar,
+                     const CurrentSprints& sprints, const Indexed<Team, Habits>& habits, const Calendar& calendar,
                      const Parameters& parameters) {
   const PickParameters& pick = parameters.pick;
   const Traits traits(tracker.tickets);
@@ -166,7 +171,8 @@ PickModel::PickModel(const Records& records, const Tracker& tracker, const Queue
                 .newWork = measureNewWork(own, past.origins[team], effects, parameters)});
   }
   weighAddedTickets(tracker, traits);
-  weighOpenTickets(records, tracker, queues, traits, pick);
+  weighOpenTickets(records, tracker, queues, sprints, traits, pick);
+  favourSprints(tracker, queues, sprints);
 }
 
 double PickModel::queueFactor(TeamIndex team, ScopeKind kind, std::size_t feature,
@@ -205,7 +211,7 @@ void PickModel::weighAddedTickets(const Tracker& tracker, const Traits& traits) 
 }
 
 void PickModel::weighOpenTickets(const Records& records, const Tracker& tracker,
-                                 const Queues& queues, const Traits& traits,
+                                 const Queues& queues, const CurrentSprints& sprints, const Traits& traits,
                                  const PickParameters& parameters) {
   const std::size_t count = kSteps.size();
   std::vector<std::array<double, kTicketFeatures.size()>> left(count);
@@ -220,20 +226,14 @@ void PickModel::weighOpenTickets(const Records& records, const Tracker& tracker,
   Indexed<Team, Vector> without(teams_.size(), Vector(count));
   Indexed<Team, Vector> with = without;
   Indexed<Team, int> ranked(teams_.size());
-  const std::set<std::string_view> sprints = currentSprints(records, tracker);
   for (const TicketIndex index : tracker.open) {
     const Ticket& ticket = tracker.tickets[index];
     const Vector& effects = teams_[ticket.team].effects;
     const QueueIndex queue = queues.queueOn(index, tracker.today);
-    const ScopeIndex scope = queues.all()[queue].scope;
-    double ofQueue = 1;
-    for (std::size_t feature = 0; scope && feature < kQueueFeatures.size(); ++feature) {
-      ofQueue *= queueFactor(ticket.team, tracker.scopes[scope].kind, feature,
-                             kQueueFeatures[feature].levelOf(queues.week(queue, 0)));
-    }
+    const double ofQueue = queueFactorOf(tracker, queues, index);
     TicketState state = stateOn(tracker, ticket, queues.all()[queue], tracker.today);
     state.rankedBelow = records.ranked ? ranked[ticket.team]++ : 0;
-    state.inSprint = !ticket.item->sprints.empty() && sprints.contains(ticket.item->sprints.back());
+    state.inSprint = sprints.holding(*ticket.item) != nullptr;
     const double age = static_cast<double>(tracker.today - ticket.created) / kDaysPerWeek;
     for (std::size_t step = 0; step < count; ++step) {
       state.logAge = logAgeOf(age + kSteps[step].ageing());
@@ -253,6 +253,59 @@ void PickModel::weighOpenTickets(const Records& records, const Tracker& tracker,
   for (std::size_t at = 0; at < weights_.size(); ++at) {
     const TeamIndex team = tracker.tickets[tracker.open[at / count]].team;
     weights_[at] *= static_cast<float>(without[team][at % count] / with[team][at % count]);
+  }
+}
+
+double PickModel::queueFactorOf(const Tracker& tracker, const Queues& queues,
+                                TicketIndex ticket) const {
+  const QueueIndex queue = queues.queueOn(ticket, tracker.today);
+  const ScopeIndex scope = queues.all()[queue].scope;
+  double factor = 1;
+  for (std::size_t feature = 0; scope && feature < kQueueFeatures.size(); ++feature) {
+    factor *= queueFactor(tracker.tickets[ticket].team, tracker.scopes[scope].kind, feature,
+                          kQueueFeatures[feature].levelOf(queues.week(queue, 0)));
+  }
+  return factor;
+}
+
+/// It lasts to the end of the next sprint too, as that takes what is carried over.
+void PickModel::favourSprints(const Tracker& tracker, const Queues& queues,
+                              const CurrentSprints& sprints) {
+  const std::size_t count = kSteps.size();
+  const auto weightIn = [&](TicketIndex ticket, std::size_t step) -> float& {
+    return weights_[(tracker.tickets[ticket].place * count) + step];
+  };
+  std::map<std::pair<TeamIndex, const CurrentSprint*>, Tickets> bySprint;
+  for (const TicketIndex index : tracker.open) {
+    const Ticket& ticket = tracker.tickets[index];
+    bySprint[{ticket.team, sprints.runningWith(*ticket.item)}].push_back(index);
+  }
+  const Tickets none;
+  for (const auto& [key, tickets] : bySprint) {
+    const auto [team, sprint] = key;
+    if (sprint == nullptr) {
+      continue;
+    }
+    const auto outside = bySprint.find({team, nullptr});
+    const double times = sprintWeightOf(tracker, queues, team, sprint->weeks());
+    const double daysLeft = sprint->end ? sprint->end->number - tracker.today : kDaysPerWeek;
+    for (std::size_t step = 0; step < stepsUpTo(sprint->weeks() + (daysLeft / kDaysPerWeek)); ++step) {
+      const NewWork& coming = newWork(team, step);
+      double others = coming.loose + coming.inScopes[ScopeKind::epic] + coming.inScopes[ScopeKind::version];
+      for (const TicketIndex ticket : outside == bySprint.end() ? none : outside->second) {
+        others += weightIn(ticket, step) * queueFactorOf(tracker, queues, ticket);
+      }
+      double own = 0;
+      for (const TicketIndex ticket : tickets) {
+        own += weightIn(ticket, step);
+      }
+      // Within the sprint, a ticket's own weight still counts, and its scope's does not.
+      const double factor = times * others * static_cast<double>(tickets.size()) / own;
+      for (const TicketIndex ticket : tickets) {
+        weightIn(ticket, step) *=
+            static_cast<float>(std::max(1.0, factor / queueFactorOf(tracker, queues, ticket)));
+      }
+    }
   }
 }
 

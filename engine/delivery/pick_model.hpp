@@ -6,6 +6,7 @@
 
 #include "delivery/habits.hpp"
 #include "delivery/risk_sets.hpp"
+#include "flow/current_sprints.hpp"
 
 namespace whenabouts::delivery {
 
@@ -21,7 +22,7 @@ struct NewWork {
 class PickModel {
  public:
   PickModel(const Records& records, const Tracker& tracker, const Queues& queues,
-            const Indexed<Team, Habits>& habits, const Calendar& calendar,
+            const CurrentSprints& sprints, const Indexed<Team, Habits>& habits, const Calendar& calendar,
             const Parameters& parameters);
 
   /// Of all teams together, as `features.hpp` lists them.
@@ -51,7 +52,10 @@ class PickModel {
 
   void weighAddedTickets(const Tracker& tracker, const Traits& traits);
   void weighOpenTickets(const Records& records, const Tracker& tracker, const Queues& queues,
-                        const Traits& traits, const PickParameters& parameters);
+                        const CurrentSprints& sprints, const Traits& traits, const PickParameters& parameters);
+  [[nodiscard]] double queueFactorOf(const Tracker& tracker, const Queues& queues,
+                                     TicketIndex ticket) const;
+  void favourSprints(const Tracker& tracker, const Queues& queues, const CurrentSprints& sprints);
 
   std::vector<Prior> posterior_;
   Indexed<Team, TeamPicks> teams_;

@@ -79,6 +79,9 @@ Work selectWork(const Model& model, const Filter& filter, std::optional<int> top
     });
   }
   if (top) {
+    std::ranges::stable_sort(work.tickets, {}, [&](TicketIndex ticket) {
+      return model.sprints().turnOf(*tracker.tickets[ticket].item);
+    });
     work.tickets.resize(std::min<std::size_t>(work.tickets.size(), *top));
   } else {
     work.scopes = scopesNamed(model, filter);

@@ -20,7 +20,7 @@ struct Work {
 };
 
 /// What passes a filter, less what is excluded. `top` keeps the first so many, before any are
-/// excluded, and is a decision to take them next.
+/// excluded, and is a decision to take them next: started work and the running sprint lead.
 Work selectWork(const Model& model, const Filter& filter, std::optional<int> top = {},
                 std::span<const std::string> exclude = {});
 

@@ -28,6 +28,8 @@ Item rewind(Item item, Day day) {
   }
   if (closesLater || (startsLater && item.state == State::active)) {
     item.state = item.started ? State::active : State::open;
+    item.status = {};
+    item.hold = Hold::none;
   }
   if (closesLater || std::ranges::any_of(item.workLogs, isLater)) {
     item.workLogs.edit([&](std::vector<WorkLog>& logs) { std::erase_if(logs, isLater); });

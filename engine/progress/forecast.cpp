@@ -7,10 +7,12 @@
 #include <vector>
 
 #include "core/text.hpp"
+#include "flow/known.hpp"
 #include "flow/snapshot.hpp"
 #include "progress/cycle_time.hpp"
 #include "progress/replay.hpp"
 #include "progress/shift.hpp"
+#include "progress/stages.hpp"
 #include "progress/tickets.hpp"
 #include "progress/weeks.hpp"
 
@@ -122,6 +124,7 @@ Result forecast(const Context& context, const Options& options) {
                 .cycleTime = cycleTimeOn(spells, today),
                 .delivered = days.size(),
                 .byType = cycleTimeByGroup(spells, today),
+                .stages = stagesOf(items, clock, today),
                 .deliveries = deliveriesOf(spells, today),
                 .weeks = weeksOf(items, today),
                 .shift = shiftOf(snapshot, spells)};
@@ -129,21 +132,31 @@ Result forecast(const Context& context, const Options& options) {
     result.deliveredIn = Distribution::fromSamples(days);
   }
 
-  const Items active =
-      itemsWhere(items, [](const Item* item) { return item->state == State::active; });
+  const Items active = itemsWhere(items, [today](const Item* item) {
+    return item->state == State::active || (item->hold != Hold::none && isToDoOn(*item, today));
+  });
   const Item* found = options.find ? findById(items, *options.find) : nullptr;
-  if (!active.empty() || found != nullptr) {
-    const TicketReader reader(context, options, clock, days);
-    result.warnings = reader.warnings();
-    for (const Item* item : active) {
-      result.active.push_back(reader.ticketOf(*item, snapshot.rowOf(*item)));
-    }
-    std::ranges::sort(result.active, [](const Ticket& first, const Ticket& second) {
-      return std::tie(second.age, first.id) < std::tie(first.age, second.id);
-    });
-    if (found != nullptr) {
-      result.found = reader.ticketOf(*found, snapshot.rowOf(*found));
-    }
+  const auto model = delivery::modelFor(context, options.whatIfs.measure);
+  std::optional<delivery::Futures> futures;
+  if (!active.empty() || found != nullptr || hasRunningSprint(*model)) {
+    futures = simulateTracker(context, options.whatIfs, delivery::runSettingsOf(context, options.runs));
+  }
+  const delivery::Futures* runs = futures ? &*futures : nullptr;
+  result.warnings = futures ? futures->whatIfWarnings() : Warnings();
+  result.sprints = runningSprints(context, {model.get(), runs, options.sprintEnd}, result.warnings);
+
+  const TicketReader reader(context, runs, clock, days);
+  for (const Item* item : active) {
+    result.active.push_back(reader.ticketOf(*item, snapshot.rowOf(*item)));
+  }
+  std::ranges::sort(result.active, [](const Ticket& first, const Ticket& second) {
+    return std::tie(second.age, first.id) < std::tie(first.age, second.id);
+  });
+  for (Stage& stage : result.stages) {
+    stage.count = std::ranges::count(result.active, stage.status, &Ticket::status);
+  }
+  if (found != nullptr) {
+    result.found = reader.ticketOf(*found, snapshot.rowOf(*found));
   }
 
   result.warnings.append_range(gapsOf(result, items));

@@ -10,6 +10,7 @@ namespace whenabouts::progress {
 /// bindings/options/progress.ts describes each.
 struct Options {
   std::optional<std::string> find;
+  std::optional<Day> sprintEnd;
   std::optional<int> runs;
   delivery::PlanWhatIfs whatIfs;
 };

@@ -11,6 +11,7 @@
 #include "core/problems.hpp"
 #include "core/records.hpp"
 #include "flow/track_record.hpp"
+#include "progress/sprints.hpp"
 
 /// bindings/types/progress.ts describes each field.
 namespace whenabouts::progress {
@@ -38,9 +39,21 @@ struct Ticket {
   std::optional<Day> date85;
   std::optional<Day> resolved;
   std::vector<std::string> waitsFor;
+  std::optional<std::string> status;
+  std::optional<std::string> assignee;
+  bool blocked = false;
+  Hold hold = Hold::none;
 };
 BOOST_DESCRIBE_STRUCT(Ticket, (),
-                      (id, title, type, state, age, olderThan, date50, date85, resolved, waitsFor))
+                      (id, title, type, state, age, olderThan, date50, date85, resolved, waitsFor, status, assignee, blocked, hold))
+
+struct Stage {
+  std::string status;
+  std::size_t count = 0;
+  std::size_t left = 0;
+  std::optional<Distribution> age;
+};
+BOOST_DESCRIBE_STRUCT(Stage, (), (status, count, left, age))
 
 struct Delivery {
   std::string id;
@@ -75,6 +88,8 @@ struct Result {
   std::size_t delivered = 0;
   std::vector<GroupCycleTime> byType;
   std::vector<Ticket> active;
+  std::vector<Stage> stages;
+  std::vector<RunningSprint> sprints;
   std::optional<Ticket> found;
   std::vector<Delivery> deliveries;
   std::vector<Week> weeks;
@@ -83,7 +98,7 @@ struct Result {
   Warnings warnings;
 };
 BOOST_DESCRIBE_STRUCT(Result, (),
-                      (clock, cycleTime, deliveredIn, delivered, byType, active, found, deliveries,
+                      (clock, cycleTime, deliveredIn, delivered, byType, active, stages, sprints, found, deliveries,
                        weeks, shift, trackRecord, warnings))
 
 }  // namespace whenabouts::progress

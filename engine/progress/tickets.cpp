@@ -5,6 +5,7 @@
 
 #include "delivery/readings.hpp"
 #include "progress/cycle_time.hpp"
+#include "progress/stages.hpp"
 
 namespace whenabouts::progress {
 namespace {
@@ -15,24 +16,31 @@ std::optional<std::string> unlessEmpty(const std::string& text) {
 
 }  // namespace
 
-TicketReader::TicketReader(const Context& context, const Options& options, Clock clock,
+TicketReader::TicketReader(const Context& context, const delivery::Futures* futures, Clock clock,
                            std::span<const double> deliveredDays)
     : today_(*context.asOf),
+      isPast_(context.asOfGiven),
       clock_(clock),
       deliveredDays_(deliveredDays),
-      futures_(simulateTracker(context, options.whatIfs,
-                               delivery::runSettingsOf(context, options.runs))) {}
+      futures_(futures) {}
 
 Ticket TicketReader::ticketOf(const Item& item, std::size_t row) const {
   Ticket ticket{.id = item.id,
                 .title = unlessEmpty(item.title),
                 .type = unlessEmpty(item.type),
-                .state = item.state};
+                .state = item.state,
+.assignee = unlessEmpty(item.assignee)};
   if (item.state == State::delivered || item.state == State::dropped) {
     ticket.resolved = item.resolved.transform([](Stamp stamp) { return stamp.day; });
     return ticket;
   }
-  if (const std::optional<Day> start = startOf(item, clock_)) {
+  ticket.status = statusOn(item, isPast_ ? std::optional(today_) : std::nullopt);
+  ticket.hold = item.hold;
+  std::optional<Day> start = startOf(item, clock_);
+  if (!start && item.hold != Hold::none && item.started) {
+    start = item.started->day;
+  }
+  if (start) {
     ticket.age = today_ - *start + 1;
   }
   if (ticket.age && !deliveredDays_.empty()) {
@@ -40,12 +48,13 @@ Ticket TicketReader::ticketOf(const Item& item, std::size_t row) const {
     ticket.olderThan =
         static_cast<double>(quicker - deliveredDays_.begin()) / deliveredDays_.size();
   }
-  if (const auto open = futures_ ? futures_->model->openTicketAt(row) : delivery::TicketIndex()) {
+  if (const auto open = futures_ != nullptr ? futures_->model->openTicketAt(row) : delivery::TicketIndex()) {
     const delivery::TicketOutlook outlook = delivery::outlookOf(*futures_, open, std::nullopt);
     ticket.date50 = outlook.date50;
     ticket.date85 = outlook.date85;
     ticket.waitsFor = delivery::blockersOf(*futures_, open);
   }
+  ticket.blocked = item.hold != Hold::none || !ticket.waitsFor.empty();
   return ticket;
 }
 

@@ -11,6 +11,9 @@ foreach(layer core stats reading flow delivery plan release deadline epics progr
   target_compile_options(${layer}_test PRIVATE ${test_options})
   add_dependencies(engine_tests ${layer}_test)
 endforeach()
+foreach(layer deadline defects effort)
+  target_link_libraries(${layer}_test PRIVATE papers)
+endforeach()
 
 # tests/library/builds-agree.test.mjs compares this with the WebAssembly build.
 add_executable(native_engine native_engine.cpp)

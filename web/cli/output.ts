@@ -1,7 +1,6 @@
 /** What a forecast prints, and the files that it writes. */
 import { resolve } from "node:path";
 import { parseHTML } from "linkedom";
-import type { Warning } from "../../bindings/types/index.ts";
 import { canShare } from "../present/answer.ts";
 import { reportHtml } from "../present/report/report.ts";
 import { inertJson } from "../present/sharing/escape.ts";
@@ -157,15 +156,9 @@ function ownView({ findings, isOne, settings }: Found, asJson = false): string {
     .join("\n\n\n");
 }
 
-/** A sprint's answer may be from the result's second part, which has warnings of its own. */
-function warningsOf({ result }: Finding): Warning[] {
-  const second = result.kind === "deadline" ? result.byPlan?.warnings : undefined;
-  return [...result.warnings, ...(second ?? [])];
-}
-
 export async function writeOutput(output: Output, found: Found): Promise<void> {
   const isShared = [...PRINTED_SHARES, ...WRITTEN].some((name) => output[name]);
   const printed = isShared ? await share(output, found) : undefined;
-  warn(found.findings.flatMap(warningsOf));
+  warn(found.findings.flatMap(({ result }) => result.warnings));
   print(printed ?? ownView(found, output.json));
 }

@@ -9,7 +9,7 @@ export interface TrackRecordWords {
   promise: string;
   /** What each replay asked, as a question: "When will the next 30 items be done?" */
   question: string;
-  /** The plain rival: "resampling the last 30 days". */
+  /** The usual method: "resampling the last 30 days". */
   rival: string;
   /** The chart's y axis. By default, the unit of the outcomes. */
   outcome?: string;
@@ -41,10 +41,12 @@ export function presentTrackRecord<Question extends string>(
   const words = wordsFor(record.question);
   const met = `${words.promise} was met ${timesOf(record.met[85], record.n)}`;
   const { verdict } = record;
+  const asked = words.question.replace(/^./, (first) => first.toLowerCase());
+  const standIn = `Forecasts that asked “${asked}” held ${timesOf(record.met[85], record.n)}`;
   const lead = record.question.standIn
     ? {
-        sentence: `Your history cannot test this very question. For another, “${words.question}”, ${met}. ${verdict === "optimistic" ? verdictAdvice.optimistic : "That does not show that these odds hold."}`,
-        brief: `For another question, ${met}`,
+        sentence: `Too little like this has finished to test it. ${standIn}. ${verdict === "optimistic" ? verdictAdvice.optimistic : "That does not show that these odds hold."}`,
+        brief: `Too little like this has finished to test it. ${standIn}`,
       }
     : {
         sentence: `Replayed on your own history, ${met}. ${verdictAdvice[verdict]}`.trim(),
@@ -69,7 +71,7 @@ function describeReplays(record: TrackRecord, words: TrackRecordWords): string {
     independent < n && `They overlap, so they count as ${independent}.`,
     unpromised > 0 &&
       `${formatCount(unpromised, "other replays")} gave no 85% date within a year, and ${unpromised > 1 ? "are" : "is"} not counted.`,
-    `The plain way, ${words.rival}, kept its 85% promise ${timesOf(record.rivalMet85, n)}.`,
+    `The usual method, ${words.rival}, kept its 85% promise ${timesOf(record.rivalMet85, n)}.`,
     lossRatio !== null && compareLoss(lossRatio),
   ]
     .filter(Boolean)

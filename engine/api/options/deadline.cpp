@@ -7,6 +7,7 @@
 #include "api/options/fill.hpp"
 #include "core/text.hpp"
 #include "deadline/result.hpp"
+#include "papers/deadline/convolution.hpp"
 
 namespace whenabouts {
 namespace {
@@ -82,6 +83,9 @@ deadline::Options readDeadlineOptions(Options& options) {
   }
   fill(options, read);
   readPeople(options, read);
+  if (read.method == deadline::Method::convolution) {
+    read.fit = deadline::convolutionModel;
+  }
   return read;
 }
 

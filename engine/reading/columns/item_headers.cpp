@@ -20,6 +20,7 @@ std::vector<ColumnRule> english() {
       {resolution, "Resolution|State reason"},
       {done, "Is completed|Is complete|Is done|Is closed|Due complete"},
       {archived, "Archived|Is archived|Archived At|Archived On"},
+      {flagged, "Flagged|Blocked|Is blocked|Impediment"},
       {pullRequest, "Is pull request|Is PR|Is merge request"},
       {estimate, "Story Points|Story point estimate|Story Point|Story points estimate"},
       {created, "Created|Created Date|Created At|Created On|Date Created|Creation Date"},

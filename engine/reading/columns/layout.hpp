@@ -19,6 +19,7 @@ class Layout {
   Shape shape;
   const Dialect* dialect;
   std::vector<std::size_t> guessed;  ///< Columns whose role comes from their values.
+  std::vector<std::size_t> stages;   ///< Columns with the day on which each stage began, in order.
 
   /// Best first.
   [[nodiscard]] std::span<const std::size_t> columns(Role role) const {

@@ -29,6 +29,7 @@ constexpr std::array<RoleInfo, kRoleCount> kRoles{
     text(Role::resolution, "resolution", "Resolution"),
     text(Role::done, "done", "Done, yes or no"),
     text(Role::archived, "archived", "Archived"),
+    text(Role::flagged, "flagged", "Flagged as blocked"),
     text(Role::pullRequest, "pullRequest", "Is a pull request"),
     number(Role::estimate, "estimate", "Estimate"),
     date(Role::created, "created", "Created date"),

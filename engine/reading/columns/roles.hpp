@@ -20,6 +20,7 @@ enum class Role : std::uint8_t {
   resolution,
   done,
   archived,
+  flagged,
   pullRequest,
   estimate,
   created,

@@ -166,6 +166,7 @@ bool findStages(const Table& table, const std::vector<bool>& isCorrected,
   const bool startsInWork = layout.roleOf(first->column) == Role::started;
   for (auto stage = first; stage != last; ++stage) {
     layout.assign(stage->column, stage == first && !startsInWork ? Role::created : Role::started);
+    layout.stages.push_back(stage->column);
   }
   layout.assign(last->column, Role::resolved);
   return true;

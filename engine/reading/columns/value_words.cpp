@@ -120,6 +120,16 @@ bool saysYes(std::string_view text) {
   return !text.empty() && !isPlaceholder(text) && !kNo.find(text);
 }
 
+bool saysHeld(std::string_view text) {
+  static const WordTable<bool> kHeld{
+      {.meaning = true,
+       .words = "Blocked|Impeded|Impediment|Flagged|Stuck|Stalled|Hold|OnHold|Paused|Blockiert|"
+                "Bloqué|Bloqueado|Bloqueada|Zablokowane|Заблокировано|保留|阻塞"}};
+  const std::vector<std::string> words = wordsOf(text);
+  const auto isHeld = [](const std::string& word) { return kHeld.find(word).has_value(); };
+  return std::ranges::any_of(words, isHeld) && !std::ranges::contains(words, "not");
+}
+
 Level levelOf(TypeMeaning meaning) {
   if (meaning == TypeMeaning::epic) {
     return Level::epic;

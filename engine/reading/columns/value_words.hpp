@@ -33,6 +33,9 @@ bool isTotalLabel(std::string_view text);
 /// Whether a cell under a header such as "Archived" is ticked. So is a date, a link or 100%.
 bool saysYes(std::string_view text);
 
+/// Whether a status or a label, such as "Blocked" or "On Hold", says that work cannot go on.
+bool saysHeld(std::string_view text);
+
 Level levelOf(TypeMeaning meaning);
 
 }  // namespace whenabouts::reading

@@ -21,6 +21,10 @@ Values valuesOf(const Table& table, std::size_t column) {
 }
 
 bool valuesSuit(const Table& table, std::size_t column, Role role) {
+  // With dates, a column "Blocked" is a stage.
+  if (role == Role::flagged) {
+    return !mostly(valuesOf(table, column), looksLikeDate);
+  }
   const ValueKind kind = role == Role::period ? ValueKind::text : infoOf(role).kind;
   if (kind == ValueKind::text) {
     return true;

@@ -39,6 +39,9 @@ class ItemReader {
                                 layout.has(Role::sprintEnd) || dialect_->hasSprintPaths ||
                                 dialect_->nestsVersions;
 
+    for (const std::size_t column : layout.stages) {
+      stageNames_.emplace_back(rows.table().header[column]);
+    }
     const Headers headers(rows.table().header);
     for (const std::string& name : corrections_->keepColumns) {
       for (const std::size_t column : headers.named(name)) {
@@ -73,6 +76,10 @@ class ItemReader {
     readGroups(item, hints);
     readType(item, hints);
     states_.read(hoursMeanDone_ && item.hours);
+    readStages(item);
+    if (!isFinished(item.state)) {
+      readStanding(item);
+    }
     dateSprint(item);
   }
 
@@ -165,6 +172,40 @@ class ItemReader {
     item.resolved = rows_->stamp(Role::resolved);
     item.due = rows_->stamp(Role::due);
     hints.updated = rows_->stamp(Role::updated);
+  }
+
+  void readStages(Item& item) {
+    const Layout& layout = rows_->layout();
+    std::vector<Visit> visits;
+    for (std::size_t stage = 0; stage < layout.stages.size(); ++stage) {
+      const std::size_t column = layout.stages[stage];
+      const std::string_view cell = rows_->row().view(column);
+      if (const auto when = cell.empty() ? std::nullopt : rows_->toStamp(cell, column)) {
+        const bool isWork = layout.roleOf(column) == Role::started;
+        visits.push_back({.day = when->day,
+                          .status = stageNames_[stage],
+                          .state = isWork ? State::active : State::open});
+      }
+    }
+    std::ranges::stable_sort(visits, {}, &Visit::day);
+    item.visits = std::move(visits);
+  }
+
+  void readStanding(Item& item) {
+    item.status = sharedText(Role::status, readName);
+    if (item.status.empty() && !item.visits.empty()) {
+      item.status = item.visits.back().status;
+    }
+    const auto isHeld = [&](const std::string& word) {
+      return remembered(heldWords_, word, [&] { return saysHeld(word); });
+    };
+    if (saysYes(rows_->view(Role::flagged))) {
+      item.hold = Hold::flag;
+    } else if (isHeld(item.status)) {
+      item.hold = Hold::status;
+    } else if (std::ranges::any_of(item.labels, isHeld)) {
+      item.hold = Hold::label;
+    }
   }
 
   void readIdentity(Item& item, MergeHints& hints) {
@@ -306,6 +347,8 @@ class ItemReader {
   bool isStoryList_ = false;
   std::vector<KeptColumn> keptColumns_;
   std::vector<std::string> ancestors_;
+  std::vector<SharedText> stageNames_;
+  TextMap<bool> heldWords_;
   TextMap<SharedText> addresses_;
   std::array<TextMap<SharedText>, kRoleCount> texts_;
   std::array<TextMap<Names>, kRoleCount> names_;

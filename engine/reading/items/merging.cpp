@@ -127,6 +127,8 @@ class Merger {
     issue.priority = card.priority.empty() ? issue.priority : card.priority;
     if (!isFinished(issue.state) || card.state == State::dropped) {
       issue.state = card.state;
+      issue.status = card.status;
+      issue.hold = std::max(issue.hold, card.hold);
       const RowPlace place = unmerged_->origins[ofIssue].place;
       unmerged_->origins[ofIssue] = unmerged_->origins[ofCard];
       unmerged_->origins[ofIssue].place = place;

@@ -107,8 +107,13 @@ void Histories::applyStatuses(const ChangeLog& log, const History& file, Item& i
   bool hasStarted = state == State::active;
   std::optional<Stamp> start = hasStarted ? beginning : std::nullopt;
   std::optional<Stamp> finish = isFinished(state) ? beginning : std::nullopt;
+  std::vector<Visit> visits;
+  if (beginning && !log.statuses.empty() && !log.statuses.front().from.name.empty()) {
+    visits.push_back({beginning->day, nameOf(log.statuses.front().from, file), state});
+  }
   for (const StatusChange& change : log.statuses) {
     const bool wasFinished = isFinished(std::exchange(state, stateOf(change.to, file)));
+    visits.push_back({change.when.day, nameOf(change.to, file), state});
     if (state == State::active && !std::exchange(hasStarted, true)) {
       start = change.when;
     }
@@ -116,6 +121,7 @@ void Histories::applyStatuses(const ChangeLog& log, const History& file, Item& i
       finish = wasFinished ? std::nullopt : std::optional(change.when);
     }
   }
+  item.visits = std::move(visits);
   if (isFinished(item.state) && !item.resolved) {
     const auto otherwise = item.state == State::delivered ? log.delivered : log.dropped;
     item.resolved = finish ? finish : otherwise;

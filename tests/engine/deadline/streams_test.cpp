@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "core/random.hpp"
+#include "papers/deadline/convolution.hpp"
 
 namespace whenabouts::deadline {
 namespace {
@@ -25,17 +26,17 @@ std::vector<PastStory> randomPast(std::size_t count, Random& random) {
   return past;
 }
 
-Workload randomWorkload(Method method, std::size_t stories, Random& random) {
+Workload randomWorkload(decltype(&autoModel) method, std::size_t stories, Random& random) {
   Estimates estimates(stories);
   std::ranges::generate(estimates, [&random] { return static_cast<double>(1 + random.index(5)); });
-  const std::vector models{rowOf(method).fit(randomPast(60, random))};
+  const std::vector models{method(randomPast(60, random))};
   return workloadOf(estimates, models, std::nullopt);
 }
 
 TEST_CASE("the count that fits is the last step that is confident") {
   Random random(2);
   for (int trial = 0; trial < 12; ++trial) {
-    const Method method = trial % 2 == 0 ? Method::automatic : Method::convolution;
+    const auto method = trial % 2 == 0 ? autoModel : convolutionModel;
     const Workload workload = randomWorkload(method, 20, random);
     const std::vector<std::size_t> streams(1 + random.index(3));
     std::vector<int> assign(20);
@@ -55,7 +56,7 @@ TEST_CASE("the count that fits is the last step that is confident") {
 
 TEST_CASE("the simulation agrees with the exact answer where both apply") {
   Random random(3);
-  for (const Method method : {Method::automatic, Method::convolution}) {
+  for (const auto method : {autoModel, convolutionModel}) {
     const Workload workload = randomWorkload(method, 5, random);
     for (const std::vector<int>& assign : {std::vector{0, 0, 0, 0, 0}, {0, 1, 2, 3, 4}}) {
       const std::vector<std::size_t> streams(static_cast<std::size_t>(assign.back()) + 1);

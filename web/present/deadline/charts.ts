@@ -1,4 +1,4 @@
-import type { DeadlineResult, DeadlineTotal } from "../../../bindings/types/index.ts";
+import type { DeadlineFromHours, DeadlineTotal } from "../../../bindings/types/index.ts";
 import type { Chart, Layer, Spread } from "../charts/chart.ts";
 import { capitalise, formatCount, formatNumber } from "../format.ts";
 import {
@@ -23,7 +23,7 @@ function spreadOf({ hours, curve }: DeadlineTotal, clock: Clock): Spread {
   };
 }
 
-function deadlineRule(result: DeadlineResult, clock: Clock) {
+function deadlineRule(result: DeadlineFromHours, clock: Clock) {
   const { capacity } = result;
   return capacity === null
     ? undefined
@@ -31,7 +31,7 @@ function deadlineRule(result: DeadlineResult, clock: Clock) {
 }
 
 /** The time that some of the stories take, shaded under the deadline. */
-export function totalChart(total: DeadlineTotal, result: DeadlineResult): Chart {
+export function totalChart(total: DeadlineTotal, result: DeadlineFromHours): Chart {
   const clock = clockOf(result);
   const { 50: middle, 85: safe } = total.hours.percentiles;
   const rule = deadlineRule(result, clock);
@@ -47,7 +47,7 @@ export function totalChart(total: DeadlineTotal, result: DeadlineResult): Chart 
 }
 
 /** The running total, story by story. */
-export function buildUpChart(result: DeadlineResult): Chart | undefined {
+export function buildUpChart(result: DeadlineFromHours): Chart | undefined {
   const clock = clockOf(result);
   const all = result.backlog.filter(({ hours50 }) => hours50 !== null);
   // Far past the deadline, the stories would squeeze the part that matters into a corner.
@@ -81,7 +81,7 @@ export function buildUpChart(result: DeadlineResult): Chart | undefined {
   };
 }
 
-export function comparisonChart(own: DeadlineTotal, result: DeadlineResult): Chart | undefined {
+export function comparisonChart(own: DeadlineTotal, result: DeadlineFromHours): Chart | undefined {
   if (!result.comparison) {
     return undefined;
   }
@@ -113,7 +113,7 @@ export function comparisonChart(own: DeadlineTotal, result: DeadlineResult): Cha
   };
 }
 
-export function pastHoursChart({ history }: DeadlineResult): Chart | undefined {
+export function pastHoursChart({ history }: DeadlineFromHours): Chart | undefined {
   const { sizes, binHours } = history;
   if (sizes.length === 0) {
     return undefined;

@@ -1,21 +1,18 @@
-/** The headline, and what stands right beside it. */
-import type { DeadlineResult } from "../../../bindings/types/index.ts";
+/** The headline of an answer from hours, and what stands right beside it. */
+import type { DeadlineFromHours } from "../../../bindings/types/index.ts";
 import type { Answer, Comparable, KeyFigure } from "../answer.ts";
 import type { PresentContext } from "../context.ts";
 import { capitalise, formatCount, formatDate, formatDay, formatNumber } from "../format.ts";
 import { asksHowMany, isExample } from "./question.ts";
-import { clockOf, confidences, describeTeam, formatCapacity, formatOdds } from "./words.ts";
+import { clockOf, confidences, describeTeam, formatCapacity, formatOdds, scopeOf } from "./words.ts";
 
 type Context = PresentContext<"deadline">;
-type Lead = Pick<Answer, "headline" | "subline" | "scope" | "mark" | "comparable" | "figures">;
+export type Lead = Pick<Answer, "headline" | "subline" | "scope" | "mark" | "comparable" | "figures">;
 
-export function leadOf(result: DeadlineResult, context: Context): Lead {
-  const isRough = result.pace?.rough ?? fewestPastStories(result) < 5;
-  const lead = { scope: scopeOf(result, context), figures: [] };
-  if (result.stories === 0) {
-    return { ...lead, headline: "Nothing is left to fit" };
-  }
-  const howMany = asksHowMany(result, context);
+export function leadOf(result: DeadlineFromHours, context: Context): Lead {
+  const isRough = fewestPastStories(result) < 5;
+  const lead = { scope: scopeOf(result, context, `for ${describeTeam(result)}`) };
+  const howMany = result.pulled !== null && asksHowMany(result, context);
   const sentences = howMany ? pullSentences(result) : fitSentences(result);
   return {
     ...lead,
@@ -28,20 +25,20 @@ export function leadOf(result: DeadlineResult, context: Context): Lead {
 }
 
 /** Behind the team, or behind any one stream's person. */
-function fewestPastStories({ history, perStream }: DeadlineResult): number {
+function fewestPastStories({ history, perStream }: DeadlineFromHours): number {
   const own = perStream?.map(({ ownStories }) => ownStories ?? Infinity) ?? [];
   return Math.min(history.stories, ...own);
 }
 
 /** "by Fri 15 Jan 2027", or "in 10 days" where that is how the time was given. */
-function timeOf(result: DeadlineResult, { options }: Context): string {
+function timeOf(result: DeadlineFromHours, { options }: Context): string {
   const isCounted = (options.days ?? options.capacity) !== undefined;
   return result.deadline && !isCounted
     ? `by ${formatDay(result.deadline)}`
     : `in ${formatCapacity(result.capacity ?? 0, result)}`;
 }
 
-function pullHeadline(result: DeadlineResult, context: Context): string {
+function pullHeadline(result: DeadlineFromHours, context: Context): string {
   const { pulled, storiesThatFit, stories } = result;
   const [count, time] = [storiesThatFit?.[85] ?? 0, timeOf(result, context)];
   const odds = formatOdds(pulled?.probability ?? null);
@@ -55,43 +52,32 @@ function pullHeadline(result: DeadlineResult, context: Context): string {
   return `Pull in ${formatCount(count, "stories")}: 85% likely to finish ${time}`;
 }
 
-function pullSentences(result: DeadlineResult): (string | false)[] {
-  const { storiesThatFit, stories, backlogFrom, basis } = result;
+function pullSentences(result: DeadlineFromHours): (string | false)[] {
+  const { storiesThatFit, stories, backlogFrom } = result;
   const { 50: even = 0, 85: safe = 0 } = storiesThatFit ?? {};
   const count = even === stories ? `all ${formatNumber(even)}` : formatNumber(even);
   const stretch = even > Math.max(safe, 1) && `Even odds for ${count}.`;
   if (backlogFrom === "any-stories") {
     return [stretch, "Leave room in that for work under way, and for whatever turns up."];
   }
-  const order = "They are taken from the top, and those under way count.";
-  return [stretch, safe > 0 && order, basis === "pace" ? habitSentence(result) : allOdds(result)];
+  const order = "Those under way come first, and count.";
+  return [stretch, safe > 0 && order, allOdds(result)];
 }
 
 /** The odds for a whole backlog are worth giving only where it has a chance. */
-function allOdds({ stories, probability, pulled }: DeadlineResult): string | false {
+function allOdds({ stories, probability, pulled }: DeadlineFromHours): string | false {
   const isNews = pulled?.stories !== stories && (probability ?? 0) >= 0.01;
   return isNews && `All ${formatNumber(stories)} are ${formatOdds(probability)} likely to fit.`;
 }
 
-/** The other tabs do not take the stories first, so their odds for the same work differ. */
-function habitSentence({ stories, probability, storiesThatFit }: DeadlineResult): string | false {
-  const isWithinReach = storiesThatFit?.[50] === stories || (probability ?? 0) >= 0.01;
-  const all = stories === 1 ? "it is" : `all ${formatNumber(stories)} are`;
-  return (
-    isWithinReach &&
-    `If the team goes on choosing as it has, as on the other tabs, ${all} ` +
-      `${formatOdds(probability)} likely.`
-  );
-}
-
-function fitHeadline(result: DeadlineResult, context: Context): string {
+function fitHeadline(result: DeadlineFromHours, context: Context): string {
   if (result.capacity !== null) {
     return `${capitalise(formatOdds(result.probability))} likely to fit ${timeOf(result, context)}`;
   }
   return `85% likely within ${clockOf(result).format(result.hours.percentiles[85])}`;
 }
 
-function fitSentences(result: DeadlineResult): (string | false)[] {
+function fitSentences(result: DeadlineFromHours): (string | false)[] {
   const { hours, finishDate, storiesThatFit, stories, capacity } = result;
   const by = (level: 50 | 85 | 95) => {
     const date = finishDate?.percentiles[level];
@@ -111,36 +97,18 @@ function fitSentences(result: DeadlineResult): (string | false)[] {
 }
 
 /** An answer from hours names its assumption, and what the team's own pace says instead. */
-function besideHours(result: DeadlineResult, context: Context): string | undefined {
+function besideHours(result: DeadlineFromHours, context: Context): string | undefined {
   const { byPlan, capacity, asOf } = result;
   if (!byPlan || isExample(context)) {
     return undefined;
   }
-  const safeDate = byPlan.finishDate?.percentiles[85];
-  let other = safeDate ? `85% is by ${formatDate(safeDate, asOf)}` : "there is no 85% date";
-  if (asksHowMany(result, context)) {
-    other = `pull in ${formatNumber(byPlan.storiesThatFit?.[85])}`;
-  } else if (capacity !== null) {
-    other = `the odds are ${formatOdds(byPlan.probability)}`;
-  }
+  const safeDate = byPlan.finishDate.percentiles[85];
+  const date = safeDate ? `85% is by ${formatDate(safeDate, asOf)}` : "there is no 85% date";
+  const other = capacity === null ? date : `the odds are ${formatOdds(byPlan.probability)}`;
   return `That is with these hours spent on nothing else. At the whole team's own pace, ${other}.`;
 }
 
-function scopeOf(result: DeadlineResult, context: Context): string {
-  const { stories, basis, backlogFrom } = result;
-  const filter = Object.entries(context.options.filter ?? {})
-    .filter(([field]) => context.showPeople || field !== "assignee")
-    .flatMap(([, values]) => values);
-  const which = {
-    typed: formatCount(stories, "stories"),
-    "open-items": formatCount(stories, "open stories"),
-    "any-stories": "Any stories",
-  }[backlogFrom];
-  const how = basis === "pace" ? "at the team's pace" : `for ${describeTeam(result)}`;
-  return [...filter, `${which} ${how}`].join(", ");
-}
-
-function comparableOf(result: DeadlineResult, howMany: boolean): Comparable | undefined {
+function comparableOf(result: DeadlineFromHours, howMany: boolean): Comparable | undefined {
   const { probability, storiesThatFit, hours } = result;
   if (storiesThatFit && howMany) {
     const value = storiesThatFit[85];
@@ -153,7 +121,7 @@ function comparableOf(result: DeadlineResult, howMany: boolean): Comparable | un
   return value === null ? undefined : { label: "85% time", value, unit: "hours", better: "lower" };
 }
 
-function figuresOf({ storiesThatFit, stories, backlogFrom }: DeadlineResult): KeyFigure[] {
+function figuresOf({ storiesThatFit, stories, backlogFrom }: DeadlineFromHours): KeyFigure[] {
   if (!storiesThatFit) {
     return [];
   }

@@ -1,14 +1,16 @@
 /** Which question a deadline answer is to, and which of its two bases it leads with. */
 import type {
+  DeadlineFromHours,
   DeadlineOptions,
   DeadlineResult,
   DeadlineTotal,
+  PlanOdds,
 } from "../../../bindings/types/index.ts";
 import type { PresentContext } from "../context.ts";
 
 type Context = Pick<PresentContext<"deadline">, "options" | "typed">;
 
-/** Giving any of these is planning in hours. */
+/** Giving any of these asks for the answer from hours as well. */
 export const hoursOptions = [
   "recentTeam",
   "capacity",
@@ -19,9 +21,9 @@ export const hoursOptions = [
   "maxHours",
   "grid",
   "compare",
+  "capacities",
+  "buildUp",
 ] as const;
-
-const aboutHours = ["size-borrowed", "no-variation", "grid-coarsened"];
 
 /** Whose own history each stream takes. */
 export function assigneesOf({ assignees, people }: DeadlineOptions): (string | null)[] {
@@ -33,31 +35,23 @@ export function plansInHours(typed: DeadlineOptions): boolean {
   return hoursOptions.some(isGiven) || assigneesOf(typed).length > 0;
 }
 
-/** The result with the plan's odds in place of the hours', until the user plans in hours or sizes. */
-export function shownResult(result: DeadlineResult, { typed }: Context): DeadlineResult {
-  const { byPlan, backlogFrom, warnings } = result;
-  if (!byPlan || backlogFrom === "typed" || plansInHours(typed)) {
-    return result;
-  }
-  return {
-    ...result,
-    ...byPlan,
-    basis: "pace",
-    streams: 1,
-    perStream: null,
-    grid: null,
-    byPlan: null,
-    warnings: [...warnings.filter(({ code }) => !aboutHours.includes(code)), ...byPlan.warnings],
-  };
+/** The plan answers for the export's own stories, whatever is typed about hours. */
+export function leadingPlan({ basis, backlogFrom, byPlan }: DeadlineResult): PlanOdds | null {
+  return basis === "pace" || backlogFrom !== "typed" ? byPlan : null;
+}
+
+export function hasOwnTime({ options }: Context): boolean {
+  return (options.days ?? options.capacity ?? options.deadline) !== undefined;
 }
 
 /** With no stories chosen, the question is how many to pull in, and not whether all of them fit. */
 export function asksHowMany(result: DeadlineResult, { options }: Context): boolean {
-  return Boolean(result.pulled) && result.backlogFrom !== "typed" && options.top === undefined;
+  const hasTime = result.storiesThatFit !== null || result.byPlan !== null;
+  return hasTime && result.backlogFrom !== "typed" && options.top === undefined;
 }
 
 /** The stories that the headline is about. */
-export function leadingTotal(result: DeadlineResult, context: Context): DeadlineTotal {
+export function leadingTotal(result: DeadlineFromHours, context: Context): DeadlineTotal {
   return (asksHowMany(result, context) && result.pulled) || result;
 }
 

@@ -1,4 +1,4 @@
-import type { DeadlineResult, DeadlineTotal } from "../../../bindings/types/index.ts";
+import type { DeadlineFromHours, DeadlineTotal } from "../../../bindings/types/index.ts";
 import type { Cell, Table } from "../answer.ts";
 import type { PresentContext } from "../context.ts";
 import { formatList } from "../format.ts";
@@ -19,22 +19,22 @@ import {
 
 type Context = PresentContext<"deadline">;
 
-export function timeCell(hours: number | null, result: DeadlineResult): Cell {
+export function timeCell(hours: number | null, result: DeadlineFromHours): Cell {
   return { text: clockOf(result).format(hours), value: hours };
 }
 
-function describeTotal(name: string, total: DeadlineTotal, result: DeadlineResult): string {
+function describeTotal(name: string, total: DeadlineTotal, result: DeadlineFromHours): string {
   const odds = total.probability === null ? "" : `, and ${formatOdds(total.probability)} to fit`;
   return `${name}: ${clockOf(result).format(total.hours.percentiles[85])} at 85%${odds}.`;
 }
 
 /** They are for the whole backlog, which is beside the point of how many to pull in. */
-function showsDeadlines(result: DeadlineResult, context: Context): boolean {
-  return !asksHowMany(result, context) || context.options.capacities !== undefined;
+function showsDeadlines(result: DeadlineFromHours, context: Context): boolean {
+  return !result.pulled || !asksHowMany(result, context) || context.options.capacities !== undefined;
 }
 
 /** What was asked for beside the total, for a reader who sees no charts. */
-function sideAnswers(result: DeadlineResult, context: Context): string | undefined {
+function sideAnswers(result: DeadlineFromHours, context: Context): string | undefined {
   const { options } = context;
   const { buildUp, comparison, byCapacity, perStream } = result;
   const deadlines = (showsDeadlines(result, context) ? byCapacity : []).map(
@@ -50,17 +50,16 @@ function sideAnswers(result: DeadlineResult, context: Context): string | undefin
   return sentences.filter(Boolean).join(" ") || undefined;
 }
 
-export function summaryTable(result: DeadlineResult, context: Context): Table {
+export function summaryTable(result: DeadlineFromHours, context: Context): Table {
   const { hours, finishDate, storiesThatFit } = result;
   const days = (needed: number | null) => (needed === null ? null : wholeDays(needed, result));
-  const isOfAll = !asksHowMany(result, context);
+  const isOfAll = !result.pulled || !asksHowMany(result, context);
   const table = tableOf(
     isOfAll ? nameOfTotal(result, result) : "How many to pull in",
     confidences,
     [
       ["Confidence", confidenceName],
-      isOfAll &&
-        result.basis === "hours" && [
+      isOfAll && [
           numeric("Hours"),
           (level) => numberCell(hours.percentiles[level]),
         ],
@@ -73,7 +72,7 @@ export function summaryTable(result: DeadlineResult, context: Context): Table {
   return { ...table, note: sideAnswers(result, context) };
 }
 
-export function deadlinesTable(result: DeadlineResult, context: Context): Table | undefined {
+export function deadlinesTable(result: DeadlineFromHours, context: Context): Table | undefined {
   const { byCapacity } = result;
   if (byCapacity.length === 0 || !showsDeadlines(result, context)) {
     return undefined;
@@ -87,12 +86,12 @@ export function deadlinesTable(result: DeadlineResult, context: Context): Table 
   ]);
 }
 
-export function streamsTable(result: DeadlineResult, context: Context): Table | undefined {
+export function streamsTable(result: DeadlineFromHours, context: Context): Table | undefined {
   const { perStream, hours, probability, stories } = result;
   if (
     !perStream ||
     perStream.length < 2 ||
-    (asksHowMany(result, context) && !context.options.assign)
+    (result.pulled && asksHowMany(result, context) && !context.options.assign)
   ) {
     return undefined;
   }
@@ -116,7 +115,7 @@ export function streamsTable(result: DeadlineResult, context: Context): Table | 
 }
 
 /** The page shows this as a list to tick. */
-export function backlogTable(result: DeadlineResult, context: Context): Table | undefined {
+export function backlogTable(result: DeadlineFromHours, context: Context): Table | undefined {
   const stories = result.backlog.filter(({ excluded }) => !excluded);
   if (result.backlogFrom !== "open-items" || stories.length === 0) {
     return undefined;
@@ -128,6 +127,7 @@ export function backlogTable(result: DeadlineResult, context: Context): Table | 
   return tableOf("The stories in order, each with all above it", stories, [
     ["Story", ({ id }) => id],
     context.showTitles && stories.some(({ title }) => title) && ["Title", ({ title }) => title],
+    stories.some(({ started }) => started) && ["State", ({ started }) => (started ? "Started" : null)],
     [numeric("Size"), (story) => ({ text: sizeName(story), value: story.estimate })],
     [numeric("85% likely within"), ({ hours85 }) => timeCell(hours85, result)],
     result.capacity !== null && [numeric("Odds"), ({ probability }) => oddsCell(probability)],

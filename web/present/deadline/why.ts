@@ -1,32 +1,28 @@
 /** What the answer assumes, and its working. */
-import type { DeadlineResult, DeadlineTotal, Warning } from "../../../bindings/types/index.ts";
+import type { DeadlineFromHours, DeadlineResult, DeadlineTotal, Warning } from "../../../bindings/types/index.ts";
 import type { Reason, Section } from "../answer.ts";
 import type { PresentContext } from "../context.ts";
-import { formatCount, formatDate, formatNumber, formatShare } from "../format.ts";
+import { formatCount, formatDate, formatNumber } from "../format.ts";
 import { dateCell, numberCell, numeric, tableOf } from "../table.ts";
-import { assigneesOf, isExample } from "./question.ts";
-import { timeCell } from "./tables.ts";
-import { describeTeam, nameOfTotal, oddsCell, sizeName } from "./words.ts";
+import { assigneesOf, hasOwnTime, isExample } from "./question.ts";
+import { nameOfTotal, sizeName } from "./words.ts";
 
 type Context = PresentContext<"deadline">;
 
-/** `whole` is the result as it came, which may be from hours though `result` is from the pace. */
-export function reasonsOf(
-  result: DeadlineResult,
-  whole: DeadlineResult,
-  context: Context,
-): Reason[] {
-  const method =
-    result.basis === "pace" ? paceReasons(result, whole) : hoursReasons(result, context);
-  const reasons = [backlogReason(result, context), ...timeReasons(result, context), ...method];
-  const isSideBySide = result.streams > 1 || result.basis === "pace";
-  if (isSideBySide && (result.storiesThatFit?.[95] ?? result.stories) < result.stories) {
-    const text =
-      "The stories that fit are an unbroken run from the top. Work goes on side by side, so " +
-      "some further down will be done too.";
-    reasons.push({ text });
-  }
-  return reasons;
+export const unbrokenRun: Reason = {
+  text:
+    "The stories that fit are an unbroken run from the top. Work goes on side by side, so some " +
+    "further down will be done too.",
+};
+
+export function reasonsOf(result: DeadlineFromHours, context: Context): Reason[] {
+  const isCut = (result.storiesThatFit?.[95] ?? result.stories) < result.stories;
+  return [
+    backlogReason(result, context),
+    ...timeReasons(result, result.capacity ? result.deadline : null, context),
+    ...hoursReasons(result, context),
+    ...(result.streams > 1 && isCut ? [unbrokenRun] : []),
+  ];
 }
 
 function storiesWithoutHours({ history }: DeadlineResult): number {
@@ -37,21 +33,25 @@ function storiesWithoutHours({ history }: DeadlineResult): number {
  * A few stories with no hours are usual, and are told under "Why". An example's stories have no
  * size on purpose. A backlog with no end in sight shows in the odds. None is worth a warning.
  */
-export function warningsOf(result: DeadlineResult, context: Context): Warning[] {
-  const { warnings, history, sizes } = result;
-  const missing = sizes.length > 0 ? storiesWithoutHours(result) : 0;
-  const isUsual = missing > 0 && (missing < history.delivered / 4 || result.basis === "pace");
+export function warningsOf(result: DeadlineResult, context: Context, showsHours: boolean): Warning[] {
+  const { warnings, history, basis } = result;
+  const missing = basis === "hours" && result.stories > 0 ? storiesWithoutHours(result) : 0;
+  const isUsual = missing > 0 && (missing < history.delivered / 4 || !showsHours);
   // The reading's warnings come first, and may have the same code.
   const usual = isUsual && warnings.filter(({ code }) => code === "rows-skipped").at(-1);
   const isMadeUp = isExample(context) || result.backlogFrom === "any-stories";
-  const needless = ["beyond-horizon", isMadeUp && "size-borrowed"];
+  const needless = [
+    "beyond-horizon",
+    (isMadeUp || !showsHours) && "size-borrowed",
+    ...(showsHours ? [] : ["no-variation", "grid-coarsened"]),
+  ];
   return warnings.filter((warning) => warning !== usual && !needless.includes(warning.code));
 }
 
-function backlogReason({ backlogFrom, basis }: DeadlineResult, context: Context): Reason {
+export function backlogReason({ backlogFrom }: DeadlineResult, context: Context): Reason {
   if (backlogFrom === "open-items") {
-    const note = basis === "hours" ? "One in progress counts in full" : "A blocker goes first";
-    return { text: `The open stories are taken next, in rank order. ${note}.`, control: "top" };
+    const text = "Started stories are taken first, then the running sprint's, and then the rest by rank.";
+    return { text, control: "top" };
   }
   if (backlogFrom === "any-stories") {
     const text = "No story is open, so these are stories like the ones that were finished.";
@@ -63,56 +63,26 @@ function backlogReason({ backlogFrom, basis }: DeadlineResult, context: Context)
   return { text, control: "counts" };
 }
 
-function timeReasons(result: DeadlineResult, { options }: Context): Reason[] {
-  const { from, deadline, capacity, sprint } = result;
-  if (!from || !deadline || !capacity) {
+export function timeReasons(result: DeadlineResult, deadline: string | null, context: Context): Reason[] {
+  const { from, sprint } = result;
+  if (!from || !deadline || deadline < from) {
     return [];
   }
   const days = `Only working days count, from ${formatDate(from)} to ${formatDate(deadline)}.`;
-  if (!sprint || (options.days ?? options.capacity ?? options.deadline) !== undefined) {
+  if (!sprint || hasOwnTime(context)) {
     return [{ text: days, control: "deadline" }];
   }
   const length = `Your sprints last ${formatCount(sprint.weeks, "weeks")}`;
   const origin = {
     dates: `${length}, by their dates.`,
     names: `${length}, judging by when each one's stories were finished.`,
+    given: `${length}, counted from the last day that you gave.`,
     assumed: "The export shows no regular sprint, so this is for the next two weeks.",
   }[sprint.source];
   return [{ text: `${origin} ${days}`, control: "deadline" }];
 }
 
-function paceReasons({ pace }: DeadlineResult, whole: DeadlineResult): Reason[] {
-  if (!pace) {
-    return [];
-  }
-  const weekly = formatCount(Number(pace.itemsPerWeek.toPrecision(2)), "items");
-  const share =
-    pace.share === null || pace.share >= 0.995
-      ? ""
-      : ` These stories get about ${formatShare(pace.share)} of it, and work that turns up the rest.`;
-  return [
-    { text: `The pace is about ${weekly} a week.${share}`, control: "focus" },
-    whyNotHours(whole),
-  ];
-}
-
-function whyNotHours(whole: DeadlineResult): Reason {
-  const { history, basis, storiesThatFit } = whole;
-  const counting = "This counts stories, whatever their size.";
-  if (basis === "hours") {
-    const fitting = storiesThatFit
-      ? ` By their sizes, ${formatNumber(storiesThatFit[85])} fit at 85% for ` +
-        `${describeTeam(whole)} spent on nothing else.`
-      : " Give people or hours to plan by their sizes instead.";
-    return { text: counting + fitting, control: "recentTeam" };
-  }
-  const logged = history.hoursFrom === "logged" ? history.stories + history.removed : 0;
-  const have = logged === 0 ? "none" : `only ${formatNumber(logged)}`;
-  const delivered = formatCount(history.delivered, "delivered stories");
-  return { text: `${counting} Of the ${delivered}, ${have} had logged hours.` };
-}
-
-function hoursReasons(result: DeadlineResult, { options }: Context): Reason[] {
+export function hoursReasons(result: DeadlineFromHours, { options }: Context): Reason[] {
   const { history, method, streams, shared, recentTeam } = result;
   const source = history.hoursFrom === "elapsed" ? "from start to finish" : "as logged";
   const learned = formatCount(history.stories, "delivered stories");
@@ -136,10 +106,16 @@ function hoursReasons(result: DeadlineResult, { options }: Context): Reason[] {
         ? "A stream with a person takes that person's past hours. Pairs and solo work are mixed."
         : "Everyone is taken as equally fast, and pairs and solo work are mixed. For one " +
           "person's odds, give a stream that person's own history.",
-      control: "people",
+      control: "assignees",
     },
     { text: "All the hours go to these stories, and none to work that turns up meanwhile." },
   ];
+  if (result.sizes.some(({ started }) => started)) {
+    const text =
+      "A started story counts only what it has left, going by past stories that took longer than " +
+      "it has so far. If it has no hours yet, it counts as half done.";
+    reasons.push({ text });
+  }
   if (recentTeam) {
     const who = recentTeam.people === 1 ? "one person" : `${recentTeam.people} people each`;
     const hours = formatCount(recentTeam.hoursPerDay, "hours");
@@ -156,17 +132,12 @@ function hoursReasons(result: DeadlineResult, { options }: Context): Reason[] {
 }
 
 const sourceWords = { own: "Its own size", borrowed: "Nearby sizes, scaled", pooled: "Every size" };
-const methodNames = { auto: "Automatic", convolution: "Convolution" };
 
-export function workingOf(result: DeadlineResult, leading: DeadlineTotal): Section[] {
-  const sections = [methodSection(result), percentileSection(result, leading)];
-  return result.basis === "hours" ? [...sections, sizeSection(result)] : sections;
+export function workingOf(result: DeadlineFromHours, leading: DeadlineTotal): Section[] {
+  return [methodSection(result), percentileSection(result, leading), sizeSection(result)];
 }
 
-function describeMethod({ method, basis, sharedSpread }: DeadlineResult): string {
-  if (basis === "pace") {
-    return "The simulation that dates versions and epics, with these stories taken next.";
-  }
+function describeMethod({ method, sharedSpread }: DeadlineFromHours): string {
   if (method === "convolution") {
     return (
       "Each size's past hours make a curve, and the total is the convolution of the stories' " +
@@ -180,43 +151,28 @@ function describeMethod({ method, basis, sharedSpread }: DeadlineResult): string
   );
 }
 
-function methodSection(result: DeadlineResult): Section {
-  const { methods, grid, shared, capacity } = result;
-  const paragraphs = [describeMethod(result)];
-  if (grid !== null) {
-    const how = shared ? "The sharing of stories between streams is simulated" : "Sums are exact";
-    paragraphs.push(`${how}, on cells of ${formatCount(grid, "hours")}.`);
-  }
-  const sideBySide = tableOf(`${nameOfTotal(result, result)}, by each method`, methods, [
-    ["Method", (row) => methodNames[row.method] + (row.basis === "pace" ? ", from the pace" : "")],
-    [numeric("Even odds"), (row) => timeCell(row.hours50, result)],
-    [numeric("85%"), (row) => timeCell(row.hours85, result)],
-    [numeric("95%"), (row) => timeCell(row.hours95, result)],
-    capacity !== null && [numeric("Odds of fitting"), (row) => oddsCell(row.probability)],
-  ]);
-  return {
-    title: "Method",
-    paragraphs,
-    tables: methods.length > 1 && result.backlogFrom !== "any-stories" ? [sideBySide] : [],
-  };
+function methodSection(result: DeadlineFromHours): Section {
+  const how = result.shared ? "The sharing of stories between streams is simulated" : "Sums are exact";
+  const cells = `${how}, on cells of ${formatCount(result.grid, "hours")}.`;
+  return { title: "The method from hours", paragraphs: [describeMethod(result), cells] };
 }
 
-function percentileSection(result: DeadlineResult, total: DeadlineTotal): Section {
-  const { hoursPerDay, basis, finishDate } = result;
+function percentileSection(result: DeadlineFromHours, total: DeadlineTotal): Section {
+  const { hoursPerDay, finishDate } = result;
   const dates = Object.values(total === result ? (finishDate?.percentiles ?? {}) : {});
   const table = tableOf(nameOfTotal(total, result), Object.entries(total.hours.percentiles), [
     ["Confidence", ([level]) => ({ text: `${level}%`, value: Number(level) })],
-    basis === "hours" && [numeric("Hours"), ([, needed]) => numberCell(needed)],
+    [numeric("Hours"), ([, needed]) => numberCell(needed)],
     [numeric("Working days"), ([, needed]) => numberCell(needed && needed / hoursPerDay, 1)],
     dates.length > 0 && ["Done by", (_, index) => dateCell(dates[index])],
   ]);
   return { title: "All percentiles", tables: [table] };
 }
 
-function sizeSection({ sizes, history }: DeadlineResult): Section {
+function sizeSection({ sizes, history }: DeadlineFromHours): Section {
   const mostSizes = 40;
   const drawn = tableOf("What the backlog's sizes draw on", sizes.slice(0, mostSizes), [
-    ["Size", sizeName],
+    ["Size", (size) => sizeName(size) + (size.started ? ", started" : "")],
     [numeric("In the backlog"), (size) => size.stories],
     ["Hours from", (size) => sourceWords[size.source]],
     [numeric("Past stories"), (size) => size.count],

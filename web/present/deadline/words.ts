@@ -1,6 +1,7 @@
 /** How the parts of a deadline answer speak of odds, time and sizes. */
-import type { DeadlineResult, DeadlineTotal, SizeLabel } from "../../../bindings/types/index.ts";
+import type { DeadlineFromHours, DeadlineResult, DeadlineTotal, SizeLabel } from "../../../bindings/types/index.ts";
 import type { Cell } from "../answer.ts";
+import type { PresentContext } from "../context.ts";
 import { blank, formatCount, formatNumber } from "../format.ts";
 
 export const confidences = [50, 85, 95] as const;
@@ -45,15 +46,15 @@ export interface Clock {
   format: (hours: number | null) => string;
 }
 
-export function wholeDays(hours: number, { hoursPerDay }: DeadlineResult): number {
+export function wholeDays(hours: number, { hoursPerDay }: DeadlineFromHours): number {
   return Math.ceil(hours / hoursPerDay - 1e-9) || 0;
 }
 
-/** Hours read best up to about a week's work, and the pace of items knows only days. */
-export function clockOf(result: DeadlineResult): Clock {
+/** Hours read best up to about a week's work. */
+export function clockOf(result: DeadlineFromHours): Clock {
   const { hours } = (result.backlogFrom !== "typed" && result.pulled) || result;
   const middle = hours.percentiles[50] ?? Infinity;
-  const inDays = result.basis === "pace" || middle > 5 * result.hoursPerDay;
+  const inDays = middle > 5 * result.hoursPerDay;
   const unit = inDays ? "working days" : "hours";
   return {
     unit,
@@ -66,23 +67,39 @@ export function clockOf(result: DeadlineResult): Clock {
 }
 
 /** "3 days", or "12 hours" for a capacity that is no whole number of days. */
-export function formatCapacity(capacity: number, { hoursPerDay }: DeadlineResult): string {
+export function formatCapacity(capacity: number, { hoursPerDay }: DeadlineFromHours): string {
   const days = capacity / hoursPerDay;
   const isWhole = Math.abs(days - Math.round(days)) < 1e-9;
   return isWhole ? formatCount(Math.round(days), "days") : formatCount(capacity, "hours");
 }
 
 /** "All 12 stories", "The first 5 stories". */
-export function nameOfTotal({ stories }: DeadlineTotal, result: DeadlineResult): string {
+export function nameOfTotal({ stories }: DeadlineTotal, result: DeadlineFromHours): string {
   if (stories === 1) {
     return result.stories === 1 ? "The story" : "The first story";
   }
   return `${stories === result.stories ? "All" : "The first"} ${formatCount(stories, "stories")}`;
 }
 
-export function describeTeam({ streams, hoursPerDay }: DeadlineResult): string {
+export function describeTeam({ streams, hoursPerDay }: DeadlineFromHours): string {
   const who = streams === 1 ? "one person or pair" : `${formatNumber(streams)} people or pairs`;
   return `${who} at ${formatCount(hoursPerDay, "hours")} a day`;
+}
+
+/** The filter's values, less any person's name that is not to be shown. */
+export function filterWords(context: PresentContext<"deadline" | "progress">): string[] {
+  return Object.entries(context.options.filter ?? {})
+    .filter(([field]) => context.showPeople || field !== "assignee")
+    .flatMap(([, values]) => values);
+}
+
+export function scopeOf(result: DeadlineResult, context: PresentContext<"deadline">, how: string) {
+  const which = {
+    typed: formatCount(result.stories, "stories"),
+    "open-items": formatCount(result.stories, "open stories"),
+    "any-stories": "Any stories",
+  }[result.backlogFrom];
+  return [...filterWords(context), `${which} ${how}`].join(", ");
 }
 
 export function describeMix({ stories, points }: DeadlineTotal): string {

@@ -1,4 +1,4 @@
-import type { FlowWeek, ProgressResult } from "../../../bindings/types/index.ts";
+import type { FlowWeek, Level, ProgressResult, Ticket } from "../../../bindings/types/index.ts";
 import type { Chart, Colour, Dots, Layer, Point, Value } from "../charts/chart.ts";
 import type { PresentContext } from "../context.ts";
 import { confidences } from "../deadline/words.ts";
@@ -56,41 +56,56 @@ function percentileRules({ deliveredIn }: ProgressResult, inFull: boolean): Laye
   );
 }
 
+/** Behind each stage, the ages at which half, 85% and 95% of items have left it. */
+function stageBars(columns: string[], { stages }: ProgressResult): Layer[] {
+  const ageAt = (status: string, level: Level | undefined) =>
+    (level && stages.find((stage) => stage.status === status)?.age?.percentiles[level]) ?? 0;
+  return confidences.map((level, index) => ({
+    mark: "bars",
+    name: `${level === 50 ? "Half" : `${level}%`} have left it`,
+    colour: (["sky", "warn", "muted"] as const)[index],
+    points: columns.map((status) => [status, ageAt(status, level) - ageAt(status, confidences[index - 1])]),
+  }));
+}
+
+/** Old for its stage where that is known, and otherwise for a whole delivery. */
+function isLate(ticket: Ticket, result: ProgressResult): boolean {
+  const usual = result.stages.find(({ status }) => status === ticket.status)?.age?.percentiles[85];
+  return usual ? (ticket.age ?? 0) > usual : isOld(ticket, result);
+}
+
 export function ageingChart(result: ProgressResult, context: Context): Chart | undefined {
   const aged = result.active.filter(({ age }) => age !== null).slice(0, mostAgeingDots);
   const [oldest] = aged;
   if (!oldest) {
     return undefined;
   }
+  const hasStages = result.stages.length > 0;
+  const columnOf = ({ status }: Ticket) => status ?? "In progress";
+  const columns = [...new Set([...result.stages.map(({ status }) => status), ...aged.map(columnOf)])];
+  const isByStage = hasStages || columns.length > 1;
   const dots = aged.reverse().map((ticket, index) => ({
-    x: index + 1,
+    x: isByStage ? columnOf(ticket) : index + 1,
     days: ticket.age ?? 0,
-    name: [ticket.id, context.showTitles && shorten(ticket.title ?? "", 60)]
-      .filter(Boolean)
-      .join(" "),
+    name: [ticket.id, context.showTitles && shorten(ticket.title ?? "", 60)].filter(Boolean).join(" "),
     id: ticket.id,
-    old: isOld(ticket, result),
+    group: ticket.blocked ? "blocked" : isLate(ticket, result) ? "old" : "young",
   }));
-  const [old, young] = [dots.filter(({ old }) => old), dots.filter(({ old }) => !old)];
+  const dotsIn = (wanted: string) => dots.filter(({ group }) => group === wanted);
   const ceiling = ceilingOf(result);
+  const named = dots.filter(({ group }) => group !== "young").slice(isByStage || dots.length > mostNamedOnAxis ? -1 : 0);
   return {
     type: "layers",
-    title: "The age of each item in progress",
+    title: `The age of each item in progress${isByStage ? ", by stage" : ""}`,
     description: `The oldest is ${oldest.id}, at ${formatDays(oldest.age)}.`,
-    x: { type: "whole", label: "Items in progress, newest first", domain: [0, dots.length + 1] },
+    x: isByStage ? { type: "category" } : { type: "whole", label: "Items in progress, newest first", domain: [0, dots.length + 1] },
     y: { type: "whole", label: `Days since ${result.clock}` },
     layers: [
-      ...percentileRules(result, true),
-      ...dotsOf("In progress", "ink", young, ceiling),
-      ...dotsOf("Older than 85%", "bad", old, ceiling),
-      ...old.slice(dots.length <= mostNamedOnAxis ? 0 : -1).map(
-        ({ x, days, id }): Layer => ({
-          mark: "label",
-          x,
-          y: Math.min(days, ceiling),
-          text: `${id}: ${formatDays(days)}`,
-        }),
-      ),
+      ...(hasStages ? stageBars(columns, result) : percentileRules(result, true)),
+      ...dotsOf("In progress", "ink", dotsIn("young"), ceiling),
+      ...dotsOf(hasStages ? "Older than 85% that left its stage" : "Older than 85%", "bad", dotsIn("old"), ceiling),
+      ...dotsOf("Blocked", "purple", dotsIn("blocked"), ceiling).map((layer): Dots => ({ ...layer, symbol: "cross" })),
+      ...named.map(({ x, days, id }): Layer => ({ mark: "label", x, y: Math.min(days, ceiling), text: `${id}: ${formatDays(days)}` })),
     ],
   };
 }

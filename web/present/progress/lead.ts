@@ -2,7 +2,8 @@
 import type { ProgressResult, Shift, Ticket } from "../../../bindings/types/index.ts";
 import type { Answer, KeyFigure } from "../answer.ts";
 import type { PresentContext } from "../context.ts";
-import { confidenceName, confidences } from "../deadline/words.ts";
+import { sprintFigure } from "../deadline/running-sprint.ts";
+import { confidenceName, confidences, filterWords } from "../deadline/words.ts";
 import {
   capitalise,
   formatCount,
@@ -12,7 +13,7 @@ import {
   formatNumber,
   formatShare,
 } from "../format.ts";
-import { formatDays, isOld, timeName } from "./words.ts";
+import { formatDays, inProgress, isOld, timeName } from "./words.ts";
 
 type Context = PresentContext<"progress">;
 type Lead = Pick<Answer, "headline" | "subline" | "scope" | "mark" | "comparable" | "figures">;
@@ -21,25 +22,26 @@ export function leadOf(result: ProgressResult, context: Context): Lead {
   const lead = {
     scope: scopeOf(result, context),
     mark: result.delivered > 0 && result.delivered < 10 ? ("rough" as const) : undefined,
-    figures: figuresOf(result),
+    figures: [...figuresOf(result), ...result.sprints.slice(0, 3).map(sprintFigure)],
   };
   return { ...lead, ...(result.found ? ticketLead(result.found, result) : ageingLead(result)) };
 }
 
 function ageingLead(result: ProgressResult) {
-  const { active, deliveredIn, shift } = result;
+  const { deliveredIn, shift } = result;
+  const active = inProgress(result);
   const old = active.filter((ticket) => isOld(ticket, result)).length;
-  const sentences = [...timeSentences(result), shift && describeShift(shift, result)];
+  const sentences = [blockedSentence(result), ...timeSentences(result), shift && describeShift(shift, result)];
   const isMeasured = deliveredIn !== null && active.some(({ age }) => age !== null);
   const comparable = { label: "count of old items", value: old, unit: "items", better: "lower" };
   return {
-    headline: ageingHeadline(result, isMeasured ? old : undefined),
+    headline: ageingHeadline(active, isMeasured ? old : undefined),
     subline: sentences.filter(Boolean).join(" ") || undefined,
     comparable: isMeasured ? (comparable as Lead["comparable"]) : undefined,
   };
 }
 
-function ageingHeadline({ active }: ProgressResult, old: number | undefined): string {
+function ageingHeadline(active: Ticket[], old: number | undefined): string {
   if (active.length === 0) {
     return "Nothing is in progress";
   }
@@ -56,6 +58,12 @@ function ageingHeadline({ active }: ProgressResult, old: number | undefined): st
   }
   const some = old === 0 ? "None of the" : `${formatNumber(old)} of`;
   return `${some} ${items} in progress ${old <= 1 ? "is" : "are"} ${yardstick}`;
+}
+
+function blockedSentence({ active }: ProgressResult): string | false {
+  const ids = active.filter(({ blocked }) => blocked).map(({ id }) => id);
+  const which = ids.length > 3 ? formatCount(ids.length, "items") : formatList(ids);
+  return ids.length > 0 && `${which} ${ids.length === 1 ? "is" : "are"} blocked.`;
 }
 
 /** Finished work leaves out the slow items still going, so the two figures are set side by side. */
@@ -88,6 +96,9 @@ function ticketLead(ticket: Ticket, result: ProgressResult) {
     return { headline: `${id} was ${state}${resolved ? ` on ${formatDay(resolved)}` : ""}` };
   }
   const facts = [standingOf(ticket, result)];
+  if (ticket.hold !== "none") {
+    facts.push("It is marked as blocked, which its dates do not allow for.");
+  }
   if (ticket.waitsFor.length > 0) {
     facts.push(`It waits for ${formatList(ticket.waitsFor)}.`);
   }
@@ -113,16 +124,14 @@ function standingOf({ state, age, olderThan }: Ticket, { clock }: ProgressResult
     return `${standing}.`;
   }
   const time = clock === "started" ? `for ${formatDays(age)} so far` : `and ${formatDays(age)} old`;
-  const against = olderThan ? `, longer than ${formatShare(olderThan)} of what you finish` : "";
+  const peers = olderThan === 1 ? "everything finished in the last six months" : `${formatShare(olderThan)} of what you finish`;
+  const against = olderThan ? `, longer than ${peers}` : "";
   return `${standing}, ${time}${against}.`;
 }
 
-function scopeOf({ active, delivered }: ProgressResult, context: Context): string {
-  const filter = Object.entries(context.options.filter ?? {})
-    .filter(([field]) => context.showPeople || field !== "assignee")
-    .flatMap(([, values]) => values);
-  const counts = `${formatNumber(active.length)} in progress, ${formatNumber(delivered)} delivered`;
-  return [...filter, `${counts} in the last 26 weeks`].join(", ");
+function scopeOf(result: ProgressResult, context: Context): string {
+  const counts = `${formatNumber(inProgress(result).length)} in progress, ${formatNumber(result.delivered)} delivered`;
+  return [...filterWords(context), `${counts} in the last 26 weeks`].join(", ");
 }
 
 function figuresOf(result: ProgressResult): KeyFigure[] {

@@ -1,39 +1,64 @@
-import type { GroupCycleTime, ProgressResult, Ticket } from "../../../bindings/types/index.ts";
+import type { GroupCycleTime, ProgressResult, Stage, Ticket } from "../../../bindings/types/index.ts";
 import type { Cell, Column, Section, Table } from "../answer.ts";
 import type { PresentContext } from "../context.ts";
 import { confidenceName, confidences, sizeTitle } from "../deadline/words.ts";
 import { capitalise, formatNumber, formatShare } from "../format.ts";
 import { dateCell, numeric, tableOf } from "../table.ts";
-import { isOld, timeName } from "./words.ts";
+import { blockedWords, isOld, timeName } from "./words.ts";
 
-type Context = PresentContext<"progress">;
+type Shows = Pick<PresentContext<"progress">, "showTitles" | "showPeople">;
 
 const rowsInSummary = 10;
 
-function ticketTable(tickets: Ticket[], result: ProgressResult, showTitles: boolean): Table {
-  const olderThan = (ticket: Ticket): Cell => ({
-    text: formatShare(ticket.olderThan),
-    value: ticket.olderThan,
-    tone: isOld(ticket, result) ? "bad" : undefined,
-  });
-  const has = (test: (ticket: Ticket) => unknown) => tickets.some(test);
-  const table = tableOf("In progress, oldest first", tickets, [
-    ["Item", ({ id }) => id],
-    showTitles && has(({ title }) => title) && ["Title", ({ title }) => title],
-    has(({ age }) => age) && [numeric("Days old"), ({ age }) => age],
-    has((ticket) => ticket.olderThan !== null) && [numeric("Older than"), olderThan],
-    [numeric("Even odds by"), ({ date50 }) => dateCell(date50)],
-    [numeric("85% by"), ({ date85 }) => dateCell(date85)],
-    has(({ waitsFor }) => waitsFor.length) && ["Waits for", ({ waitsFor }) => waitsFor.join(", ")],
-  ]);
-  const isUndated = result.deliveredIn && has(({ date85 }) => !date85);
-  const note = "An item with no date is too likely to linger or be dropped.";
-  return { ...table, note: isUndated ? note : undefined };
+/** The stand-up's agenda: what is blocked, and then the oldest. */
+function agendaOf({ active }: ProgressResult): Ticket[] {
+  const turn = ({ blocked, state }: Ticket) => (blocked ? (state === "active" ? 0 : 1) : 2);
+  return active.toSorted((first, second) => turn(first) - turn(second));
 }
 
-export function activeTable(result: ProgressResult, context: Context): Table | undefined {
-  const { active } = result;
-  return active.length > 0 ? ticketTable(active, result, context.showTitles) : undefined;
+function olderThanCell(ticket: Ticket, result: ProgressResult): Cell {
+  const { olderThan } = ticket;
+  const text = olderThan === 1 ? "Everything" : formatShare(olderThan && Math.min(olderThan, 0.99));
+  return { text, value: olderThan, tone: isOld(ticket, result) ? "bad" : undefined };
+}
+
+function ticketTable(tickets: Ticket[], result: ProgressResult, shows: Shows): Table {
+  const has = (test: (ticket: Ticket) => unknown) => tickets.some(test);
+  const isBlocked = has(({ blocked }) => blocked);
+  const table = tableOf(isBlocked ? "Blocked first, then oldest" : "In progress, oldest first", tickets, [
+    ["Item", ({ id }) => id],
+    shows.showTitles && has(({ title }) => title) && ["Title", ({ title }) => title],
+    has(({ status }) => status !== tickets[0]?.status) && ["Status", ({ status }) => status],
+    shows.showPeople && has(({ assignee }) => assignee) && ["Assignee", ({ assignee }) => assignee],
+    isBlocked && ["Blocked", (ticket) => (ticket.blocked ? { text: blockedWords(ticket), tone: "bad" } : null)],
+    has(({ age }) => age) && [numeric("Days old"), ({ age }) => age],
+    has(({ olderThan }) => olderThan !== null) && [numeric("Older than"), (ticket) => olderThanCell(ticket, result)],
+    [numeric("Even odds by"), ({ date50 }) => dateCell(date50)],
+    [numeric("85% by"), ({ date85 }) => dateCell(date85)],
+  ]);
+  const notes = [
+    has(({ olderThan }) => olderThan === 1) && "Ages are set against what was finished in the last six months.",
+    result.deliveredIn && has(({ date85 }) => !date85) && "An item with no date is too likely to linger or be dropped.",
+  ];
+  return { ...table, note: notes.filter(Boolean).join(" ") || undefined };
+}
+
+export function activeTable(result: ProgressResult, shows: Shows): Table | undefined {
+  return result.active.length > 0 ? ticketTable(agendaOf(result), result, shows) : undefined;
+}
+
+export function stageTable({ stages, clock }: ProgressResult): Table {
+  const table = tableOf("An item's age on leaving each stage, in days", stages, [
+    ["Stage", ({ status }) => status],
+    [numeric("In it now"), ({ count }) => count],
+    [numeric("Left it"), ({ left }) => left],
+    ...confidences.map((level): [Column, (stage: Stage) => Cell] => [
+      numeric(level === 50 ? "Half" : `${level}%`),
+      ({ age }) => age?.percentiles[level] ?? null,
+    ]),
+  ]);
+  const note = `Age counts from when an item was ${clock}. One that came back to a stage counts once, at its last leaving, and one that skipped it does not count.`;
+  return { ...table, note };
 }
 
 export function groupTable(result: ProgressResult): Table {
@@ -55,9 +80,9 @@ export function summaryTable(result: ProgressResult): Table {
   if (active.length === 0) {
     return groupTable(result);
   }
-  const table = ticketTable(active.slice(0, rowsInSummary), result, false);
+  const table = ticketTable(agendaOf(result).slice(0, rowsInSummary), result, { showTitles: false, showPeople: false });
   const rest = active.length - rowsInSummary;
-  const notes = [table.note, rest > 0 && `And ${formatNumber(rest)} newer.`];
+  const notes = [table.note, rest > 0 && `And ${formatNumber(rest)} more.`];
   return { ...table, note: notes.filter(Boolean).join(" ") || undefined };
 }
 

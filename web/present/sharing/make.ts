@@ -51,7 +51,8 @@ export function today(): string {
 }
 
 export function standingOf({ result, answer }: Answered): Standing {
-  const date85 = "finishDate" in result ? result.finishDate?.percentiles[85] : undefined;
+  // A sprint's finishDate is that of its whole backlog, which nobody asked about.
+  const date85 = result.kind === "release" ? result.finishDate?.percentiles[85] : undefined;
   return { figure: answer.comparable, date85: date85 ?? undefined };
 }
 

@@ -3,6 +3,7 @@ import * as v from "valibot";
 import type { ForecastKind, ProjectRecords, ResultOf } from "../../../bindings/types/index.ts";
 import { answerKinds, type Table, type TrackRecordView } from "../answer.ts";
 import type { Chart } from "../charts/chart.ts";
+import { upgradeResult } from "./old-results.ts";
 import { damaged, newer } from "./problems.ts";
 
 export const FORMAT = "whenabouts";
@@ -30,7 +31,10 @@ const ResultHead = v.object({
   warnings: v.array(v.object({ code: v.string(), message: v.string() })),
 });
 /** The rest of a result is checked by presenting it. */
-const Result = v.custom<ResultOf[ForecastKind]>((value) => v.is(ResultHead, value));
+const Result = v.pipe(
+  v.custom<ResultOf[ForecastKind]>((value) => v.is(ResultHead, value)),
+  v.transform(upgradeResult),
+);
 
 const Figure = v.object({
   label: v.string(),

@@ -13,9 +13,9 @@ const FIELDS: Partial<Record<Role, string>> = {
   term:
     "name type status project reference methodology column predictorNames unusedColumns " +
     "variables first second",
-  id: "id ids epic epicId epics parent blockedBy waitsFor after exclude epicOrder detail find scope value",
+  id: "id ids carryOver epic epicId epics parent blockedBy waitsFor after exclude epicOrder detail find scope value",
   title: "title",
-  person: "assignee people",
+  person: "assignee assignees people",
   message: "message",
 };
 

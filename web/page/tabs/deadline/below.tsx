@@ -1,100 +1,55 @@
 import { useState } from "preact/hooks";
-import type { DeadlineResult } from "../../../../bindings/types/index.ts";
-import { assigneesOf, leadingTotal, shownResult } from "../../../present/deadline/question.ts";
+import type { DeadlineFromHours } from "../../../../bindings/types/index.ts";
+import { assigneesOf, leadingPlan, leadingTotal, plansInHours } from "../../../present/deadline/question.ts";
+import { sprintName, sprintTable } from "../../../present/deadline/running-sprint.ts";
 import { deadlinesTable, streamsTable } from "../../../present/deadline/tables.ts";
-import {
-  clockOf,
-  confidences,
-  describeMix,
-  formatOdds,
-  nameOfTotal,
-  sizeTitle,
-} from "../../../present/deadline/words.ts";
-import { formatChance, formatCount } from "../../../present/format.ts";
+import { clockOf, describeMix, formatOdds, nameOfTotal, sizeTitle } from "../../../present/deadline/words.ts";
 import { DataTable } from "../../ui/data-table.tsx";
 import { CheckField, MoreFields, Select } from "../../ui/fields.tsx";
-import { type CutLine, TickList } from "../../ui/tick-list.tsx";
 import type { TabProps } from "../tab.ts";
 import { SizeCountsField } from "./size-counts.tsx";
+import { PlannedStories, StoriesInHours } from "./stories.tsx";
 
-type Props = TabProps<"deadline"> & { result: DeadlineResult };
+type Props = TabProps<"deadline"> & { result: DeadlineFromHours };
 
 const mostStreamsToChoose = 20;
 
 export function Below(props: TabProps<"deadline">) {
-  if (!props.result) {
+  const { result, typed } = props;
+  if (!result || result.backlogFrom === "any-stories") {
     return null;
   }
-  const result = shownResult(props.result, props);
-  const context = { ...props, showTitles: true, showPeople: true };
-  const [deadlines, streams] = [deadlinesTable(result, context), streamsTable(result, context)];
-  if (result.backlogFrom === "any-stories") {
-    return null;
-  }
+  const plan = leadingPlan(result);
+  const inHours = result.basis === "hours" && (!plan || plansInHours(typed));
   return (
     <>
-      <Stories {...props} result={result} />
+      {result.sprints.map((sprint) => (
+        <DataTable key={sprintName(sprint)} table={sprintTable(sprint, true)} />
+      ))}
+      {plan && <PlannedStories {...props} plan={plan} />}
+      {inHours && !plan && <StoriesInHours {...props} result={result} />}
+      {inHours && <HoursTools {...props} result={result} />}
+    </>
+  );
+}
+
+function HoursTools(props: Props) {
+  const { result } = props;
+  const context = { ...props, showTitles: true, showPeople: true };
+  const [deadlines, streams] = [deadlinesTable(result, context), streamsTable(result, context)];
+  return (
+    <>
       {deadlines && <DataTable table={deadlines} />}
       {streams && <DataTable table={streams} />}
       {result.stories > 0 && (
         <section class="fields deadline-tools">
           <h3>Look closer</h3>
-          <BuildUp {...props} result={result} />
-          <Assignment {...props} result={result} />
-          <OtherMix {...props} result={result} />
+          <BuildUp {...props} />
+          <Assignment {...props} />
+          <OtherMix {...props} />
         </section>
       )}
     </>
-  );
-}
-
-function cutsOf({ storiesThatFit, backlog }: DeadlineResult): CutLine[] {
-  if (!storiesThatFit) {
-    return [];
-  }
-  const listed = backlog.filter(({ excluded }) => !excluded).length;
-  return [...confidences]
-    .reverse()
-    .map((level) => ({
-      after: storiesThatFit[level],
-      label: level === 50 ? "Even odds to get this far" : `${level}% likely to get this far`,
-      tone: ({ 50: "warn", 85: undefined, 95: "good" } as const)[level],
-    }))
-    .filter(({ after }) => after <= listed);
-}
-
-function Stories({ result, typed, set }: Props) {
-  const rows = result.backlog.map((story) => {
-    const reach =
-      story.probability === null
-        ? story.hours85 !== null && clockOf(result).format(story.hours85)
-        : formatChance(story.probability);
-    const size = result.backlogFrom === "open-items" && story.estimate !== null && sizeTitle(story);
-    return {
-      id: story.id,
-      name: result.backlogFrom === "typed" ? sizeTitle(story) : story.id,
-      title: story.title,
-      detail: [size, reach].filter(Boolean).join(" · "),
-    };
-  });
-  const unlisted = result.stories - result.backlog.filter(({ excluded }) => !excluded).length;
-  const hasFigures = result.basis === "hours" || result.backlogFrom === "open-items";
-  const figure = result.capacity === null ? "time, at 85%," : "chance";
-  return (
-    <div>
-      <TickList
-        label="The stories, in order"
-        rows={rows}
-        cuts={cutsOf(result)}
-        unticked={typed.exclude ?? []}
-        onChange={(exclude) => set({ exclude: exclude.length > 0 ? exclude : undefined })}
-      />
-      <p class="note">
-        Untick a story to leave it out.
-        {hasFigures && ` Each ${figure} is for that story and all above it.`}
-        {unlisted > 0 && ` The odds also count the other ${formatCount(unlisted, "stories")}.`}
-      </p>
-    </div>
   );
 }
 

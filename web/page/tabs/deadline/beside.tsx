@@ -1,7 +1,6 @@
 import { useState } from "preact/hooks";
 import { boundsOf } from "../../../../bindings/options/declared.ts";
 import type { DeadlineOptions, InspectResult } from "../../../../bindings/types/index.ts";
-import { shownResult } from "../../../present/deadline/question.ts";
 import { formatNumber } from "../../../present/format.ts";
 import { Chips, DateField, FieldRow, MoreFields, NumberField } from "../../ui/fields.tsx";
 import { FilterChips } from "../series-fields.tsx";
@@ -62,8 +61,8 @@ export function Beside(props: Props) {
 }
 
 function TimeFields(props: Props) {
-  const { typed, set } = props;
-  const result = props.result && shownResult(props.result, props);
+  const { typed, set, result } = props;
+  const hours = result?.basis === "hours" ? result : undefined;
   const setTime = (time: DeadlineOptions) => set({ ...noTime, ...time });
   const shown = (value: number | null | undefined) => (value ? formatNumber(value) : undefined);
   return (
@@ -73,7 +72,7 @@ function TimeFields(props: Props) {
           name="days"
           label="Working days"
           {...boundsOf("deadline", "days")}
-          placeholder={shown(result?.capacity && result.capacity / result.hoursPerDay)}
+          placeholder={shown(result?.byPlan?.workingDays ?? (hours?.capacity && hours.capacity / hours.hoursPerDay))}
           value={typed.days}
           onChange={(days) => setTime({ days })}
         />
@@ -82,7 +81,7 @@ function TimeFields(props: Props) {
             name="capacity"
             label="Or hours each"
             {...boundsOf("deadline", "capacity")}
-            placeholder={shown(result?.capacity)}
+            placeholder={shown(hours?.capacity)}
             value={typed.capacity}
             onChange={(capacity) => setTime({ capacity })}
           />
@@ -94,6 +93,14 @@ function TimeFields(props: Props) {
           label="Or a last day"
           value={typed.deadline}
           onChange={(deadline) => setTime({ deadline })}
+        />
+      )}
+      {(typed.sprintEnd || result?.sprints.some(({ source }) => source !== "dates")) && (
+        <DateField
+          name="sprintEnd"
+          label="The running sprint ends on"
+          value={typed.sprintEnd}
+          onChange={(sprintEnd) => set({ sprintEnd })}
         />
       )}
     </>

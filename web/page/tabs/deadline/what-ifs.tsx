@@ -1,5 +1,5 @@
 import { boundsOf } from "../../../../bindings/options/declared.ts";
-import { assigneesOf, hoursOptions, shownResult } from "../../../present/deadline/question.ts";
+import { assigneesOf, hoursOptions, leadingPlan, plansInHours } from "../../../present/deadline/question.ts";
 import { formatNumber } from "../../../present/format.ts";
 import {
   CheckField,
@@ -18,24 +18,27 @@ type Props = TabProps<"deadline">;
 const mostStreamsWithPeople = 12;
 const noHours = Object.fromEntries([...hoursOptions, "people"].map((name) => [name, undefined]));
 
+const inHours = (result: Props["result"]) => (result?.basis === "hours" ? result : undefined);
+
 export function WhatIfs(props: Props) {
   const { typed, set, result } = props;
-  const isFromPace = result && shownResult(result, props).basis === "pace";
+  const plan = result && leadingPlan(result);
   const hasHours = result?.basis !== "pace";
+  const isFromPace = plan && !(hasHours && plansInHours(typed));
   return (
     <>
-      {isFromPace && <FocusField {...props} />}
-      {result?.byPlan && result.backlogFrom !== "typed" && (
+      {plan && <FocusField {...props} />}
+      {plan && hasHours && (
         <CheckField
           name="recentTeam"
-          label="Plan in hours and people"
+          label="Also answer in hours and people"
           value={!isFromPace}
           onChange={(ticked) => set(ticked ? { recentTeam: true } : noHours)}
         />
       )}
       {hasHours && <TeamFields {...props} />}
       {!isFromPace && <PeopleFields {...props} />}
-      <MoreFields label="More">
+      {hasHours && <MoreFields label="More">
         <DeadlinesField {...props} />
         {!isFromPace && (
           <NumberField
@@ -47,13 +50,13 @@ export function WhatIfs(props: Props) {
             onChange={(maxHours) => set({ maxHours })}
           />
         )}
-      </MoreFields>
+      </MoreFields>}
     </>
   );
 }
 
 function FocusField({ typed, set, result }: Props) {
-  const share = (result?.byPlan ?? result)?.pace?.share ?? 1;
+  const share = result?.byPlan?.teams[0]?.share ?? 1;
   return (
     <PercentField
       name="focus"
@@ -68,13 +71,14 @@ function FocusField({ typed, set, result }: Props) {
 }
 
 function TeamFields({ typed, set, result }: Props) {
+  const recent = inHours(result)?.recentTeam;
   return (
     <FieldRow>
       <NumberField
         name="streams"
         label="People or pairs"
         {...boundsOf("deadline", "streams")}
-        placeholder={String(result?.recentTeam?.people ?? 1)}
+        placeholder={String(recent?.people ?? 1)}
         value={typed.streams}
         onChange={(streams) =>
           set({ streams, assign: undefined, people: typed.people?.slice(0, streams) })
@@ -84,7 +88,7 @@ function TeamFields({ typed, set, result }: Props) {
         name="hoursPerDay"
         label="Hours a day"
         {...boundsOf("deadline", "hoursPerDay")}
-        placeholder={String(result?.recentTeam?.hoursPerDay ?? 8)}
+        placeholder={String(recent?.hoursPerDay ?? 8)}
         value={typed.hoursPerDay}
         onChange={(hoursPerDay) => set({ hoursPerDay })}
       />
@@ -100,7 +104,7 @@ function PeopleFields({ typed, set, inspect, result }: Props) {
   if (choices.length === 0) {
     return null;
   }
-  const length = Math.min(typed.streams ?? result?.streams ?? 1, mostStreamsWithPeople);
+  const length = Math.min(typed.streams ?? inHours(result)?.streams ?? 1, mostStreamsWithPeople);
   const people = Array.from({ length }, (_, stream) => assigneesOf(typed)[stream] ?? null);
   function choose(stream: number, person: string | undefined) {
     const chosen = people.map((other, index) => (index === stream ? (person ?? null) : other));
@@ -139,7 +143,7 @@ function parseDeadlines(text: string, hoursPerDay: number): Parsed<number[]> {
 }
 
 function DeadlinesField({ typed, set, result }: Props) {
-  const hoursPerDay = result?.hoursPerDay ?? 8;
+  const hoursPerDay = inHours(result)?.hoursPerDay ?? 8;
   const inDays = (hours: number) => Number((hours / hoursPerDay).toFixed(2));
   return (
     <ParsedField

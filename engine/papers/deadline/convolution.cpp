@@ -1,8 +1,8 @@
+#include "papers/deadline/convolution.hpp"
+
 #include <algorithm>
 #include <cmath>
 #include <utility>
-
-#include "deadline/methods.hpp"
 
 namespace whenabouts::deadline {
 namespace {
