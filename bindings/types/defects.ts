@@ -119,14 +119,13 @@ export interface DefectsResult
   toCome: Prospect & { count: Distribution | null };
   /** The weeks that cover `periods`. */
   weeks: WeekForecast[];
-  history: { week: PeriodName; defects: number }[];
   /** The coming week with the highest point. */
   peakWeek: PeriodName;
   /** The project has planned work, or items with due dates. */
   hasPlan: boolean;
   /** For `auto`: the share of the forecast that follows each guide; null where there is none. */
   guides: { plan: number | null; reference: number | null } | null;
-  /** For `regression` or, with `trackRecord`, for any method. So are the next three. */
+  /** For `regression` or, with `trackRecord`, for any published method. So are the next three. */
   models: DefectsModel[];
   /** Lead 1's first principal component in each training week. */
   scatter: { component: number; defects: number }[];
@@ -136,12 +135,12 @@ export interface DefectsResult
   correlations: { first: string; second: string; rho: number }[];
   /** The curve that was used. For `auto`, or with `trackRecord`, else that of `profile`. */
   profile: DefectsProfile | null;
-  /** Every curve method that can run. Empty without `trackRecord`. */
+  /** Every curve method that can run. Only for a published method, with `trackRecord`. */
   curves: DefectsCurve[];
   projects: DefectsProject[];
   /** The methods that have the weeks and the reference that they need. */
   usableMethods: DefectsMethod[];
-  /** Each method at leads 1 to 3. Empty without `trackRecord`, or with under ten weeks. */
+  /** Each method at leads 1 to 3. Only for a published method, with `trackRecord` and ten weeks. */
   evaluation: DefectsEvaluation[];
   trackRecord: TrackRecord<"defects-in-week" | "defects-in-month" | "defects-in-quarter"> | null;
 }

@@ -82,14 +82,14 @@ export interface EffortResult extends CommonResult<"effort", EffortMethod>, Seri
   summedFrom: StagePeriod | null;
   /** For `auto`: from 0, a project that ramps up and down, to 1, a team around a steady level. */
   steadiness: number | null;
-  /** For a grey method. With `trackRecord`, any other method gives that of `gv`. */
+  /** For a grey method. With `trackRecord`, any other published method gives that of `gv`. */
   working: GreyWorking | null;
   training: EffortTraining;
   projects: { name: string; methodology: string | null; hours: number[] }[];
   groups: EffortGroup[];
-  /** Each method one stage ahead. Empty without `trackRecord`, or with under four stages. */
+  /** Each method one stage ahead. Only for a published method, with `trackRecord` and four stages. */
   evaluation: EffortEvaluation[];
-  /** Five folds across projects. Empty without `trackRecord`, or with under five projects. */
+  /** Five folds across projects. Only for a published method, with `trackRecord` and five projects. */
   crossValidation: EffortCrossValidation[];
   trackRecord: TrackRecord<"hours-in-stage"> | null;
 }

@@ -12,7 +12,7 @@ export interface SeriesResult {
   /** The amount so far in the first period forecast, if that is under way. Its forecast includes it. */
   soFar: number | null;
   threshold: number | null;
-  /** Every method's forecast, side by side. Empty without `trackRecord`. */
+  /** Every method's forecast, side by side. Only for a published method, with `trackRecord`. */
   methods: MethodForecast[];
 }
 

@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <span>
 
+#include "stats/smoother_pool.hpp"
 #include "stats/summary.hpp"
 
 namespace whenabouts::defects {
@@ -15,9 +16,9 @@ namespace {
 constexpr std::array kGains{0.1, 0.2, 0.35, 0.6};
 
 /// Anscombe's 3/8 makes the root of a Poisson count about equally noisy at every level. Its
-/// variance is then a quarter.
+/// variance is then a quarter. Real projects' levels went about half of the way back.
 constexpr PoolSettings kSettings{
-    .offset = 0.375, .freedom = 8, .leastVariance = 0.25, .mostLean = 0.3};
+    .offset = 0.375, .freedom = 8, .leastVariance = 0.25, .mostLean = 0.3, .countingVariance = 0.25, .returning = 0.5};
 
 /// The largest surprises are bursts, so a quiet week strays less than a busy one.
 constexpr double kWidthBelow = 0.9;
@@ -26,6 +27,13 @@ constexpr double kWidthBelow = 0.9;
 /// given for this purpose, and starts level with the counts alone.
 constexpr double kPlanPrior = 0.1;
 constexpr double kReferencePrior = 1;
+
+/// Something that the defects may rise and fall with.
+struct Guide {
+  double priorWeight = 1;
+  std::vector<double> roots;  ///< One a week. Empty for the counts alone.
+  std::optional<double> GuideShares::* share = nullptr;
+};
 
 /// Design packages until design-ready, and then test packages where there are any.
 std::vector<double> plannedWork(const Project& own) {
@@ -54,26 +62,15 @@ Guide planGuide(std::span<const double> work, int known, std::size_t lag) {
   return guide;
 }
 
-/// The base keeps a rise from a near-empty stretch of the reference from being multiplied up.
-Guide referenceGuide(const Profile& profile, int known) {
-  constexpr double kBaseShare = 0.25;
-  const double base = kBaseShare * mean(profile.curve().blocks) / kWeeksPerBlock;
-  Guide guide{.priorWeight = kReferencePrior, .share = &GuideShares::reference};
-  for (int week = 1; week <= known + kMostWeeksAhead; ++week) {
-    guide.roots.push_back(std::sqrt(base + profile.unscaledInWeek(week)));
-  }
-  return guide;
-}
-
-std::vector<Guide> guidesOf(const Project& own, References& references, int known) {
+std::vector<Guide> guidesOf(const Project& own, const ReferenceGuide& reference, int known) {
   std::vector<Guide> guides{Guide{}};
   if (const std::vector<double> work = plannedWork(own); !work.empty()) {
     // Defects may be found in the week that work is due, or in the next.
     guides.push_back(planGuide(work, known, 0));
     guides.push_back(planGuide(work, known, 1));
   }
-  if (references.canServe(methodNamed("profile"))) {
-    guides.push_back(referenceGuide(references.profileAfter(methodNamed("profile"), known), known));
+  if (reference) {
+    guides.push_back({kReferencePrior, reference(known), &GuideShares::reference});
   }
   return guides;
 }
@@ -91,23 +88,35 @@ std::vector<Smoother> smoothersOf(const std::vector<Guide>& guides) {
   return smoothers;
 }
 
+struct GuidedPool {
+  GuidedPool(const Project& own, const ReferenceGuide& reference, int known)
+      : guides(guidesOf(own, reference, known)),
+        pool(own.usualValues(known), smoothersOf(guides), kSettings) {}
+  // The pool looks into the guides, which a move leaves in place and a copy would not.
+  GuidedPool(GuidedPool&&) = default;
+
+  std::vector<Guide> guides;
+  SmootherPool pool;
+};
+
 }  // namespace
 
-AutoModel::AutoModel(const Project& own, References& references, int known)
-    : guides_(guidesOf(own, references, known)),
-      pool_(own.usualValues(known), smoothersOf(guides_), kSettings) {}
-
-Outlook AutoModel::outlook(int ahead) const {
-  Band band = pool_.band(ahead);
-  band.whole = true;
-  return {.point = band.at(0), .band = band};
+SeriesModel autoModel(const Project& own, const ReferenceGuide& reference) {
+  const auto after = remembered<GuidedPool>([&own, reference](int known) { return GuidedPool(own, reference, known); });
+  const auto outlookOf = [after](int known, int ahead) {
+    Band band = after(known).pool.band(ahead);
+    band.whole = true;
+    return Outlook{.point = band.at(0), .band = band};
+  };
+  return {.series = &own, .outlookOf = outlookOf, .gainAfter = [after](int known) { return after(known).pool.gain(); }};
 }
 
-GuideShares AutoModel::shares() const {
-  const std::vector<double> weights = pool_.weights();
+GuideShares guideShares(const Project& own, const ReferenceGuide& reference) {
+  const GuidedPool fitted(own, reference, own.known());
+  const std::vector<double> weights = fitted.pool.weights();
   GuideShares shares;
   for (std::size_t i = 0; i < weights.size(); ++i) {
-    if (const auto share = guides_[i / kGains.size()].share) {
+    if (const auto share = fitted.guides[i / kGains.size()].share) {
       shares.*share = (shares.*share).value_or(0) + weights[i];
     }
   }

@@ -8,17 +8,16 @@
 #include <vector>
 
 #include "core/text.hpp"
-#include "defects/auto_method.hpp"
 #include "defects/backlog.hpp"
 #include "defects/best.hpp"
 #include "defects/history.hpp"
-#include "defects/replay.hpp"
-#include "defects/working.hpp"
+#include "flow/series_replay.hpp"
 
 namespace whenabouts::defects {
 namespace {
 
-using Family = Method::Family;
+/// With fewer, a forecast is rough.
+constexpr int kEnoughWeeks = 9;
 
 int weekOf(const std::variant<int, Day>& week, const Timeline& timeline) {
   if (const int* number = std::get_if<int>(&week)) {
@@ -28,48 +27,6 @@ int weekOf(const std::variant<int, Day>& week, const Timeline& timeline) {
     throw badOption("designReady", "must be a week's number, since the table has no dates");
   }
   return timeline.indexOf(std::get<Day>(week)) + 1;
-}
-
-Error lacksReference(const Method& method) {
-  return {"needs-reference",
-          "This method needs an earlier project of " +
-              std::to_string(kWeeksPerBlock * method.leastBlocks) + " to " +
-              counted(References::kMostWeeks, "week") + " with defects" +
-              (method.leastBlocksWithDefects > 1 ? " in two of its four-week blocks" : "") +
-              ". Add its table as another file, or name the projects in a column \"project\"."};
-}
-
-/// The method asked for or, where that has too few weeks, the one that stands in for it.
-const Method& chooseMethod(const Options& options, const Forecasters& forecasters) {
-  const Method& asked = methodNamed(options.method);
-  const Project& own = forecasters.own();
-  if (!forecasters.canRun(asked)) {
-    throw lacksReference(asked);
-  }
-  if (own.values.empty()) {
-    const Method& method = asked.family == Family::smoothers ? methodNamed("profile") : asked;
-    if (!forecasters.canAnswer(method) || own.source != Series::Source::table) {
-      throw Error("no-history",
-                  "No whole week of defects is known yet. Give a longer history, or a later date "
-                  "for the data.");
-    }
-    return method;
-  }
-  return forecasters.canAnswer(asked) ? asked : methodNamed("ma2");
-}
-
-std::optional<std::string> whyShort(const Method& asked, const Method& used, int known) {
-  if (known == 0) {
-    return "No week is known yet, so the forecast is the reference's curve alone.";
-  }
-  if (&used != &asked) {
-    return "There are too few weeks to fit the regression, so the mean of the last two weeks "
-           "stands in for it.";
-  }
-  if (used.family == Family::smoothers && known < kLeastRegressionWeeks) {
-    return "With only " + counted(known, "whole week") + " known, the forecast is rough.";
-  }
-  return std::nullopt;
 }
 
 /// Our weeks, summed to the period asked for where they can be.
@@ -85,18 +42,6 @@ Series inAskedPeriods(const SeriesModel& model, Period period, Warnings& warning
     return weeks;
   }
   return inPeriods(weeks, period);
-}
-
-/// A curve runs to the end of its reference by default.
-int horizonOf(const Method& used, const Options& options, const Forecasters& forecasters) {
-  if (used.isCurve() && !options.horizon) {
-    const int known = forecasters.own().known();
-    const int left = forecasters.references().profileAfter(used, known).lastWeek() - known;
-    return std::clamp(left, kShortTermWeeks, kMostWeeksAhead);
-  }
-  const bool isRegression = methodNamed(options.method).family == Family::regression;
-  return std::min(options.horizon.value_or(kShortTermWeeks),
-                  isRegression ? kShortTermWeeks : kMostWeeksAhead);
 }
 
 struct Horizon {
@@ -135,11 +80,7 @@ void addPeriods(Result& result, const Series& asked, const Prospects& prospects)
 }
 
 void addWeeks(Result& result, const Series& own, const Prospects& prospects) {
-  int index = 0;
-  for (const double defects : own.values) {
-    result.history.push_back({.week = periodName(own, index++), .defects = defects});
-  }
-  index = own.firstAhead();
+  int index = own.firstAhead();
   std::vector<double> points;
   for (const Prospect& week : prospects.periods) {
     result.weeks.push_back({countOf(week), periodName(own, index++)});
@@ -164,7 +105,7 @@ std::optional<std::string> whyNoBacklog(const Context& context, const Series& ow
     return "a table of weeks does not say when bugs are closed. Give a tracker's export.";
   }
   if (own.lastDay != context.asOf) {
-    return "the export lacks the bugs of its last weeks. Export those too.";
+    return "the export lacks the bugs of its last weeks. Export those too, or use the data up to " + toIso(*own.lastDay) + ".";
   }
   if (std::ranges::none_of(context.records->items,
                            [](const Item& item) { return item.resolved.has_value(); })) {
@@ -173,54 +114,59 @@ std::optional<std::string> whyNoBacklog(const Context& context, const Series& ow
   return std::nullopt;
 }
 
-void addBacklog(Result& result, const Context& context, const SeriesModel& inflow,
-                const BacklogRequest& request) {
-  const std::optional<std::string> why = whyNoBacklog(context, *inflow.series);
-  if (!why) {
-    static_cast<Backlog&>(result) = forecastBacklog(context, inflow, request);
-  } else if (request.openBelow) {
-    result.warnings.push_back({"no-backlog", "The open bugs cannot be forecast, as " + *why});
-  }
-}
-
-/// Which methods can answer and, with `sideBySide`, their first weeks.
-void addMethods(Result& result, const Forecasters& forecasters, int weeks, bool sideBySide) {
-  for (const Method& method : methods()) {
-    if (!forecasters.canAnswer(method)) {
-      continue;
-    }
-    result.usableMethods.emplace_back(method.name);
-    if (sideBySide) {
-      const Prospects prospects = forecastPeriods(forecasters.of(method), forecasters.own(),
-                                                  {.horizon = std::min(weeks, kShortTermWeeks)});
-      result.methods.push_back(methodForecast(method.name, prospects));
-    }
-  }
+/// Of the next period of `asked`, beside the rival "the mean of the last two".
+std::optional<TrackRecord> replay(const SeriesModel& model, const Series& asked, const Progress& progress) {
+  const Period period = asked.timeline.period().value_or(Period::week);
+  const std::string name = std::string("defects-in-") + boost::describe::enum_to_string(period, "");
+  const SeriesReplay next{.question = {.name = name, .unit = "defects"},
+                          .firstOrigin = period == Period::week ? 4 : 2,
+                          .rivalSpan = 2};
+  return replaySeries(model, asked, next, progress);
 }
 
 }  // namespace
 
-Result forecast(const Context& context, const Options& options) {
+Portfolio<Project> readProjects(const Context& context, const Options& options) {
   Portfolio<Project> portfolio = readHistory(context, options.choice);
-  Project& own = portfolio.own();
   if (options.designReady) {
-    own.designReady = weekOf(*options.designReady, own.timeline);
+    portfolio.own().designReady = weekOf(*options.designReady, portfolio.own().timeline);
   }
-  References references(own, portfolio.references(), profileOptions(options));
-  const Forecasters forecasters(own, references, options.trainOn);
-  const Method& named = methodNamed(options.method);
-  const Method& used = chooseMethod(options, forecasters);
-  const SeriesModel model = forecasters.of(used);
+  return portfolio;
+}
 
-  Warnings warnings;
-  if (const std::optional<std::string> why = whyShort(named, used, own.known())) {
-    warnings.push_back({"short-history", *why});
+Result forecast(const Context& context, const Options& options, const Portfolio<Project>& portfolio,
+                const ReferenceGuide& reference) {
+  const Project& own = portfolio.own();
+  const SeriesModel model = autoModel(own, reference);
+  const int horizon = std::min(options.horizon.value_or(kShortTermWeeks), kMostWeeksAhead);
+  Result result = resultOf(context, options, portfolio, {"auto", model, horizon});
+  result.guides = guideShares(own, reference);
+  if (own.known() < kEnoughWeeks) {
+    result.warnings.push_back({"short-history", "With only " + counted(own.known(), "whole week") +
+                                                    " known, the forecast is rough."});
   }
+  if (const std::optional<std::string> why = whyNoBacklog(context, own); !why) {
+    static_cast<Backlog&>(result) = forecastBacklog(context, model,
+                                                    {.weeks = static_cast<int>(result.weeks.size()),
+                                                     .openBelow = options.openBelow,
+                                                     .runs = options.runs,
+                                                     .whatIfs = &options.whatIfs});
+  } else if (options.openBelow || own.source == Series::Source::items) {
+    result.warnings.push_back({"no-backlog", "The open bugs cannot be forecast, as " + *why});
+  }
+  return result;
+}
+
+Result resultOf(const Context& context, const Options& options, const Portfolio<Project>& portfolio,
+                const Modelled& modelled) {
+  const Project& own = portfolio.own();
+  const SeriesModel& model = modelled.model;
+  Warnings warnings;
   const Series asked = inAskedPeriods(model, options.period, warnings);
-  const Horizon horizon = withinReach(horizonOf(used, options, forecasters), asked, own, warnings);
+  const Horizon horizon = withinReach(modelled.horizon, asked, own, warnings);
 
   Result result{seriesResult(context, asked)};
-  result.method = used.name;
+  result.method = modelled.method;
   result.threshold = options.threshold;
   result.warnings.append_range(warnings);
   // Counts are whole, so passing 20 is reaching 21, which the bands put from 20.5 up.
@@ -236,19 +182,7 @@ Result forecast(const Context& context, const Options& options) {
                      model, own,
                      {.horizon = horizon.weeks, .threshold = threshold, .runs = options.runs}));
   addProjects(result, portfolio);
-  if (used.family == Family::smoothers) {
-    result.guides = AutoModel(own, references, own.known()).shares();
-    addBacklog(result, context, model,
-               {.weeks = horizon.weeks,
-                .openBelow = options.openBelow,
-                .runs = options.runs,
-                .whatIfs = &options.whatIfs});
-  }
-  addWorking(result, forecasters, options,
-             {.used = &used, .weeks = horizon.weeks, .ofEveryMethod = context.trackRecord});
-  addMethods(result, forecasters, horizon.weeks, context.trackRecord);
   if (context.trackRecord) {
-    result.evaluation = evaluate(forecasters, context.progress);
     result.trackRecord = replay(model, asked, context.progress);
   }
   return result;

@@ -28,12 +28,6 @@ struct PeriodForecast : CountForecast {
 };
 BOOST_DESCRIBE_STRUCT(PeriodForecast, (CountForecast), (period))
 
-struct PastWeek {
-  PeriodName week;
-  double defects = 0;
-};
-BOOST_DESCRIBE_STRUCT(PastWeek, (), (week, defects))
-
 struct PastPeriod {
   PeriodName period;
   double defects = 0;
@@ -168,7 +162,6 @@ struct Result : SeriesResult, Working, Backlog {
   CountForecast total;
   CountForecast toCome;
   std::vector<WeekForecast> weeks;
-  std::vector<PastWeek> history;
   PeriodName peakWeek;
   bool hasPlan = false;
   std::optional<GuideShares> guides;
@@ -177,7 +170,7 @@ struct Result : SeriesResult, Working, Backlog {
   std::vector<Score> evaluation;
 };
 BOOST_DESCRIBE_STRUCT(Result, (SeriesResult, Working, Backlog),
-                      (periods, pastPeriods, total, toCome, weeks, history, peakWeek, hasPlan,
+                      (periods, pastPeriods, total, toCome, weeks, peakWeek, hasPlan,
                        guides, projects, usableMethods, evaluation))
 
 }  // namespace whenabouts::defects

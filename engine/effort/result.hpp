@@ -1,13 +1,14 @@
 #pragma once
 
+#include <array>
 #include <boost/describe.hpp>
+#include <cstdint>
 #include <map>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "core/omittable.hpp"
-#include "effort/grey.hpp"
 #include "flow/series_result.hpp"
 
 /// `bindings/types/effort.ts` explains the fields.
@@ -30,6 +31,12 @@ struct PastStage {
   double hours = 0;
 };
 BOOST_DESCRIBE_STRUCT(PastStage, (), (stage, hours))
+
+/// Three stages in a row.
+using Window = std::array<double, 3>;
+
+enum class GreyModel : std::uint8_t { gm11, verhulst };
+BOOST_DESCRIBE_ENUM(GreyModel, gm11, verhulst)
 
 struct GreyWorking {
   Window smoothed{};

@@ -23,6 +23,10 @@ constexpr double kPriorSwing = 0.3;
 constexpr double kPriorSurprises = 2;
 constexpr double kPriorFade = 0.7;
 
+/// A level that returns does so to the mean of this many periods, by a fifth of what is left in each.
+constexpr std::size_t kUsualPeriods = 52;
+constexpr double kGapKept = 0.8;
+
 /// No run of equal values proves that the next one is the same.
 constexpr double kLeastSwing = 0.02;
 
@@ -65,6 +69,10 @@ SmootherPool::SmootherPool(std::span<const double> values, std::span<const Smoot
       member.observe(period, root, period - first);
     }
   }
+  const auto lately = lastOf(values, kUsualPeriods);
+  for (const double value : lately) {
+    usualLevel_ += std::sqrt(value + settings.offset) / static_cast<double>(lately.size());
+  }
   weigh(known_ - first - 1);
 }
 
@@ -93,15 +101,18 @@ void SmootherPool::weigh(std::size_t forecasts) {
 Band SmootherPool::band(int ahead) const {
   const double growth = std::sqrt(1 + ((ahead - 1) * std::pow(gain(), 2)));
   Band band{.freedom = settings_.freedom, .offset = settings_.offset};
+  const double returned = settings_.returning * (1 - std::pow(kGapKept, ahead - 1));
   double spread = 0;
   for (const Member& member : members_) {
     const double share = member.weight * member.spread;
     spread += share;
-    band.centre += member.weight * member.centreAt(known_ + static_cast<std::size_t>(ahead) - 1);
+    const double centre = member.centreAt(known_ + static_cast<std::size_t>(ahead) - 1);
+    band.centre += member.weight * std::lerp(centre, usualLevel_, member.smoother.guide.empty() ? returned : 0);
     band.spreadBelow += growth * share * member.smoother.widthBelow;
     band.spreadAbove += growth * share * member.smoother.widthAbove;
   }
-  band.centre -= spread * std::min(settings_.mostLean, ratioOrZero(spread, band.centre));
+  const double bursts = std::sqrt(std::max(0.0, (spread * spread) - settings_.countingVariance));
+  band.centre -= bursts * std::min(settings_.mostLean, ratioOrZero(spread, band.centre));
   return band;
 }
 

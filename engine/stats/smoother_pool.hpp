@@ -28,6 +28,10 @@ struct PoolSettings {
   /// The most that the centre lies under the level, in spreads. A mean is pulled up by bursts, so
   /// the burstier a series is, the further below its level the typical period lies.
   double mostLean = 0;
+  /// The part of a surprise's variance that counting alone gives. That is no burst, so no lean.
+  double countingVariance = 0;
+  /// The share of the way that an unguided level goes back to the mean of the last year's periods.
+  double returning = 0;
 };
 
 /// Several smoothers run over one series, each trusted as far as its recent misses deserve.
@@ -69,6 +73,7 @@ class SmootherPool {
 
   PoolSettings settings_;
   std::size_t known_;
+  double usualLevel_ = 0;
   std::vector<Member> members_;
 };
 

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "core/random.hpp"
-#include "defects/forecast.hpp"
+#include "papers/defects/forecast.hpp"
 
 namespace whenabouts::defects {
 namespace {
@@ -40,10 +40,11 @@ TEST_CASE("every method gives sound figures on ragged tables") {
     for (const char* name : {"first", "second", "ours"}) {
       addProject(records, name, random);
     }
-    Options options{.choice = {.project = "ours"}};
+    Options options{.method = "ma2", .choice = {.project = "ours"}};
     options.trainOn = run % 2 == 0 ? TrainOn::reference : TrainOn::own;
     options.scaling = run % 3 == 0 ? Scaling::leastSquares : Scaling::ratio;
-    const Result result = forecast({.records = &records}, options);
+    const Context context{.records = &records};
+    const Result result = forecastByPaper(context, options, readProjects(context, options));
     REQUIRE(result.methods.size() >= 14);
     for (const auto& [method, points, highs] : result.methods) {
       CAPTURE(run, method);

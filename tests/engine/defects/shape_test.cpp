@@ -1,4 +1,4 @@
-#include "defects/shape.hpp"
+#include "papers/defects/shape.hpp"
 
 #include <catch2/catch_test_macros.hpp>
 #include <catch2/matchers/catch_matchers_floating_point.hpp>

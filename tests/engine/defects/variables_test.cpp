@@ -1,4 +1,4 @@
-#include "defects/variables.hpp"
+#include "papers/defects/variables.hpp"
 
 #include <catch2/catch_test_macros.hpp>
 #include <vector>

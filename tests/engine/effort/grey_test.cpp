@@ -3,7 +3,7 @@
 #include <catch2/matchers/catch_matchers_floating_point.hpp>
 
 #include "core/random.hpp"
-#include "effort/grey.hpp"
+#include "papers/effort/grey.hpp"
 
 namespace whenabouts::effort {
 namespace {

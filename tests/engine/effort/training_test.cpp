@@ -1,4 +1,4 @@
-#include "effort/training.hpp"
+#include "papers/effort/training.hpp"
 
 #include <catch2/catch_test_macros.hpp>
 #include <vector>

@@ -34,7 +34,7 @@ function Beside(props: Props) {
         <PeriodChips value={typed.period ?? "week"} onChange={(period) => set({ period })} />
       )}
       <ThresholdField {...props} unit="defects" />
-      {isAutomatic(props) && result?.openNow !== null && (
+      {isAutomatic(props) && (
         <NumberField
           name="openBelow"
           label="When open bugs fall under"

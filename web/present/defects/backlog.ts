@@ -29,8 +29,7 @@ export interface BacklogParts {
 const mostRows = 7;
 
 export function backlogParts(result: DefectsResult, hasReplays: boolean): BacklogParts | undefined {
-  // A result of format version 1 has no backlog.
-  const last = result.backlog?.at(-1);
+  const last = result.backlog.at(-1);
   if (!last || result.openNow === null) {
     return undefined;
   }

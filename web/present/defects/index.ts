@@ -15,9 +15,7 @@ import { longTermSection } from "./long-term.ts";
 import { regressionSection } from "./regression.ts";
 
 export const presentDefects: Presenter<"defects"> = (result, { options }) => {
-  const weekly = weeklyView(result);
-  const view =
-    result.period && result.period !== "week" ? periodView(result, result.period) : weekly;
+  const view = viewOf(result);
   const parts = sharedParts(view);
   const peak = comingPeak(result);
   const peakFigures = peak
@@ -25,7 +23,7 @@ export const presentDefects: Presenter<"defects"> = (result, { options }) => {
         {
           label: "Peak ahead",
           value: `About ${formatAmount(view, peak.point)}`,
-          note: formatPeriod(weekly, peak.week),
+          note: formatPeriod({ ...view, noun: "week" }, peak.week),
         },
       ]
     : [];
@@ -36,7 +34,7 @@ export const presentDefects: Presenter<"defects"> = (result, { options }) => {
     scope: describeScope(view, "Bugs", options.filter),
     figures: [...parts.figures, ...peakFigures],
     charts: [
-      fanChart(view, (shown) => (view === weekly ? peakLayers(shown, result) : [])),
+      fanChart(view, (shown) => (view.noun === "week" ? peakLayers(shown, result) : [])),
       ...totalCharts(view),
     ],
     trackRecord: presentTrackRecord(hasReplays ? result.trackRecord : undefined, () => ({
@@ -46,7 +44,7 @@ export const presentDefects: Presenter<"defects"> = (result, { options }) => {
     })),
     why: [...methodReasons(result), ...dataReasons(result), ...sharedReasons(view)],
     working: [
-      ...methodsSection(weekly),
+      ...(view.noun === "week" ? methodsSection(view) : []),
       ...leadsSection(result),
       ...regressionSection(result),
       ...longTermSection(result),
@@ -85,26 +83,15 @@ function withBacklog(inflow: Answer, backlog: BacklogParts): Answer {
   };
 }
 
-function weeklyView(result: DefectsResult): SeriesView {
-  // A result of format version 1 has only the total.
-  const { toCome = result.total } = result;
+function viewOf(result: DefectsResult): SeriesView {
   return {
     result,
     unit: "defects",
-    noun: "week",
-    history: result.history.map(({ week, defects }) => ({ period: week, value: defects })),
-    coming: result.weeks.map((one) => ({ ...one, period: one.week, amount: one.count })),
-    toCome: { ...toCome, amount: toCome.count },
-    labels: scoredLabels,
-  };
-}
-
-function periodView(result: DefectsResult, noun: "month" | "quarter"): SeriesView {
-  return {
-    ...weeklyView(result),
-    noun,
+    noun: result.period ?? "week",
     history: result.pastPeriods.map(({ period, defects }) => ({ period, value: defects })),
     coming: result.periods.map((one) => ({ ...one, amount: one.count })),
+    toCome: { ...result.toCome, amount: result.toCome.count },
+    labels: scoredLabels,
   };
 }
 
@@ -135,7 +122,7 @@ function methodReasons({ guides, profile, method }: DefectsResult): Reason[] {
   }
   const reasons: Reason[] = [
     {
-      text: "The forecast follows the recent level of reports, as quickly as has worked best on your history. Its range comes from its own past misses.",
+      text: "The forecast starts from the recent level of reports, and over a few weeks goes half of the way back to the last year's level. Its range comes from its own past misses.",
       control: "method",
     },
   ];

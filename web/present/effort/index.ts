@@ -39,8 +39,7 @@ export const presentEffort: Presenter<"effort"> = (result, { options }) => {
 };
 
 function viewOf(result: EffortResult): SeriesView {
-  // A result of format version 1 has only the total.
-  const { toCome = result.total } = result;
+  const { toCome } = result;
   return {
     result,
     unit: "hours",

@@ -61,7 +61,14 @@ function progress(result: Stored): Stored {
   return { ...result, stages: [], sprints: [], active: active.map(ticket), found: found && ticket(found) };
 }
 
-const upgrades: Record<string, (result: Stored) => Stored> = { deadline, progress };
+function defects({ history, ...result }: Stored): Stored {
+  const byPeriod = (weeks: unknown) => (weeks as Stored[] | undefined)?.map(({ week, ...rest }) => ({ ...rest, period: week }));
+  return { periods: byPeriod(result.weeks), pastPeriods: byPeriod(history), toCome: result.total, backlog: [], ...result };
+}
+
+const effort = (result: Stored): Stored => ({ toCome: result.total, ...result });
+
+const upgrades: Record<string, (result: Stored) => Stored> = { deadline, progress, defects, effort };
 
 export function upgradeResult<Result extends { kind: string }>(result: Result): Result {
   try {

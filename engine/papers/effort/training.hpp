@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "effort/methods.hpp"
+#include "papers/effort/methods.hpp"
 
 namespace whenabouts::effort {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "defects/forecasters.hpp"
+#include "papers/defects/forecasters.hpp"
 #include "defects/options.hpp"
 #include "defects/result.hpp"
 

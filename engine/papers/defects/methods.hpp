@@ -4,7 +4,7 @@
 #include <span>
 #include <string_view>
 
-#include "defects/shape.hpp"
+#include "papers/defects/shape.hpp"
 
 namespace whenabouts::defects {
 

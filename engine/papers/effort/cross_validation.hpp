@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "effort/history.hpp"
-#include "effort/methods.hpp"
+#include "papers/effort/methods.hpp"
 #include "stats/point_errors.hpp"
 
 namespace whenabouts::effort {
@@ -13,7 +13,5 @@ Residuals residualsOf(const PointErrors& errors);
 
 /// Five folds across projects. Empty unless five or more have four stages left once cleaned.
 std::vector<FoldedScore> crossValidate(std::vector<const Project*> projects);
-
-std::vector<Group> summariseGroups(const std::vector<Project>& projects);
 
 }  // namespace whenabouts::effort

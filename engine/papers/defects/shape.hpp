@@ -5,15 +5,13 @@
 #include <span>
 #include <vector>
 
+#include "defects/project.hpp"
+
 namespace whenabouts::defects {
 
-inline constexpr int kWeeksPerBlock = 4;
 
 /// A project's defects, four weeks at a time.
 using Blocks = std::span<const double>;
-
-/// The sums of four weeks at a time. An unfinished block is dropped.
-std::vector<double> blocksOf(std::span<const double> weeks);
 
 /// A curve through some of a reference's blocks, which count from 1.
 struct Piece {

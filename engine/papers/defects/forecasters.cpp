@@ -1,6 +1,8 @@
-#include "defects/forecasters.hpp"
+#include "papers/defects/forecasters.hpp"
 
-#include "defects/auto_method.hpp"
+#include <cmath>
+
+#include "stats/summary.hpp"
 
 namespace whenabouts::defects {
 namespace {
@@ -27,11 +29,7 @@ bool Forecasters::canAnswer(const Method& method) const {
 
 SeriesModel Forecasters::of(const Method& method) const {
   if (method.family == Family::smoothers) {
-    const auto after =
-        remembered<AutoModel>([this](int known) { return AutoModel(*own_, *references_, known); });
-    return {.series = own_,
-            .outlookOf = [after](int known, int ahead) { return after(known).outlook(ahead); },
-            .gainAfter = [after](int known) { return after(known).gain(); }};
+    return autoModel(*own_, referenceGuide());
   }
   if (method.family == Family::regression) {
     const auto fitted = [this, standIn = of(methodNamed("ma2"))](int known, int ahead) {
@@ -41,6 +39,23 @@ SeriesModel Forecasters::of(const Method& method) const {
     return {.series = own_, .outlookOf = fitted};
   }
   return {.series = own_, .outlookOf = withErrorBand(*own_, ruleOf(method), kErrorBand)};
+}
+
+ReferenceGuide Forecasters::referenceGuide() const {
+  if (!references_->canServe(methodNamed("profile"))) {
+    return {};
+  }
+  return [this](int known) {
+    // The base keeps a rise from a near-empty stretch of the reference from being multiplied up.
+    constexpr double kBaseShare = 0.25;
+    const Profile& profile = references_->profileAfter(methodNamed("profile"), known);
+    const double base = kBaseShare * mean(profile.curve().blocks) / kWeeksPerBlock;
+    std::vector<double> roots;
+    for (int week = 1; week <= known + kMostWeeksAhead; ++week) {
+      roots.push_back(std::sqrt(base + profile.unscaledInWeek(week)));
+    }
+    return roots;
+  };
 }
 
 std::optional<Regression> Forecasters::regression(int known, int ahead) const {

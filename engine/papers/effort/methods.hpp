@@ -3,7 +3,7 @@
 #include <span>
 #include <string_view>
 
-#include "effort/grey.hpp"
+#include "papers/effort/grey.hpp"
 #include "effort/result.hpp"
 #include "flow/series_model.hpp"
 

@@ -1,4 +1,4 @@
-#include "defects/profile.hpp"
+#include "papers/defects/profile.hpp"
 
 #include <algorithm>
 #include <cmath>

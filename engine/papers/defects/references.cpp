@@ -1,4 +1,4 @@
-#include "defects/references.hpp"
+#include "papers/defects/references.hpp"
 
 #include <algorithm>
 #include <span>

@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "defects/forecasters.hpp"
+#include "papers/defects/forecasters.hpp"
 #include "defects/result.hpp"
 #include "flow/series_replay.hpp"
 
@@ -15,9 +15,5 @@ std::vector<Score> evaluate(const Forecasters& forecasters, const Progress& prog
 /// For each block that we have had: the MiST between the whole curve as first drawn, and as drawn
 /// once that block was known.
 std::vector<std::optional<double>> stabilityOf(const Method& curve, const Forecasters& forecasters);
-
-/// Of the next period of `asked`, beside the rival "the mean of the last two".
-std::optional<TrackRecord> replay(const SeriesModel& model, const Series& asked,
-                                  const Progress& progress);
 
 }  // namespace whenabouts::defects

@@ -1,19 +1,13 @@
 #pragma once
 
-#include <array>
-#include <boost/describe/enum.hpp>
 #include <cstdint>
 #include <optional>
+
+#include "effort/result.hpp"
 
 /// The grey step of Wang, Song, MacDonell, Shepperd and Shen, "Integrate the GM(1,1) and Verhulst
 /// Models to Predict Software Stage Effort".
 namespace whenabouts::effort {
-
-/// Three stages in a row.
-using Window = std::array<double, 3>;
-
-enum class GreyModel : std::uint8_t { gm11, verhulst };
-BOOST_DESCRIBE_ENUM(GreyModel, gm11, verhulst)
 
 /// The numbers are the paper's.
 enum class Shape : std::uint8_t { risingSlower = 1, rising = 2, fallingSlower = 3, falling = 4 };

@@ -1,13 +1,12 @@
-#include "effort/cross_validation.hpp"
+#include "papers/effort/cross_validation.hpp"
 
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <cstddef>
-#include <map>
 #include <utility>
 
-#include "effort/training.hpp"
+#include "papers/effort/training.hpp"
 #include "stats/rank_tests.hpp"
 #include "stats/summary.hpp"
 
@@ -99,32 +98,6 @@ std::vector<FoldedScore> crossValidate(std::vector<const Project*> projects) {
     }
   }
   return scores;
-}
-
-std::vector<Group> summariseGroups(const std::vector<Project>& projects) {
-  std::map<std::optional<std::string>, std::vector<const Project*>> members;
-  for (const Project& project : projects) {
-    if (!project.values.empty()) {
-      members[project.methodology].push_back(&project);
-    }
-  }
-  std::vector<Group> groups;
-  for (const auto& [methodology, group] : members) {
-    std::vector<double> hours;
-    for (const Project* project : group) {
-      hours.append_range(project->values);
-    }
-    groups.push_back(
-        {.methodology = methodology,
-         .projects = static_cast<int>(group.size()),
-         .stages = static_cast<int>(hours.size()),
-         .min = std::ranges::min(hours),
-         .median = median(hours),
-         .mean = mean(hours),
-         .max = std::ranges::max(hours),
-         .sd = hours.size() > 1 ? std::optional(standardDeviation(hours)) : std::nullopt});
-  }
-  return groups;
 }
 
 }  // namespace whenabouts::effort

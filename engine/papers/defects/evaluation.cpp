@@ -1,10 +1,9 @@
-#include "defects/replay.hpp"
+#include "papers/defects/evaluation.hpp"
 
 #include <algorithm>
 #include <array>
 #include <cstddef>
 #include <span>
-#include <string>
 #include <string_view>
 
 namespace whenabouts::defects {
@@ -141,16 +140,6 @@ std::vector<std::optional<double>> stabilityOf(const Method& curve,
     stability.push_back(meanRelativeGap(first, drawnAfter(weeks)));
   }
   return stability;
-}
-
-std::optional<TrackRecord> replay(const SeriesModel& model, const Series& asked,
-                                  const Progress& progress) {
-  const Period period = asked.timeline.period().value_or(Period::week);
-  const std::string name = std::string("defects-in-") + boost::describe::enum_to_string(period, "");
-  const SeriesReplay next{.question = {.name = name, .unit = "defects"},
-                          .firstOrigin = period == Period::week ? 4 : 2,
-                          .rivalSpan = 2};
-  return replaySeries(model, asked, next, progress);
 }
 
 }  // namespace whenabouts::defects

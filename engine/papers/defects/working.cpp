@@ -1,4 +1,4 @@
-#include "defects/working.hpp"
+#include "papers/defects/working.hpp"
 
 #include <algorithm>
 #include <cstddef>
@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "core/text.hpp"
-#include "defects/replay.hpp"
+#include "papers/defects/evaluation.hpp"
 #include "stats/correlation.hpp"
 
 namespace whenabouts::defects {

@@ -1,4 +1,4 @@
-#include "effort/training.hpp"
+#include "papers/effort/training.hpp"
 
 #include <algorithm>
 #include <array>

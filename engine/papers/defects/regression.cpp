@@ -1,4 +1,4 @@
-#include "defects/regression.hpp"
+#include "papers/defects/regression.hpp"
 
 #include <algorithm>
 #include <array>
@@ -7,7 +7,7 @@
 #include <span>
 #include <utility>
 
-#include "defects/variables.hpp"
+#include "papers/defects/variables.hpp"
 #include "stats/least_squares.hpp"
 
 namespace whenabouts::defects {

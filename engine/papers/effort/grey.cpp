@@ -1,4 +1,4 @@
-#include "effort/grey.hpp"
+#include "papers/effort/grey.hpp"
 
 #include <algorithm>
 #include <cmath>

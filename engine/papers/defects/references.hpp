@@ -5,8 +5,8 @@
 #include <utility>
 #include <vector>
 
-#include "defects/methods.hpp"
-#include "defects/profile.hpp"
+#include "papers/defects/methods.hpp"
+#include "papers/defects/profile.hpp"
 
 namespace whenabouts::defects {
 

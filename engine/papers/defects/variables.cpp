@@ -1,4 +1,4 @@
-#include "defects/variables.hpp"
+#include "papers/defects/variables.hpp"
 
 #include <algorithm>
 #include <array>

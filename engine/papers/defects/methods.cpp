@@ -1,4 +1,4 @@
-#include "defects/methods.hpp"
+#include "papers/defects/methods.hpp"
 
 #include <algorithm>
 #include <array>

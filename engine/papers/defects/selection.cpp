@@ -1,4 +1,4 @@
-#include "defects/selection.hpp"
+#include "papers/defects/selection.hpp"
 
 #include <algorithm>
 #include <cmath>

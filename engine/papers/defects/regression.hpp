@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "defects/project.hpp"
-#include "defects/selection.hpp"
+#include "papers/defects/selection.hpp"
 #include "flow/series_model.hpp"
 
 /// The short-term models of Staron and Meding, "Defect Inflow Prediction in Large Software

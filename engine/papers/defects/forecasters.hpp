@@ -2,10 +2,11 @@
 
 #include <optional>
 
-#include "defects/methods.hpp"
+#include "papers/defects/methods.hpp"
+#include "defects/auto_method.hpp"
 #include "defects/options.hpp"
-#include "defects/references.hpp"
-#include "defects/regression.hpp"
+#include "papers/defects/references.hpp"
+#include "papers/defects/regression.hpp"
 #include "flow/series_model.hpp"
 
 namespace whenabouts::defects {
@@ -27,6 +28,7 @@ class Forecasters {
   /// Where the regression has too few weeks, `ma2` stands in.
   [[nodiscard]] SeriesModel of(const Method& method) const;
   [[nodiscard]] std::optional<Regression> regression(int known, int ahead) const;
+  [[nodiscard]] ReferenceGuide referenceGuide() const;
 
  private:
   [[nodiscard]] PointRule ruleOf(const Method& method) const;

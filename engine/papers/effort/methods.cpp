@@ -1,4 +1,4 @@
-#include "effort/methods.hpp"
+#include "papers/effort/methods.hpp"
 
 #include <algorithm>
 #include <array>

@@ -7,7 +7,7 @@
 
 #include "defects/options.hpp"
 #include "defects/project.hpp"
-#include "defects/shape.hpp"
+#include "papers/defects/shape.hpp"
 
 /// The long-term model of Staron and Meding: a reference's curve, laid over our project.
 namespace whenabouts::defects {

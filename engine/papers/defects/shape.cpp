@@ -1,4 +1,4 @@
-#include "defects/shape.hpp"
+#include "papers/defects/shape.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -138,14 +138,6 @@ CurveFunction fitRayleigh(Blocks blocks) {
 }
 
 }  // namespace
-
-std::vector<double> blocksOf(std::span<const double> weeks) {
-  std::vector<double> blocks;
-  for (; weeks.size() >= kWeeksPerBlock; weeks = weeks.subspan(kWeeksPerBlock)) {
-    blocks.push_back(sum(weeks.first(kWeeksPerBlock)));
-  }
-  return blocks;
-}
 
 double Piece::heightAt(double position) const { return std::max(0.0, curve(position)); }
 
