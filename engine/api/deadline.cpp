@@ -8,8 +8,9 @@ namespace whenabouts {
 
 Json answerDeadline(const Context& context, Options& options) {
   const deadline::Result result = deadline::forecast(context, readDeadlineOptions(options));
-  return result.basis == deadline::Basis::hours ? toJson(result)
-                                                : toJson(static_cast<const deadline::Summary&>(result));
+  return result.basis == deadline::Basis::hours
+             ? toJson(result)
+             : toJson(static_cast<const deadline::Summary&>(result));
 }
 
 }  // namespace whenabouts

@@ -7,7 +7,8 @@ namespace whenabouts {
 
 Json answerEffort(const Context& context, Options& options) {
   const auto asked = filled<effort::Options>(options);
-  return toJson(asked.method == "auto" ? effort::forecast(context, asked) : effort::forecastByPaper(context, asked));
+  return toJson(asked.method == "auto" ? effort::forecast(context, asked)
+                                       : effort::forecastByPaper(context, asked));
 }
 
 }  // namespace whenabouts

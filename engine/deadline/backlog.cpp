@@ -41,7 +41,8 @@ Error unknownSize(const std::string& name, const std::map<std::string, Size>& kn
 std::vector<Story> openStories(const Context& context, Level level, const delivery::Model* model) {
   Items open;
   for (const Item* item : selectItems(*context.records, context.filter)) {
-    const Item* then = model == nullptr ? item : model->snapshot().atRow(model->snapshot().rowOf(*item));
+    const Item* then =
+        model == nullptr ? item : model->snapshot().atRow(model->snapshot().rowOf(*item));
     if (then != nullptr && then->level == level && then->state < State::delivered) {
       open.push_back(then);
     }

@@ -35,7 +35,8 @@ struct Backlog {
 };
 
 /// The typed backlog, or else the filter's unfinished stories: the started ones, then the running
-/// sprint's, each by rank. To plan a sprint with neither, more unestimated stories than a team could pull in.
+/// sprint's, each by rank. To plan a sprint with neither, more unestimated stories than a team
+/// could pull in.
 Backlog backlogOf(const Context& context, const Options& options);
 
 /// Stories of typed sizes. A size in words takes the estimate that it has in the records.

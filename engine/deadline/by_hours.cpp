@@ -7,12 +7,12 @@
 #include <utility>
 
 #include "core/text.hpp"
-#include "stats/convolution.hpp"
 #include "deadline/hours_replay.hpp"
 #include "deadline/past_sizes.hpp"
 #include "deadline/streams.hpp"
 #include "deadline/warnings.hpp"
 #include "deadline/working_hours.hpp"
+#include "stats/convolution.hpp"
 #include "stats/summary.hpp"
 
 namespace whenabouts::deadline {
@@ -84,7 +84,9 @@ std::vector<SizeSample> sizesOf(const Workload& workload, std::span<const Story>
     SizeSample& size = sizes[workload.stories[story]];
     if (size.stories++ == 0) {
       const Sample& sample = workload.samples.front()[workload.stories[story]];
-      size = {labelOf(stories[story].size), sample.source, sample.hours.size(), mean(sample.hours), 1, stories[story].isStarted()};
+      size = {
+          labelOf(stories[story].size), sample.source, sample.hours.size(), mean(sample.hours), 1,
+          stories[story].isStarted()};
     }
   }
   return sizes;
@@ -99,7 +101,7 @@ StoriesTotal totalOf(std::span<const Story> stories, const TotalHours& hours,
                      std::optional<double> capacity) {
   const Distribution distribution = hours.distribution();
   return {capacity ? chancesOf(hours, *capacity) : Chances{}, stories.size(), pointsOf(stories),
-          {.percentiles = distribution.percentiles}, hours.mean(), distribution.curve};
+          {.percentiles = distribution.percentiles},          hours.mean(),   distribution.curve};
 }
 
 std::vector<StreamOdds> streamOddsOf(std::span<const TotalHours> totals, const People& people,

@@ -32,14 +32,15 @@ StoriesByConfidence fitOf(const std::vector<double>& done) {
 }
 
 DateDistribution datesOf(const DaysAhead& ahead, std::span<const double> days) {
-  return {Distribution::fromSamples(days).map([&](double some) { return ahead.dayAfter(some).number; })};
+  return {Distribution::fromSamples(days).map(
+      [&](double some) { return ahead.dayAfter(some).number; })};
 }
 
 /// One team's part of the list.
 struct TeamList {
   TeamPull pull;
   OrderedRuns runs;
-  std::size_t listed = 0;     ///< How many of its stories have had their figures.
+  std::size_t listed = 0;  ///< How many of its stories have had their figures.
 };
 
 struct BacklogRuns {
@@ -49,19 +50,22 @@ struct BacklogRuns {
 
 TeamIndex teamOf(const Story& story, const Backlog& backlog) {
   const delivery::Model* model = backlog.model.get();
-  return model == nullptr
-             ? TeamIndex()
-             : model->tracker().tickets[model->openTicketAt(model->snapshot().rowOf(*story.item))].team;
+  return model == nullptr ? TeamIndex()
+                          : model->tracker()
+                                .tickets[model->openTicketAt(model->snapshot().rowOf(*story.item))]
+                                .team;
 }
 
-BacklogRuns runsOfTyped(const PaceQuestion& question, const Context& context, const Options& options) {
+BacklogRuns runsOfTyped(const PaceQuestion& question, const Context& context,
+                        const Options& options) {
   const std::size_t stories = question.backlog->stories.size();
   const TeamList everyone{
       .pull = {.deadline = question.deadlineOf(""),
                .stories = stories,
                .itemsPerWeek = meanPace(paceOfWeeks(question.history->throughput().weeks)),
                .share = options.whatIfs.focus},
-      .runs = runsOfAnyStories(*question.history, options.whatIfs.focus, *context.from, context.seed)};
+      .runs =
+          runsOfAnyStories(*question.history, options.whatIfs.focus, *context.from, context.seed)};
   return {.teams = {{TeamIndex(), everyone}}, .daysForAll = everyone.runs.daysForFirst(stories)};
 }
 
@@ -108,7 +112,8 @@ BacklogRuns runsOfOpen(const PaceQuestion& question, const Context& context, con
 }
 
 /// Each story has the odds of itself and all of its team's above it.
-std::vector<PlannedStory> entriesOf(const Backlog& backlog, BacklogRuns& runs, const DaysAhead& ahead) {
+std::vector<PlannedStory> entriesOf(const Backlog& backlog, BacklogRuns& runs,
+                                    const DaysAhead& ahead) {
   std::vector<PlannedStory> entries;
   for (const Story& story : backlog.listed | std::views::take(kMostListed)) {
     PlannedStory& entry = entries.emplace_back(listingOf(story));
@@ -195,7 +200,8 @@ PlanOdds oddsFromPace(const PaceQuestion& question, const Context& context, cons
     std::ranges::transform(total, done, total.begin(), std::plus());
     odds.teams.push_back(list.pull);
   }
-  std::ranges::sort(odds.teams, {}, [](const TeamPull& own) { return std::pair(!own.team, own.team); });
+  std::ranges::sort(odds.teams, {},
+                    [](const TeamPull& own) { return std::pair(!own.team, own.team); });
   odds.storiesThatFit = total.empty() ? byConfidence({}) : fitOf(total);
 
   warnings.append_range(paceWarnings(history));

@@ -113,7 +113,8 @@ void addRunningSprints(Result& result, const Context& context, const Options& op
                        const delivery::Model& model) {
   std::optional<delivery::Futures> futures;
   if (progress::hasRunningSprint(model)) {
-    futures = simulateTracker(context, options.whatIfs, delivery::runSettingsOf(context, options.runs));
+    futures =
+        simulateTracker(context, options.whatIfs, delivery::runSettingsOf(context, options.runs));
   }
   result.sprints = progress::runningSprints(
       context, {&model, futures ? &*futures : nullptr, options.sprintEnd}, result.warnings);
@@ -125,14 +126,16 @@ SprintAhead sprintFor(const std::string& team, const Context& context, Items ite
                       const std::vector<progress::RunningSprint>& sprints) {
   const progress::RunningSprint* running = nullptr;
   for (const progress::RunningSprint& sprint : sprints) {
-    if ((team.empty() || sprint.team == team) && (running == nullptr || sprint.end > running->end)) {
+    if ((team.empty() || sprint.team == team) &&
+        (running == nullptr || sprint.end > running->end)) {
       running = &sprint;
     }
   }
   if (running != nullptr && running->end && teamPartOf(context.filter) != context.filter) {
     const int days = running->start ? *running->end - *running->start + 1 : 0;
-    return sprintUntil(context, {*running->end, days > 0 ? wholeSprintWeeks(days) : kUsualSprintWeeks,
-                                 running->source});
+    return sprintUntil(
+        context,
+        {*running->end, days > 0 ? wholeSprintWeeks(days) : kUsualSprintWeeks, running->source});
   }
   if (!team.empty()) {
     std::erase_if(items, [&](const Item* item) { return item->team != team; });
@@ -146,9 +149,11 @@ void addOddsFromPace(Result& result, const Backlog& backlog, const Context& cont
   const WorkingHours time(context, result.hoursPerDay);
   std::optional<Day> given = options.deadline;
   if (const auto hours = given ? std::nullopt : time.capacityOf(options)) {
-    given = time.dayAfter(result.hoursPerDay * std::floor((*hours / result.hoursPerDay) + kTolerance));
+    given =
+        time.dayAfter(result.hoursPerDay * std::floor((*hours / result.hoursPerDay) + kTolerance));
     if (!given) {
-      throw badOption(options.days ? "days" : "capacity", "reaches past the last year that has dates");
+      throw badOption(options.days ? "days" : "capacity",
+                      "reaches past the last year that has dates");
     }
   }
   const auto deadlineOf = [&](const std::string& team) {
@@ -211,7 +216,8 @@ Result forecast(const Context& context, const Options& options) {
     result.probability = result.probabilityInclusive = 1;
     result.storiesThatFit = byConfidence({});
     result.pull = team ? result.storiesThatFit : std::nullopt;
-    result.warnings.push_back({"already-done", "The backlog is empty, so there is nothing to fit."});
+    result.warnings.push_back(
+        {"already-done", "The backlog is empty, so there is nothing to fit."});
   } else if (!team && options.whatIfs.focus && options.method == Method::automatic) {
     result.warnings.push_back({.code = "option-ignored",
                                .message = "No delivery has a date, so there is no pace for the "

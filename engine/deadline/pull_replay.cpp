@@ -64,8 +64,9 @@ std::optional<TrackRecord> replayPull(const Context& context, const Snapshot& te
     const Day day{origin};
     const int workingDays = context.calendar.workingDays(day + 1, day + days);
     const std::vector<double> done =
-        anyStories ? runsOfAnyStories(team.earlier(day), {}, day + 1, context.seed).doneWithin(workingDays)
-                   : doneOfOpenOn(context, day, workingDays);
+        anyStories
+            ? runsOfAnyStories(team.earlier(day), {}, day + 1, context.seed).doneWithin(workingDays)
+            : doneOfOpenOn(context, day, workingDays);
     if (done.empty()) {
       return std::nullopt;
     }

@@ -191,7 +191,8 @@ struct Summary : Chances {
 };
 BOOST_DESCRIBE_STRUCT(Summary, (Chances),
                       (method, basis, backlogFrom, stories, points, deadline, finishDate,
-                       storiesThatFit, history, sprint, sprints, pull, byPlan, trackRecord, warnings))
+                       storiesThatFit, history, sprint, sprints, pull, byPlan, trackRecord,
+                       warnings))
 
 /// What it adds is only for an answer from hours.
 struct Result : Summary {

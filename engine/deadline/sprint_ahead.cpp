@@ -9,12 +9,13 @@ SprintAhead sprintAheadOf(const Context& context, const Items& team, bool isEver
   // A sprint with fewer working days left is as good as over.
   constexpr int kFewestDaysLeft = 3;
   const bool endIsKnown = running != nullptr && running->end;
-  const Day earliest = context.calendar.workingDayAfter(endIsKnown ? *running->end : *context.from - 1,
-                                                        kFewestDaysLeft);
+  const Day earliest = context.calendar.workingDayAfter(
+      endIsKnown ? *running->end : *context.from - 1, kFewestDaysLeft);
   Rhythm rhythm = rhythmOfDates(*context.records, team, isEveryone, earliest)
                       .or_else([&] { return rhythmOfNames(team, *context.asOf); })
                       .value_or(Rhythm{.anEnd = *context.from - 1});
-  if (endIsKnown && (running->source == SprintSource::given || rhythm.source == SprintSource::assumed)) {
+  if (endIsKnown &&
+      (running->source == SprintSource::given || rhythm.source == SprintSource::assumed)) {
     rhythm.anEnd = *running->end;
   }
   rhythm.anEnd = std::max(rhythm.anEnd, rhythm.endAround(earliest));

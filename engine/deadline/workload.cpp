@@ -57,7 +57,8 @@ std::vector<std::vector<Sample>> samplesOf(std::span<const Kind> sizes,
   for (const HoursModel& model : models) {
     auto& bySize = samples.emplace_back();
     for (const auto& size : sizes) {
-      const auto& hours = bySize.emplace_back(leftOf(model.sampleFor(size.estimate), size.spent)).hours;
+      const auto& hours =
+          bySize.emplace_back(leftOf(model.sampleFor(size.estimate), size.spent)).hours;
       if (!std::ranges::all_of(hours, [](double value) { return value < kLongestStory; })) {
         throw Error("too-large",
                     "A story would take an impossibly long time. Check the largest estimates and "
@@ -132,7 +133,7 @@ double gridWithin(const Workload& workload, std::size_t stories, double cells) {
 
 Workload workloadOf(std::span<const std::optional<double>> estimates,
                     std::span<const HoursModel> models, std::optional<double> grid,
-std::span<const std::optional<double>> spent) {
+                    std::span<const std::optional<double>> spent) {
   Workload workload;
   std::map<Kind, std::size_t> indexOfSize;
   for (const auto& estimate : estimates) {

@@ -19,8 +19,8 @@ struct Kind {
 
 /// Stories in order, each with the hours that it may take.
 struct Workload {
-  std::vector<Kind> sizes;  ///< Distinct, in order of first use.
-  std::vector<std::size_t> stories;          ///< Each one's index into `sizes`.
+  std::vector<Kind> sizes;           ///< Distinct, in order of first use.
+  std::vector<std::size_t> stories;  ///< Each one's index into `sizes`.
   /// By model, then by size. The first model is the whole team's.
   std::vector<std::vector<Sample>> samples;
   double sharedSpread = 0;
@@ -32,7 +32,7 @@ struct Workload {
 /// `spent` is empty, or has an entry for each story.
 Workload workloadOf(std::span<const std::optional<double>> estimates,
                     std::span<const HoursModel> models, std::optional<double> grid,
-std::span<const std::optional<double>> spent = {});
+                    std::span<const std::optional<double>> spent = {});
 
 /// The workload's grid, doubled until the total of its first stories spans no more than `cells`.
 double gridWithin(const Workload& workload, std::size_t stories, double cells);

@@ -17,8 +17,12 @@ constexpr std::array kGains{0.1, 0.2, 0.35, 0.6};
 
 /// Anscombe's 3/8 makes the root of a Poisson count about equally noisy at every level. Its
 /// variance is then a quarter. Real projects' levels went about half of the way back.
-constexpr PoolSettings kSettings{
-    .offset = 0.375, .freedom = 8, .leastVariance = 0.25, .mostLean = 0.3, .countingVariance = 0.25, .returning = 0.5};
+constexpr PoolSettings kSettings{.offset = 0.375,
+                                 .freedom = 8,
+                                 .leastVariance = 0.25,
+                                 .mostLean = 0.3,
+                                 .countingVariance = 0.25,
+                                 .returning = 0.5};
 
 /// The largest surprises are bursts, so a quiet week strays less than a busy one.
 constexpr double kWidthBelow = 0.9;
@@ -102,13 +106,16 @@ struct GuidedPool {
 }  // namespace
 
 SeriesModel autoModel(const Project& own, const ReferenceGuide& reference) {
-  const auto after = remembered<GuidedPool>([&own, reference](int known) { return GuidedPool(own, reference, known); });
+  const auto after = remembered<GuidedPool>(
+      [&own, reference](int known) { return GuidedPool(own, reference, known); });
   const auto outlookOf = [after](int known, int ahead) {
     Band band = after(known).pool.band(ahead);
     band.whole = true;
     return Outlook{.point = band.at(0), .band = band};
   };
-  return {.series = &own, .outlookOf = outlookOf, .gainAfter = [after](int known) { return after(known).pool.gain(); }};
+  return {.series = &own, .outlookOf = outlookOf, .gainAfter = [after](int known) {
+            return after(known).pool.gain();
+          }};
 }
 
 GuideShares guideShares(const Project& own, const ReferenceGuide& reference) {

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "defects/open_bugs.hpp"
+#include "flow/series_replay.hpp"
 
 namespace whenabouts::defects {
 namespace {
@@ -45,18 +46,6 @@ std::vector<double> daysUnder(int limit, const Matrix& counts, const OpenBugs& b
   return days;
 }
 
-/// Today's count, spread by its past changes over as many weeks.
-Distribution rivalForecast(const std::vector<double>& weekEnds, int known, int lead) {
-  const double now = weekEnds[known - 1];
-  std::vector<double> outcomes{now};
-  for (const int week : latestOrigins(0, known - 1 - lead, 1, kWeeksShown)) {
-    const double change = weekEnds[week + lead] - weekEnds[week];
-    outcomes.push_back(std::max(0.0, now + change));
-    outcomes.push_back(std::max(0.0, now - change));
-  }
-  return Distribution::fromSamples(outcomes);
-}
-
 std::optional<TrackRecord> replayCounts(const Context& context, const OpenBugs& bugs,
                                         const Series& weeks, int lead) {
   const std::vector<int> origins =
@@ -72,7 +61,7 @@ std::optional<TrackRecord> replayCounts(const Context& context, const OpenBugs& 
                   .end = known + lead,
                   .asOf = day,
                   .forecast = Distribution::fromSamples(counts.column(lead - 1)),
-                  .rival = rivalForecast(weekEnds, known, lead),
+                  .rival = rivalForecast(std::span(weekEnds).first(known), 1, lead),
                   .actual = weekEnds[known + lead - 1]};
   };
   const ReplayQuestion question{.name = "open-bugs", .unit = "bugs", .size = lead * kDaysPerWeek};

@@ -105,7 +105,8 @@ std::optional<std::string> whyNoBacklog(const Context& context, const Series& ow
     return "a table of weeks does not say when bugs are closed. Give a tracker's export.";
   }
   if (own.lastDay != context.asOf) {
-    return "the export lacks the bugs of its last weeks. Export those too, or use the data up to " + toIso(*own.lastDay) + ".";
+    return "the export lacks the bugs of its last weeks. Export those too, or use the data up to " +
+           toIso(*own.lastDay) + ".";
   }
   if (std::ranges::none_of(context.records->items,
                            [](const Item& item) { return item.resolved.has_value(); })) {
@@ -115,7 +116,8 @@ std::optional<std::string> whyNoBacklog(const Context& context, const Series& ow
 }
 
 /// Of the next period of `asked`, beside the rival "the mean of the last two".
-std::optional<TrackRecord> replay(const SeriesModel& model, const Series& asked, const Progress& progress) {
+std::optional<TrackRecord> replay(const SeriesModel& model, const Series& asked,
+                                  const Progress& progress) {
   const Period period = asked.timeline.period().value_or(Period::week);
   const std::string name = std::string("defects-in-") + boost::describe::enum_to_string(period, "");
   const SeriesReplay next{.question = {.name = name, .unit = "defects"},

@@ -170,7 +170,7 @@ struct Result : SeriesResult, Working, Backlog {
   std::vector<Score> evaluation;
 };
 BOOST_DESCRIBE_STRUCT(Result, (SeriesResult, Working, Backlog),
-                      (periods, pastPeriods, total, toCome, weeks, peakWeek, hasPlan,
-                       guides, projects, usableMethods, evaluation))
+                      (periods, pastPeriods, total, toCome, weeks, peakWeek, hasPlan, guides,
+                       projects, usableMethods, evaluation))
 
 }  // namespace whenabouts::defects

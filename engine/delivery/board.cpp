@@ -225,9 +225,11 @@ void Board::tabulate(const Lineup& lineup) {
       weights[step][slot] = own[step];
       dropHazards[step][slot] = mayBeDropped ? static_cast<float>(hazard) : 0;
     }
-    // A sprint's tickets have their turn in the first weeks.
-    orderWeights[slot] = model.sprints().runningWith(*ticket.item) != nullptr ? own.front() :
-        static_cast<float>(std::inner_product(own.begin(), own.end(), sharesOfOrder.begin(), 0.0));
+    // A sprint's tickets have their turn while it lasts, so in the order its favour never ends.
+    const std::span<const double> favour = model.picks().favourOf(ticket);
+    orderWeights[slot] = static_cast<float>(
+        std::inner_product(own.begin(), own.end(), sharesOfOrder.begin(), 0.0) +
+        std::inner_product(favour.begin(), favour.end(), sharesOfOrder.begin(), 0.0));
   }
 }
 

@@ -42,8 +42,8 @@ class Rates {
 };
 
 /// Of the deliveries made while a list was not yet done, those that were too new to be on it. The
-/// list is of any of the last `listDays`, and holds what was open then and has since been delivered.
-/// So new work that waits its turn takes nothing from a list.
+/// list is of any of the last `listDays`, and holds what was open then and has since been
+/// delivered. So new work that waits its turn takes nothing from a list.
 Rates measureOvertaking(const Tracker& tracker, const Queues& queues, double listDays) {
   std::vector<const Ticket*> latestFirst;
   for (const Ticket& ticket : tracker.tickets | std::views::reverse) {

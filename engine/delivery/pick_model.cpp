@@ -134,7 +134,8 @@ double sprintWeightOf(const Tracker& tracker, const Queues& queues, TeamIndex te
   }
   double weeksSeen = 0;
   for (int ago = 1; ago <= queues.weeks(); ++ago) {
-    weeksSeen += queues.startOf(ago) + kDaysPerWeek >= tracker.teams[team].began ? queues.weightOf(ago) : 0;
+    weeksSeen +=
+        queues.startOf(ago) + kDaysPerWeek >= tracker.teams[team].began ? queues.weightOf(ago) : 0;
   }
   const double share = std::min(kMostShare, planned / delivered);
   const double usuallyOpen = std::max(1.0, ratioOrZero(planned, weeksSeen) * weeks / 2);
@@ -150,8 +151,8 @@ double traitEffectOf(const Traits& traits, TicketIndex ticket, const Vector& eff
 }  // namespace
 
 PickModel::PickModel(const Records& records, const Tracker& tracker, const Queues& queues,
-                     const CurrentSprints& sprints, const Indexed<Team, Habits>& habits, const Calendar& calendar,
-                     const Parameters& parameters) {
+                     const CurrentSprints& sprints, const Indexed<Team, Habits>& habits,
+                     const Calendar& calendar, const Parameters& parameters) {
   const PickParameters& pick = parameters.pick;
   const Traits traits(tracker.tickets);
   const PastPicks past(tracker, queues, traits, calendar);
@@ -172,7 +173,6 @@ PickModel::PickModel(const Records& records, const Tracker& tracker, const Queue
   }
   weighAddedTickets(tracker, traits);
   weighOpenTickets(records, tracker, queues, sprints, traits, pick);
-  favourSprints(tracker, queues, sprints);
 }
 
 double PickModel::queueFactor(TeamIndex team, ScopeKind kind, std::size_t feature,
@@ -211,8 +211,8 @@ void PickModel::weighAddedTickets(const Tracker& tracker, const Traits& traits) 
 }
 
 void PickModel::weighOpenTickets(const Records& records, const Tracker& tracker,
-                                 const Queues& queues, const CurrentSprints& sprints, const Traits& traits,
-                                 const PickParameters& parameters) {
+                                 const Queues& queues, const CurrentSprints& sprints,
+                                 const Traits& traits, const PickParameters& parameters) {
   const std::size_t count = kSteps.size();
   std::vector<std::array<double, kTicketFeatures.size()>> left(count);
   for (std::size_t step = 0; step < count; ++step) {
@@ -254,6 +254,7 @@ void PickModel::weighOpenTickets(const Records& records, const Tracker& tracker,
     const TeamIndex team = tracker.tickets[tracker.open[at / count]].team;
     weights_[at] *= static_cast<float>(without[team][at % count] / with[team][at % count]);
   }
+  favourSprints(tracker, queues, sprints, without);
 }
 
 double PickModel::queueFactorOf(const Tracker& tracker, const Queues& queues,
@@ -268,45 +269,38 @@ double PickModel::queueFactorOf(const Tracker& tracker, const Queues& queues,
   return factor;
 }
 
-/// It lasts to the end of the next sprint too, as that takes what is carried over.
+/// It lasts to the end of the next sprint too, as that takes what is carried over. `listed` is the
+/// weight of each team's open tickets in each step.
 void PickModel::favourSprints(const Tracker& tracker, const Queues& queues,
-                              const CurrentSprints& sprints) {
-  const std::size_t count = kSteps.size();
-  const auto weightIn = [&](TicketIndex ticket, std::size_t step) -> float& {
-    return weights_[(tracker.tickets[ticket].place * count) + step];
-  };
+                              const CurrentSprints& sprints, const Indexed<Team, Vector>& listed) {
   std::map<std::pair<TeamIndex, const CurrentSprint*>, Tickets> bySprint;
   for (const TicketIndex index : tracker.open) {
     const Ticket& ticket = tracker.tickets[index];
-    bySprint[{ticket.team, sprints.runningWith(*ticket.item)}].push_back(index);
+    if (const CurrentSprint* sprint = sprints.runningWith(*ticket.item)) {
+      bySprint[{ticket.team, sprint}].push_back(index);
+    }
   }
-  const Tickets none;
   for (const auto& [key, tickets] : bySprint) {
     const auto [team, sprint] = key;
-    if (sprint == nullptr) {
-      continue;
-    }
-    const auto outside = bySprint.find({team, nullptr});
     const double times = sprintWeightOf(tracker, queues, team, sprint->weeks());
     const double daysLeft = sprint->end ? sprint->end->number - tracker.today : kDaysPerWeek;
-    for (std::size_t step = 0; step < stepsUpTo(sprint->weeks() + (daysLeft / kDaysPerWeek)); ++step) {
-      const NewWork& coming = newWork(team, step);
-      double others = coming.loose + coming.inScopes[ScopeKind::epic] + coming.inScopes[ScopeKind::version];
-      for (const TicketIndex ticket : outside == bySprint.end() ? none : outside->second) {
-        others += weightIn(ticket, step) * queueFactorOf(tracker, queues, ticket);
-      }
-      double own = 0;
-      for (const TicketIndex ticket : tickets) {
-        own += weightIn(ticket, step);
-      }
-      // Within the sprint, a ticket's own weight still counts, and its scope's does not.
-      const double factor = times * others * static_cast<double>(tickets.size()) / own;
-      for (const TicketIndex ticket : tickets) {
-        weightIn(ticket, step) *=
-            static_cast<float>(std::max(1.0, factor / queueFactorOf(tracker, queues, ticket)));
+    const std::size_t steps = stepsUpTo(sprint->weeks() + (daysLeft / kDaysPerWeek));
+    for (const TicketIndex ticket : tickets) {
+      const int place = tracker.tickets[ticket].place;
+      Vector& favour = favours_[place];
+      for (std::size_t step = 0; step < kSteps.size(); ++step) {
+        const NewWork& coming = newWork(team, step);
+        const double usual = listed[team][step] + coming.loose + sum(coming.inScopes.values);
+        favour.push_back(times * usual / queueFactorOf(tracker, queues, ticket));
+        weights_[(place * kSteps.size()) + step] += step < steps ? static_cast<float>(favour.back()) : 0;
       }
     }
   }
+}
+
+std::span<const double> PickModel::favourOf(const Ticket& ticket) const {
+  const auto found = favours_.find(ticket.place);
+  return found == favours_.end() ? std::span<const double>() : found->second;
 }
 
 }  // namespace whenabouts::delivery

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <map>
 #include <span>
 #include <vector>
 
@@ -22,8 +23,8 @@ struct NewWork {
 class PickModel {
  public:
   PickModel(const Records& records, const Tracker& tracker, const Queues& queues,
-            const CurrentSprints& sprints, const Indexed<Team, Habits>& habits, const Calendar& calendar,
-            const Parameters& parameters);
+            const CurrentSprints& sprints, const Indexed<Team, Habits>& habits,
+            const Calendar& calendar, const Parameters& parameters);
 
   /// Of all teams together, as `features.hpp` lists them.
   [[nodiscard]] const std::vector<Prior>& posterior() const { return posterior_; }
@@ -33,6 +34,8 @@ class PickModel {
                                    int level) const;
   /// An open ticket's own weight in each step.
   [[nodiscard]] std::span<const float> weightsOf(const Ticket& ticket) const;
+  /// What the running sprint would add to that in each step, if it lasted. Empty outside a sprint.
+  [[nodiscard]] std::span<const double> favourOf(const Ticket& ticket) const;
   /// The own weight of a ticket that is added to a scope, once it is so many weeks old.
   [[nodiscard]] double addedWeight(TeamIndex team, ScopeKind kind, double weeks) const {
     const std::vector<float>& byWeek = teams_[team].addedWeights[kind];
@@ -52,14 +55,17 @@ class PickModel {
 
   void weighAddedTickets(const Tracker& tracker, const Traits& traits);
   void weighOpenTickets(const Records& records, const Tracker& tracker, const Queues& queues,
-                        const CurrentSprints& sprints, const Traits& traits, const PickParameters& parameters);
+                        const CurrentSprints& sprints, const Traits& traits,
+                        const PickParameters& parameters);
   [[nodiscard]] double queueFactorOf(const Tracker& tracker, const Queues& queues,
                                      TicketIndex ticket) const;
-  void favourSprints(const Tracker& tracker, const Queues& queues, const CurrentSprints& sprints);
+  void favourSprints(const Tracker& tracker, const Queues& queues, const CurrentSprints& sprints,
+                     const Indexed<Team, Vector>& listed);
 
   std::vector<Prior> posterior_;
   Indexed<Team, TeamPicks> teams_;
   std::vector<float> weights_;
+  std::map<int, Vector> favours_;  ///< By `Ticket::place`.
 };
 
 }  // namespace whenabouts::delivery

@@ -71,7 +71,8 @@ std::vector<CurrentSprint> currentOfUndated(const std::map<std::string_view, Act
   };
   for (const auto& [id, own] : undated) {
     if (own.active > 0 || !own.days.empty()) {
-      const auto team = std::ranges::max_element(own.teams, {}, [](auto& one) { return one.second; });
+      const auto team =
+          std::ranges::max_element(own.teams, {}, [](auto& one) { return one.second; });
       auto& best = latest.try_emplace({team->first, boardOf(std::string(id))}, id).first->second;
       best = standing(id) > standing(best) ? id : best;
     }

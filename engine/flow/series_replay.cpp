@@ -10,20 +10,6 @@ namespace {
 
 constexpr int kMostOrigins = 52;
 
-Distribution rivalForecast(const Series& series, int known, int span) {
-  const auto pointAt = [&](int origin) {
-    return mean(lastOf(series.firstValues(origin), static_cast<std::size_t>(span)));
-  };
-  const double point = pointAt(known);
-  std::vector<double> outcomes{point};
-  for (const int origin : latestOrigins(span, known - 1, 1, kMostOrigins)) {
-    const double error = series.valueIn(origin + 1) - pointAt(origin);
-    outcomes.push_back(std::max(0.0, point + error));
-    outcomes.push_back(std::max(0.0, point - error));
-  }
-  return Distribution::fromSamples(outcomes);
-}
-
 struct PointInRange {
   double low = 0;
   double point = 0;
@@ -40,6 +26,19 @@ PointInRange rangeAt(const SeriesModel& model, const Series& asked, int origin, 
 }
 
 }  // namespace
+
+Distribution rivalForecast(std::span<const double> known, int span, int ahead) {
+  const auto pointAt = [&](int origin) { return mean(lastOf(known.first(origin), span)); };
+  const int now = static_cast<int>(known.size());
+  const double point = pointAt(now);
+  std::vector<double> outcomes{point};
+  for (const int origin : latestOrigins(span, now - ahead, 1, kMostOrigins)) {
+    const double error = known[origin + ahead - 1] - pointAt(origin);
+    outcomes.push_back(std::max(0.0, point + error));
+    outcomes.push_back(std::max(0.0, point - error));
+  }
+  return Distribution::fromSamples(outcomes);
+}
 
 std::vector<int> originsOf(const Series& series, int firstOrigin, int ahead) {
   return latestOrigins(firstOrigin, series.known() - ahead, 1, kMostOrigins);
@@ -72,7 +71,7 @@ std::optional<TrackRecord> replaySeries(const SeriesModel& model, const Series& 
         .end = known + 1,
         .asOf = timeline.period() ? std::optional(timeline.startOf(known) - 1) : std::nullopt,
         .forecast = forecastAfter(model, asked, known),
-        .rival = rivalForecast(asked, known, replay.rivalSpan),
+        .rival = rivalForecast(asked.firstValues(known), replay.rivalSpan, 1),
         .actual = asked.valueIn(known + 1)};
   };
   return replayHistory(replay.question, originsOf(asked, replay.firstOrigin, 1), replayAt,

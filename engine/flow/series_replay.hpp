@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <string_view>
 #include <vector>
 
@@ -10,6 +11,9 @@
 #include "stats/point_errors.hpp"
 
 namespace whenabouts {
+
+/// The mean of the last `span` values, spread by that rule's past errors so many periods ahead.
+Distribution rivalForecast(std::span<const double> known, int span, int ahead);
 
 /// A method's forecasts at one lead, each made from the periods before its origin.
 struct Backtest {

@@ -139,7 +139,8 @@ Result forecast(const Context& context, const Options& options) {
   const auto model = delivery::modelFor(context, options.whatIfs.measure);
   std::optional<delivery::Futures> futures;
   if (!active.empty() || found != nullptr || hasRunningSprint(*model)) {
-    futures = simulateTracker(context, options.whatIfs, delivery::runSettingsOf(context, options.runs));
+    futures =
+        simulateTracker(context, options.whatIfs, delivery::runSettingsOf(context, options.runs));
   }
   const delivery::Futures* runs = futures ? &*futures : nullptr;
   result.warnings = futures ? futures->whatIfWarnings() : Warnings();

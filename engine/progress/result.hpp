@@ -45,7 +45,8 @@ struct Ticket {
   Hold hold = Hold::none;
 };
 BOOST_DESCRIBE_STRUCT(Ticket, (),
-                      (id, title, type, state, age, olderThan, date50, date85, resolved, waitsFor, status, assignee, blocked, hold))
+                      (id, title, type, state, age, olderThan, date50, date85, resolved, waitsFor,
+                       status, assignee, blocked, hold))
 
 struct Stage {
   std::string status;
@@ -98,7 +99,7 @@ struct Result {
   Warnings warnings;
 };
 BOOST_DESCRIBE_STRUCT(Result, (),
-                      (clock, cycleTime, deliveredIn, delivered, byType, active, stages, sprints, found, deliveries,
-                       weeks, shift, trackRecord, warnings))
+                      (clock, cycleTime, deliveredIn, delivered, byType, active, stages, sprints,
+                       found, deliveries, weeks, shift, trackRecord, warnings))
 
 }  // namespace whenabouts::progress

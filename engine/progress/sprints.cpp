@@ -44,7 +44,8 @@ void addPast(RunningSprint& sprint, const Tracker& tracker, const Tickets& membe
   if (sprint.source == SprintSource::dates) {
     sprint.added = count([&](const Ticket& ticket) { return ticket.created > first; });
   }
-  const int eve = sprint.start ? std::max(first - 1, tracker.today - kMostDaysDrawn) : tracker.today;
+  const int eve =
+      sprint.start ? std::max(first - 1, tracker.today - kMostDaysDrawn) : tracker.today;
   for (int day = eve; day <= tracker.today; ++day) {
     const auto isOpen = [&](const Ticket& ticket) {
       return ticket.created <= std::max(day, first) && day < ticket.closed;
@@ -142,7 +143,8 @@ Warnings gapsOf(const std::vector<RunningSprint>& sprints, const SprintsAsked& a
 std::vector<RunningSprint> runningSprints(const Context& context, const SprintsAsked& asked,
                                           Warnings& warnings) {
   if (asked.end && asked.end < context.from) {
-    throw badOption("sprintEnd", "must not be before the work ahead starts on " + toIso(*context.from));
+    throw badOption("sprintEnd",
+                    "must not be before the work ahead starts on " + toIso(*context.from));
   }
   const delivery::Model& model = *asked.model;
   const Tracker& tracker = model.tracker();

@@ -82,7 +82,8 @@ std::vector<Stage> stagesOf(const Items& items, Clock clock, Day today) {
       if (start && left >= start && left <= today && left > today - kWindowDays) {
         ages[stage].push_back(*left - *start + 1);
       }
-      std::for_each(own + 1, passage.end(), [&](const auto& later) { ++before[stage][later.first]; });
+      std::for_each(own + 1, passage.end(),
+                    [&](const auto& later) { ++before[stage][later.first]; });
     }
   }
 

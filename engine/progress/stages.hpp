@@ -9,7 +9,8 @@
 
 namespace whenabouts::progress {
 
-/// An unfinished item's status at the end of `today`, by its visits where the export has later ones.
+/// An unfinished item's status at the end of `today`, by its visits where the export has later
+/// ones.
 std::optional<std::string> statusOn(const Item& item, std::optional<Day> today);
 
 /// The statuses in which items are in progress, in the order in which most pass through them.

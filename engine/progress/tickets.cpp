@@ -29,7 +29,7 @@ Ticket TicketReader::ticketOf(const Item& item, std::size_t row) const {
                 .title = unlessEmpty(item.title),
                 .type = unlessEmpty(item.type),
                 .state = item.state,
-.assignee = unlessEmpty(item.assignee)};
+                .assignee = unlessEmpty(item.assignee)};
   if (item.state == State::delivered || item.state == State::dropped) {
     ticket.resolved = item.resolved.transform([](Stamp stamp) { return stamp.day; });
     return ticket;
@@ -48,7 +48,8 @@ Ticket TicketReader::ticketOf(const Item& item, std::size_t row) const {
     ticket.olderThan =
         static_cast<double>(quicker - deliveredDays_.begin()) / deliveredDays_.size();
   }
-  if (const auto open = futures_ != nullptr ? futures_->model->openTicketAt(row) : delivery::TicketIndex()) {
+  if (const auto open =
+          futures_ != nullptr ? futures_->model->openTicketAt(row) : delivery::TicketIndex()) {
     const delivery::TicketOutlook outlook = delivery::outlookOf(*futures_, open, std::nullopt);
     ticket.date50 = outlook.date50;
     ticket.date85 = outlook.date85;

@@ -23,7 +23,8 @@ constexpr double kPriorSwing = 0.3;
 constexpr double kPriorSurprises = 2;
 constexpr double kPriorFade = 0.7;
 
-/// A level that returns does so to the mean of this many periods, by a fifth of what is left in each.
+/// A level that returns does so to the mean of this many periods, by a fifth of what is left in
+/// each.
 constexpr std::size_t kUsualPeriods = 52;
 constexpr double kGapKept = 0.8;
 
@@ -107,7 +108,8 @@ Band SmootherPool::band(int ahead) const {
     const double share = member.weight * member.spread;
     spread += share;
     const double centre = member.centreAt(known_ + static_cast<std::size_t>(ahead) - 1);
-    band.centre += member.weight * std::lerp(centre, usualLevel_, member.smoother.guide.empty() ? returned : 0);
+    band.centre += member.weight *
+                   std::lerp(centre, usualLevel_, member.smoother.guide.empty() ? returned : 0);
     band.spreadBelow += growth * share * member.smoother.widthBelow;
     band.spreadAbove += growth * share * member.smoother.widthAbove;
   }

@@ -1,8 +1,9 @@
 import { parseHTML } from "linkedom";
 import { forecast, load } from "../../dist/index.js";
+import { loggedTeam } from "../library/logged-team.mjs";
 import { importSource } from "../library/present/source.mjs";
 import { steadyTeam } from "../library/steady-team.mjs";
-import { toCsv } from "../library/support.mjs";
+import { addDays, toCsv } from "../library/support.mjs";
 import { fastest, reportTime } from "./support.mjs";
 
 const { rows, asOf } = steadyTeam({ weeks: 47, weekly: () => 200 });
@@ -17,6 +18,18 @@ const finding = (call) => ask({ find: `T-${9000 + call}` });
 reportTime("progress: the same, finding a ticket", await fastest(5, finding), 200);
 const replaying = () => ask({ trackRecord: true });
 reportTime("progress: the same, with its track record", await fastest(3, replaying), 200);
+
+const log = loggedTeam(10_000);
+const logged = await load({ files: [{ name: "log.json", data: log.data }] });
+// Another day each time, so that no model is kept from the last call.
+const onDay = (call) =>
+  logged.forecast("progress", { asOf: addDays(log.asOf, call), trackRecord: false });
+reportTime(
+  "progress: 10,000 items with a change log, fitted and answered",
+  await fastest(5, onDay),
+  200,
+);
+logged.close();
 
 const { present } = await importSource("present/index.ts");
 const { drawChart } = await importSource("present/charts/draw.ts");

@@ -22,15 +22,22 @@ browserTest("an export says how many to pull in, and a story stays ticked off", 
   await dropFiles(page, samplePath);
   await openTab(page, "deadline");
   const first = await headline(page);
-  const [, fitting] = /^Pull in (\d+) stories: 85% likely to finish by \w+ \d+ \w+ 202\d$/.exec(
+  assert.match(
     first,
+    /^Pull in \d+ stories for Checkout and \d+ for Storefront: each team is 85% likely/,
   );
-  assert.deepEqual(await page.locator(".tick-list .cut").allTextContents(), [
+  const fitting = 6;
+  assert.deepEqual(await page.locator(".tick-list h3").allTextContents(), [
+    "Checkout, in order",
+    "Storefront, in order",
+  ]);
+  assert.deepEqual(await page.locator(".tick-list").first().locator(".cut").allTextContents(), [
     "95% likely to get this far",
     "85% likely to get this far",
     "Even odds to get this far",
   ]);
-  await chart(page, "The build-up").waitFor();
+  assert.match(await page.locator(".tick-list .detail").first().textContent(), /^Started/);
+  await chart(page, "The odds of getting through").waitFor();
 
   await field(page, "top").fill(String(Number(fitting) + 4));
   await headlineReads(page, /^\d+% likely to fit by/);
@@ -43,9 +50,11 @@ browserTest("an export says how many to pull in, and a story stays ticked off", 
   await page.locator(".lead .scope", { hasText: `${Number(fitting) + 5} open stories` }).waitFor();
   assert.equal(await firstStory.isChecked(), false);
 
+  const asked = await headline(page);
   await field(page, "recentTeam").check();
   await page.locator(".lead", { hasText: "spent on nothing else" }).waitFor();
   await chart(page, "What past stories took").waitFor();
+  assert.equal(await headline(page), asked);
 
   await settled(page);
   assert.match(await page.locator(".track-record").textContent(), /met \d+ times of \d+/);

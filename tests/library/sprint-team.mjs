@@ -1,12 +1,13 @@
 import { firstMonday } from "./steady-team.mjs";
-import { addDays, seededRandom } from "./support.mjs";
+import { addDays, ask, seededRandom, toCsv } from "./support.mjs";
 
 const DAYS_PER_SPRINT = 10;
 const MEAN_DAYS_OF_WORK = 3;
 const BACKLOG = 50;
 
 /** The date of a working day, counted from 0. */
-export const workday = (day) => addDays(firstMonday, 7 * Math.floor(day / 5) + ((day % 5) + 5) % 5);
+export const workday = (day) =>
+  addDays(firstMonday, 7 * Math.floor(day / 5) + (((day % 5) + 5) % 5));
 
 /**
  * A made-up team that works in sprints of two weeks. Each person takes the sprint's next story, and
@@ -79,10 +80,36 @@ export function sprintTeam({ seed = 1, sprints = 20, people = 4, load = 1, bugsA
   /** Of the stories that are open in the sprint on a day, how many there are and get done in it. */
   function outcomeAfter(today) {
     const end = (Math.floor(today / DAYS_PER_SPRINT) + 1) * DAYS_PER_SPRINT - 1;
-    const open = items.filter(({ joins, resolved }) => joins[0]?.day <= today && !(resolved <= today));
+    const open = items.filter(
+      ({ joins, resolved }) => joins[0]?.day <= today && !(resolved <= today),
+    );
     const done = open.filter(({ resolved }) => resolved <= end);
     return { open: open.length, done: done.length, end: workday(end) };
   }
 
   return { rowsOn, outcomeAfter };
 }
+
+/** One forecast in the middle of each sprint after the eighth, from that day's export, and its outcome. */
+export async function replaySprints(settings) {
+  const { sprints = 20, seed, dated } = settings;
+  const team = sprintTeam(settings);
+  const replays = [];
+  for (let sprint = 8; sprint < sprints; sprint++) {
+    const day = sprint * DAYS_PER_SPRINT + 1 + ((sprint + seed) % 6);
+    const options = { asOf: workday(day), runs: 400, trackRecord: false };
+    const [forecast] = (await ask("progress", toCsv(team.rowsOn(day, { dated })), options)).sprints;
+    const { open, done, end } = team.outcomeAfter(day);
+    replays.push({
+      isFound: forecast?.end === end && forecast.open === open,
+      met85: done >= forecast?.amount?.percentiles[15],
+      met50: done >= forecast?.amount?.percentiles[50],
+      said: forecast?.probability,
+      finished: done === open,
+    });
+  }
+  return replays;
+}
+
+export const meanOf = (replays, field) =>
+  replays.reduce((sum, replay) => sum + Number(replay[field]), 0) / replays.length;

@@ -3,9 +3,9 @@
 #include <optional>
 #include <vector>
 
-#include "papers/defects/forecasters.hpp"
 #include "defects/result.hpp"
 #include "flow/series_replay.hpp"
+#include "papers/defects/forecasters.hpp"
 
 namespace whenabouts::defects {
 

@@ -84,16 +84,18 @@ Result forecastByPaper(const Context& context, const Options& options,
   References references(own, portfolio.references(), profileOptions(options));
   const Forecasters forecasters(own, references, options.trainOn);
   const Method& used = chooseMethod(options, forecasters);
-  Result result = used.family == Family::smoothers
-                      ? forecast(context, options, portfolio, forecasters.referenceGuide())
-                      : resultOf(context, options, portfolio,
-                                 {used.name, forecasters.of(used), horizonOf(used, options, forecasters)});
+  Result result =
+      used.family == Family::smoothers
+          ? forecast(context, options, portfolio, forecasters.referenceGuide())
+          : resultOf(context, options, portfolio,
+                     {used.name, forecasters.of(used), horizonOf(used, options, forecasters)});
   if (const auto why = whyShort(methodNamed(options.method), used, own.known())) {
     result.warnings.push_back({"short-history", *why});
   }
   const int weeks = static_cast<int>(result.weeks.size());
   const bool compares = context.trackRecord && used.family != Family::smoothers;
-  addWorking(result, forecasters, options, {.used = &used, .weeks = weeks, .ofEveryMethod = compares});
+  addWorking(result, forecasters, options,
+             {.used = &used, .weeks = weeks, .ofEveryMethod = compares});
   if (compares) {
     result.methods = sideBySide(forecasters, weeks);
     result.evaluation = evaluate(forecasters, context.progress);
@@ -101,13 +103,15 @@ Result forecastByPaper(const Context& context, const Options& options,
   return result;
 }
 
-std::vector<std::string> usableMethods(const Options& options, const Portfolio<Project>& portfolio) {
+std::vector<std::string> usableMethods(const Options& options,
+                                       const Portfolio<Project>& portfolio) {
   References references(portfolio.own(), portfolio.references(), profileOptions(options));
   const Forecasters forecasters(portfolio.own(), references, options.trainOn);
   std::vector<std::string> names;
   for (const Method& method : methods()) {
     const bool isOwnFit = method.family == Family::regression && options.trainOn == TrainOn::own;
-    if (isOwnFit ? portfolio.own().known() >= kLeastRegressionWeeks : forecasters.canAnswer(method)) {
+    if (isOwnFit ? portfolio.own().known() >= kLeastRegressionWeeks
+                 : forecasters.canAnswer(method)) {
       names.emplace_back(method.name);
     }
   }

@@ -2,12 +2,12 @@
 
 #include <optional>
 
-#include "papers/defects/methods.hpp"
 #include "defects/auto_method.hpp"
 #include "defects/options.hpp"
+#include "flow/series_model.hpp"
+#include "papers/defects/methods.hpp"
 #include "papers/defects/references.hpp"
 #include "papers/defects/regression.hpp"
-#include "flow/series_model.hpp"
 
 namespace whenabouts::defects {
 

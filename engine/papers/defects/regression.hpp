@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "defects/project.hpp"
-#include "papers/defects/selection.hpp"
 #include "flow/series_model.hpp"
+#include "papers/defects/selection.hpp"
 
 /// The short-term models of Staron and Meding, "Defect Inflow Prediction in Large Software
 /// Projects".

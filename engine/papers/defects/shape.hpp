@@ -9,7 +9,6 @@
 
 namespace whenabouts::defects {
 
-
 /// A project's defects, four weeks at a time.
 using Blocks = std::span<const double>;
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "papers/defects/forecasters.hpp"
 #include "defects/options.hpp"
 #include "defects/result.hpp"
+#include "papers/defects/forecasters.hpp"
 
 namespace whenabouts::defects {
 

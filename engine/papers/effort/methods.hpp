@@ -3,9 +3,9 @@
 #include <span>
 #include <string_view>
 
-#include "papers/effort/grey.hpp"
 #include "effort/result.hpp"
 #include "flow/series_model.hpp"
+#include "papers/effort/grey.hpp"
 
 namespace whenabouts::effort {
 

@@ -42,7 +42,9 @@ test("it warns of what the odds by the pace rest on, beside odds from hours", (t
   }));
   const { run } = workspace(t, { "young.csv": toCsv(stories) });
   const { stdout, stderr } = run("deadline young.csv --days 5 --json");
-  const { warnings } = JSON.parse(stdout).byPlan;
-  assert.ok(warnings.length > 0);
+  const { warnings, basis } = JSON.parse(stdout);
+  assert.ok(
+    basis === "hours" && warnings.some(({ message }) => /The history is only/.test(message)),
+  );
   for (const { message } of warnings) assert.ok(stderr.includes(message), message);
 });

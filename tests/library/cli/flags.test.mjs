@@ -16,10 +16,10 @@ const flags = {
   release: `${forecasts} remaining total-scope deadline top source example last-sprints order
     method mode predictors window samples sensitivity`,
   deadline: `${forecasts} backlog counts top capacity deadline days hours-per-day streams assign
-    assignees recent-team max-hours capacities build-up compare method grid plan-sprint`,
+    assignees recent-team max-hours capacities build-up compare method grid plan-sprint sprint-end`,
   epics: `${forecasts} deadline epic trim-outliers sprint-days method mode patterns fit draws
     compare`,
-  progress: `${forecasts} find method`,
+  progress: `${forecasts} find method sprint-end`,
   defects: `${forecasts} horizon threshold project reference design-ready method train-on scaling
     breaks planned-weeks scale size-ratio period open-below`,
   effort: `${forecasts} horizon period threshold project reference method sac`,

@@ -8,27 +8,42 @@ const noHours = { columns: { "Time Spent": "ignore", "Log Work": "ignore" }, tra
 const fit = (options) => ask("deadline", jira, { ...noHours, ...options });
 const release = (options) => ask("release", jira, { ...noHours, ...options });
 
-test("each row is the release forecast for that many from the top, and so is the pull", async () => {
+test("each row is the release forecast for that many from its team's top, and so is the pull", async () => {
   const deadline = "2027-01-15";
   const result = await fit({ deadline });
-  assertClose(result, { basis: "pace", sizes: [], byPlan: null, pull: result.storiesThatFit });
-  const oddsOfTop = async (top) => (await release({ top, deadline })).probability;
-  for (const level of [50, 85]) {
-    const count = result.pull[level];
-    const [fitting, over] = [await oddsOfTop(count), await oddsOfTop(count + 1)];
-    assert.ok(fitting >= level / 100 && over < level / 100, `${count}: ${fitting}, then ${over}`);
-    assertClose(result.backlog[count - 1].probability, fitting, { absolute: 0.001 });
+  assertClose(result, { basis: "pace", pull: result.storiesThatFit });
+  assert.ok(!("hours" in result));
+  assert.equal(result.byPlan.teams.length, 2);
+  for (const { team, pull, odds } of result.byPlan.teams) {
+    const rows = result.byPlan.backlog.filter((story) => story.team === team);
+    const oddsOfTop = async (top) =>
+      (await release({ top, deadline, filter: { team: [team] } })).probability;
+    for (const level of [50, 85]) {
+      const count = pull[level];
+      assert.ok(odds[count - 1] >= level / 100 && odds[count] < level / 100);
+      assertClose(rows[count - 1].probability, odds[count - 1], { absolute: 0.001 });
+      assertClose(odds[count - 1], await oddsOfTop(count), { absolute: 0.02 });
+    }
   }
-  assert.equal(result.pulled.stories, result.pull[85]);
-  assert.equal(result.pulled.probability, result.backlog[result.pull[85] - 1].probability);
+});
+
+test("with no rank, started work still comes first", async () => {
+  const { rows, asOf } = steadyTeam();
+  const { byPlan } = await ask("deadline", toCsv(rows.toReversed()), { asOf, trackRecord: false });
+  const started = rows.filter(({ status }) => status === "In Progress").length;
+  assert.equal(
+    byPlan.backlog.findIndex((story) => !story.started),
+    started,
+  );
+  assert.ok(byPlan.backlog[0].probability > 0.95);
 });
 
 test("a longer list never has better odds, and its last row is its headline", async () => {
   let before = 1;
   for (const top of [1, 2, 3, 5, 8, 9, 10, 11, 14, 20, 40]) {
-    const { probability, backlog } = await fit({ top, days: 10 });
+    const { probability, byPlan } = await fit({ top, days: 10, filter: { team: ["Checkout"] } });
     assert.ok(probability <= before, `the top ${top} have ${probability}, after ${before}`);
-    assert.equal(backlog.at(-1).probability, probability);
+    assert.equal(byPlan.backlog.at(-1).probability, probability);
     before = probability;
   }
 });
@@ -38,7 +53,8 @@ test("a blocker far down the list is taken first, so listing it changes nothing"
   const open = rows.filter(({ status }) => status !== "Done");
   open[2]["blocked by"] = open.at(-1).id;
   const thirdOf = async (top) =>
-    (await ask("deadline", toCsv(rows), { asOf, top, days: 4, trackRecord: false })).backlog[2];
+    (await ask("deadline", toCsv(rows), { asOf, top, days: 4, trackRecord: false })).byPlan
+      .backlog[2];
   assertClose(
     await thirdOf(3),
     { probability: (await thirdOf(open.length)).probability },
@@ -59,7 +75,7 @@ test("a steady team of eight a week pulls in a little under sixteen, and that ho
   const { rows, asOf } = steadyTeam();
   const { pull, trackRecord } = await ask("deadline", toCsv(rows), { asOf });
   assert.ok(pull[85] >= 7 && pull[85] <= 13 && pull[50] >= 12 && pull[50] <= 18, `${pull[85]}`);
-  assert.equal(trackRecord.question.name, "listed-in-time");
+  assert.equal(trackRecord.question.name, "pulled-in-time");
   assert.ok(trackRecord.n >= 12 && trackRecord.met[85] >= 0.7);
 });
 
@@ -74,7 +90,7 @@ test("with only finished items, planning a sprint says how many of any fit", asy
 });
 
 test("the odds and dates are those of the release forecast", async () => {
-  const { backlog } = await fit();
+  const { backlog } = (await fit()).byPlan;
   const questions = [
     { deadline: "2027-03-31" },
     { deadline: "2027-01-15", top: 20, exclude: [backlog[2].id] },
@@ -90,12 +106,10 @@ test("the odds and dates are those of the release forecast", async () => {
 
 test("typed stories are counted, and get the whole pace", async () => {
   const deadline = "2027-01-08";
-  const ours = await fit({ counts: { 1: 20, 8: 5 }, compare: { 3: 30 }, buildUp: 18, deadline });
+  const ours = await fit({ counts: { 1: 20, 8: 5 }, deadline });
   const oddsFor = async (remaining) => (await release({ remaining, deadline })).probability;
   assertClose(ours, {
     probability: await oddsFor(25),
-    comparison: { probability: await oddsFor(30) },
-    buildUp: { probability: await oddsFor(18) },
   });
   const { amountBy } = await release({ remaining: 25, deadline });
   assert.equal(ours.storiesThatFit[85], amountBy.percentiles[15]);
@@ -103,7 +117,7 @@ test("typed stories are counted, and get the whole pace", async () => {
 
 test("the pace says which options it cannot use, and that a deadline has passed", async () => {
   const result = await fit({ streams: 3, deadline: "2026-12-01" });
-  assertClose(result, { probability: 0, streams: 1, storiesThatFit: { 50: 0 } });
+  assertClose(result, { probability: 0, storiesThatFit: { 50: 0 } });
   const codes = warningCodes(result);
   assert.ok(codes.includes("option-ignored"));
   assert.equal(codes.filter((code) => code === "deadline-passed").length, 1);

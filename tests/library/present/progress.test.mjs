@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { parseHTML } from "linkedom";
+import { loggedTeam } from "../logged-team.mjs";
 import { steadyTeam } from "../steady-team.mjs";
 import { ask, toCsv } from "../support.mjs";
 import { importSource } from "./source.mjs";
@@ -42,6 +43,49 @@ test("the headline counts the items that the chart and the table mark as old", a
     toned.map(([id]) => id),
     ["OLD-1", "OLD-2"],
   );
+});
+
+test("the agenda has what is blocked first, and names nobody unless people are shown", async () => {
+  const flagged = [
+    { ...stuck[2], flagged: "Impediment", assignee: "Ann" },
+    { ...going("HELD-1", "2025-10-01"), status: "On Hold" },
+  ];
+  const options = { asOf: team.asOf, trackRecord: false };
+  const result = await ask(
+    "progress",
+    toCsv([flagged[0], ...finished, stuck[0], flagged[1]]),
+    options,
+  );
+  const answerWith = (showPeople) =>
+    present(result, { options, typed: options, showTitles: true, showPeople });
+  const { headline, subline, tables, charts } = answerWith(true);
+  assert.match(headline, /^1 of 2 items in progress/);
+  assert.match(subline, /^HELD-1 and NEW-1 are blocked\./);
+  assert.deepEqual(
+    tables[0].rows.map(([id]) => id),
+    ["NEW-1", "HELD-1", "OLD-1"],
+  );
+  assert.equal(charts[0].layers.find(({ name }) => name === "Blocked").points.length, 2);
+  assert.match(JSON.stringify(tables), /"Ann"/);
+  assert.doesNotMatch(JSON.stringify(answerWith(false)), /"Ann"/);
+});
+
+test("ageing work has a column for each stage, with that stage's percentiles behind it", async () => {
+  const { data, asOf } = loggedTeam(300);
+  const options = { asOf, trackRecord: false };
+  const result = await ask("progress", data, options);
+  const [chart] = present(result, {
+    options,
+    typed: options,
+    showTitles: true,
+    showPeople: true,
+  }).charts;
+  const [half, most] = chart.layers.filter(({ mark }) => mark === "bars");
+  assert.deepEqual(
+    half.points.map(([status, days], index) => [status, days + most.points[index][1]]),
+    result.stages.map(({ status, age }) => [status, age.percentiles[85]]),
+  );
+  assert.match(drawChart(chart, { document, width: 600 }).textContent, /Acceptance/);
 });
 
 test("a dot names its ticket as text, and by its title only where titles are shown", async () => {

@@ -164,7 +164,10 @@ test("holidays that bring a date closer say why", async () => {
 test("a record of another question says so", async () => {
   const { trackRecord } = await answerTo(toCsv(finished(40)), { remaining: 500 });
   assert.equal(trackRecord.verdict, "too-few");
-  assert.match(trackRecord.brief, /^Too little like this has finished to test it\. Forecasts that asked/);
+  assert.match(
+    trackRecord.brief,
+    /^Too little like this has finished to test it\. Forecasts that asked/,
+  );
 });
 
 test("the burn charts run from the history to the finish", async () => {

@@ -3,12 +3,35 @@ import type { DeadlineResult, PlanOdds } from "../../../bindings/types/index.ts"
 import type { Answer, Reason, Table } from "../answer.ts";
 import type { Chart } from "../charts/chart.ts";
 import type { PresentContext } from "../context.ts";
-import { formatChance, formatCount, formatDate, formatDay, formatNumber, formatShare, formatSpan } from "../format.ts";
+import {
+  formatChance,
+  formatCount,
+  formatDate,
+  formatDay,
+  formatNumber,
+  formatShare,
+  formatSpan,
+} from "../format.ts";
 import { dateCell, tableOf } from "../table.ts";
 import { presentTrackRecord } from "../track-record.ts";
-import { pullChart, pullFigures, pullSentence, pullTable, storyTables, stretchSentence, teamName } from "./pull.ts";
+import {
+  pullChart,
+  pullFigures,
+  pullSentence,
+  pullTable,
+  storyTables,
+  stretchSentence,
+  teamName,
+} from "./pull.ts";
 import { asksHowMany, hasOwnTime, isExample } from "./question.ts";
-import { sprintCharts, sprintFigure, sprintLead, sprintReasons, sprintsTable, sprintTable } from "./running-sprint.ts";
+import {
+  sprintCharts,
+  sprintFigure,
+  sprintLead,
+  sprintReasons,
+  sprintsTable,
+  sprintTable,
+} from "./running-sprint.ts";
 import { backlogReason, timeReasons, unbrokenRun } from "./why.ts";
 import { confidenceName, confidences, scopeOf } from "./words.ts";
 
@@ -23,7 +46,9 @@ interface Part extends Pick<Answer, "headline" | "comparable" | "figures" | "cha
 /** "by Fri 15 Jan 2027", or "in 10 days" where that is how the time was given. */
 function timeOf(plan: PlanOdds, { options }: Context): string {
   const isCounted = (options.days ?? options.capacity) !== undefined;
-  return isCounted ? `in ${formatCount(plan.workingDays, "days")}` : `by ${formatDay(plan.deadline)}`;
+  return isCounted
+    ? `in ${formatCount(plan.workingDays, "days")}`
+    : `by ${formatDay(plan.deadline)}`;
 }
 
 function howManyPart(result: DeadlineResult, plan: PlanOdds, context: Context): Part {
@@ -64,11 +89,17 @@ function fitPart(result: DeadlineResult, plan: PlanOdds, context: Context): Part
     description: dates.filter(Boolean).join(" "),
     x: { type: "date" },
     distribution: finishDate,
-    limit: { value: deadline, label: `${formatDate(deadline, deadline)}: ${formatChance(probability)}` },
+    limit: {
+      value: deadline,
+      label: `${formatDate(deadline, deadline)}: ${formatChance(probability)}`,
+    },
   };
   return {
     headline: `${formatChance(probability)} likely to fit ${timeOf(plan, context)}`,
-    sentences: [...dates, safe > 0 && safe < result.stories && `To be 85% sure in time, pull in ${formatNumber(safe)}.`],
+    sentences: [
+      ...dates,
+      safe > 0 && safe < result.stories && `To be 85% sure in time, pull in ${formatNumber(safe)}.`,
+    ],
     comparable: { label: "odds of fitting", value: probability, unit: "share", better: "higher" },
     figures: pullFigures(plan),
     charts: [...(finishDate.percentiles[50] ? [chart] : []), pullChart(plan)],
@@ -83,7 +114,8 @@ function paceReason({ teams }: PlanOdds): Reason {
   const sentences = teams.slice(0, 3).map((team) => {
     const weekly = formatCount(Number(team.itemsPerWeek.toPrecision(2)), "items");
     const share = team.share ?? 1;
-    const rest = share < 0.995 ? `, and work that turns up takes about ${formatShare(1 - share)} of that` : "";
+    const rest =
+      share < 0.995 ? `, and work that turns up takes about ${formatShare(1 - share)} of that` : "";
     return `${teams.length > 1 ? teamName(team) : "The team"} ${team.team || teams.length === 1 ? "does" : "do"} about ${weekly} a week${rest}.`;
   });
   return { text: sentences.join(" "), control: "focus" };
@@ -92,11 +124,16 @@ function paceReason({ teams }: PlanOdds): Reason {
 function sizeReason({ basis, history }: DeadlineResult): Reason {
   const counting = "This counts stories, whatever their size.";
   if (basis === "hours") {
-    return { text: `${counting} Give people or hours to see them by their sizes too.`, control: "recentTeam" };
+    return {
+      text: `${counting} Give people or hours to see them by their sizes too.`,
+      control: "recentTeam",
+    };
   }
   const logged = history.hoursFrom === "logged" ? history.stories + history.removed : 0;
   const have = logged === 0 ? "none" : `only ${formatNumber(logged)}`;
-  return { text: `${counting} Of the ${formatCount(history.delivered, "delivered stories")}, ${have} had logged hours.` };
+  return {
+    text: `${counting} Of the ${formatCount(history.delivered, "delivered stories")}, ${have} had logged hours.`,
+  };
 }
 
 const noSprint: Reason = {
@@ -116,7 +153,11 @@ export function planAnswer(result: DeadlineResult, plan: PlanOdds, context: Cont
   const lead: Part = leads
     ? {
         ...running,
-        sentences: [...running.sentences, !isOnlyRunning && `For the next sprint, ${next.headline.replace(/^./, (first) => first.toLowerCase())}.`],
+        sentences: [
+          ...running.sentences,
+          !isOnlyRunning &&
+            `For the next sprint, ${next.headline.replace(/^./, (first) => first.toLowerCase())}.`,
+        ],
         figures: [...sprints.slice(0, 6).map(sprintFigure), ...(isOnlyRunning ? [] : next.figures)],
         charts: [...sprintCharts(sprints), ...(isOnlyRunning ? [] : next.charts)],
         summary: sprintsTable(sprints),
@@ -124,14 +165,17 @@ export function planAnswer(result: DeadlineResult, plan: PlanOdds, context: Cont
     : { ...next, sentences: [...next.sentences, running && `${running.headline}.`] };
   const tables: Table[] = [
     ...(leads ? sprints.map((sprint) => sprintTable(sprint, context.showTitles)) : []),
-    ...(backlogFrom === "open-items" && !isOnlyRunning ? storyTables(plan, context.showTitles) : []),
+    ...(backlogFrom === "open-items" && !isOnlyRunning
+      ? storyTables(plan, context.showTitles)
+      : []),
   ];
   const planning = [
     backlogReason(result, context),
     ...timeReasons(result, plan.deadline, context),
     ...(plan.storiesThatFit[95] < result.stories ? [unbrokenRun] : []),
   ];
-  const isPlain = howMany && Object.keys(context.options.filter ?? {}).every((field) => field === "team");
+  const isPlain =
+    howMany && Object.keys(context.options.filter ?? {}).every((field) => field === "team");
   const record = context.options.trackRecord === false ? undefined : plan.trackRecord;
   return {
     ...lead,

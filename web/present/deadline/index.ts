@@ -13,13 +13,18 @@ import { describeTeam } from "./words.ts";
 
 type Context = PresentContext<"deadline">;
 
-function trackRecordOf({ trackRecord, asOf, stories }: DeadlineFromHours): TrackRecordView | undefined {
+function trackRecordOf({
+  trackRecord,
+  asOf,
+  stories,
+}: DeadlineFromHours): TrackRecordView | undefined {
   if (trackRecord === null && asOf === null) {
     const sentence = "The odds are untested. With resolved dates, they could be replayed.";
     return { verdict: "too-few", sentence };
   }
   return presentTrackRecord(trackRecord, ({ size }) => {
-    const fewer = (size ?? 0) < stories ? " That is fewer than today's, so that enough replays fit." : "";
+    const fewer =
+      (size ?? 0) < stories ? " That is fewer than today's, so that enough replays fit." : "";
     return {
       promise: "the 85% figure",
       question: `How many hours will the next ${formatCount(size ?? 0, "stories")} take?${fewer}`,
@@ -61,7 +66,10 @@ function withHours(answer: Answer, result: DeadlineFromHours, context: Context):
     subline: [answer.subline, beside].filter(Boolean).join(" "),
     charts: [...answer.charts, ...hours.charts],
     tables: [...answer.tables, ...hours.tables],
-    why: [...answer.why.filter(({ control }) => control !== "recentTeam"), ...hoursReasons(result, context)],
+    why: [
+      ...answer.why.filter(({ control }) => control !== "recentTeam"),
+      ...hoursReasons(result, context),
+    ],
     working: hours.working,
     summary: { ...answer.summary, note: hours.summary.note },
   };
@@ -81,7 +89,11 @@ export const presentDeadline: Presenter<"deadline"> = (result, context) => {
   };
   if (result.stories > 0 && plan) {
     const { sentences, ...parts } = planAnswer(result, plan, context);
-    const answer = { ...frame, ...parts, subline: sentences.filter(Boolean).join(" ") || undefined };
+    const answer = {
+      ...frame,
+      ...parts,
+      subline: sentences.filter(Boolean).join(" ") || undefined,
+    };
     return showsHours ? withHours(answer, result, context) : answer;
   }
   if (result.stories === 0 || !showsHours) {

@@ -4,10 +4,20 @@ import type { Answer, Comparable, KeyFigure } from "../answer.ts";
 import type { PresentContext } from "../context.ts";
 import { capitalise, formatCount, formatDate, formatDay, formatNumber } from "../format.ts";
 import { asksHowMany, isExample } from "./question.ts";
-import { clockOf, confidences, describeTeam, formatCapacity, formatOdds, scopeOf } from "./words.ts";
+import {
+  clockOf,
+  confidences,
+  describeTeam,
+  formatCapacity,
+  formatOdds,
+  scopeOf,
+} from "./words.ts";
 
 type Context = PresentContext<"deadline">;
-export type Lead = Pick<Answer, "headline" | "subline" | "scope" | "mark" | "comparable" | "figures">;
+export type Lead = Pick<
+  Answer,
+  "headline" | "subline" | "scope" | "mark" | "comparable" | "figures"
+>;
 
 export function leadOf(result: DeadlineFromHours, context: Context): Lead {
   const isRough = fewestPastStories(result) < 5;

@@ -2,7 +2,14 @@
 import type { PlanOdds, TeamPull } from "../../../bindings/types/index.ts";
 import type { KeyFigure, Table } from "../answer.ts";
 import type { Chart, Layer } from "../charts/chart.ts";
-import { capitalise, formatChance, formatCount, formatDate, formatList, formatNumber } from "../format.ts";
+import {
+  capitalise,
+  formatChance,
+  formatCount,
+  formatDate,
+  formatList,
+  formatNumber,
+} from "../format.ts";
 import { chanceCell, dateCell, numeric, tableOf } from "../table.ts";
 import { confidenceName, confidences, sizeName } from "./words.ts";
 
@@ -11,7 +18,8 @@ const mostNamed = 3;
 export const teamName = ({ team }: { team: string | null }) => team ?? "The others";
 
 /** What is still open in the running sprint is not pulled in again. */
-const toPull = ({ pull, inSprint }: TeamPull, level: 50 | 85 | 95) => Math.max(0, pull[level] - inSprint);
+const toPull = ({ pull, inSprint }: TeamPull, level: 50 | 85 | 95) =>
+  Math.max(0, pull[level] - inSprint);
 
 /** "6 stories", or "6 stories for Checkout and 4 for Storefront". */
 function countsOf(teams: TeamPull[], level: 50 | 85, plural = "stories"): string {
@@ -37,11 +45,12 @@ export function pullSentence({ teams }: PlanOdds, time: string): string {
   const carried = teams.reduce((sum, { inSprint }) => sum + inSprint, 0);
   if (teams.every((team) => toPull(team, 85) === 0)) {
     return carried > 0
-      ? `Pull in nothing more: the running sprint's open stories are as much as is 85% sure ${when}`
+      ? `Pull in nothing more: no further story is 85% sure ${when}, after those that are open now`
       : `No story is 85% sure: the first is ${formatChance(Math.max(...teams.map(({ odds }) => odds[0] ?? 0)))} likely to finish ${when}`;
   }
   if (teams.length === 1 && first && first.pull[85] === first.stories && carried === 0) {
-    const all = first.stories === 1 ? "the one story" : `all ${formatNumber(first.stories)} stories`;
+    const all =
+      first.stories === 1 ? "the one story" : `all ${formatNumber(first.stories)} stories`;
     return `Pull in ${all}: ${formatChance(first.odds[first.stories - 1] ?? 0.85)} likely to finish ${when}`;
   }
   const each = teams.length > 1 ? "each team is " : "";

@@ -14,7 +14,9 @@ export function sprintName({ id, team }: RunningSprint): string {
 
 function verdictOf(probability: number): string {
   if (probability < 0.5) {
-    return probability < 0.25 ? "will probably not finish" : "is more likely to miss than to finish";
+    return probability < 0.25
+      ? "will probably not finish"
+      : "is more likely to miss than to finish";
   }
   return probability >= 0.85 ? "is on track to finish" : "is at risk";
 }
@@ -49,16 +51,24 @@ function amountSentence({ amount, open, end }: RunningSprint, asOf: string | nul
 
 /** The sprint that is least likely to finish leads. */
 export function sprintLead(sprints: RunningSprint[], asOf: string | null) {
-  const [first, ...others] = sprints.toSorted((a, b) => (a.probability ?? 1) - (b.probability ?? 1));
+  const [first, ...others] = sprints.toSorted(
+    (a, b) => (a.probability ?? 1) - (b.probability ?? 1),
+  );
   if (!first) {
     return undefined;
   }
   const { probability } = first;
   const label = `odds of finishing ${sprintName(first)}`;
   const comparable: Answer["comparable"] =
-    probability === null ? undefined : { label, value: probability, unit: "share", better: "higher" };
+    probability === null
+      ? undefined
+      : { label, value: probability, unit: "share", better: "higher" };
   const rest = others.slice(0, 3).map((sprint) => `${sprintHeadline(sprint)}.`);
-  return { headline: sprintHeadline(first), sentences: [amountSentence(first, asOf), ...rest], comparable };
+  return {
+    headline: sprintHeadline(first),
+    sentences: [amountSentence(first, asOf), ...rest],
+    comparable,
+  };
 }
 
 export function sprintFigure(sprint: RunningSprint): KeyFigure {
@@ -71,7 +81,14 @@ export function sprintFigure(sprint: RunningSprint): KeyFigure {
     label: sprintName(sprint),
     value: `${formatNumber(done)} of ${formatNumber(done + open)} done`,
     note: notes.filter(Boolean).join("; ") || undefined,
-    tone: probability === null ? undefined : probability >= 0.85 ? "good" : probability >= 0.5 ? "warn" : "bad",
+    tone:
+      probability === null
+        ? undefined
+        : probability >= 0.85
+          ? "good"
+          : probability >= 0.5
+            ? "warn"
+            : "bad",
   };
 }
 
@@ -81,7 +98,10 @@ function burnDownChart(sprint: RunningSprint): Chart[] {
   if (!today || !end || ahead.length === 0) {
     return [];
   }
-  const days = [{ date: today, at: () => open }, ...ahead.map(({ date, open }) => ({ date, at: (level: Level) => open.percentiles[level] }))];
+  const days = [
+    { date: today, at: () => open },
+    ...ahead.map(({ date, open }) => ({ date, at: (level: Level) => open.percentiles[level] })),
+  ];
   const line = (level: Level) => days.map(({ date, at }): Point => [date, at(level)]);
   const band = (low: Level, high: Level): Layer => ({
     mark: "band",
@@ -101,7 +121,14 @@ function burnDownChart(sprint: RunningSprint): Chart[] {
         band(5, 95),
         band(25, 75),
         { mark: "line", name: "Open", colour: "ink", points: past },
-        { mark: "line", name: "85% likely at most", colour: "accent", dashed: true, thin: true, points: line(85) },
+        {
+          mark: "line",
+          name: "85% likely at most",
+          colour: "accent",
+          dashed: true,
+          thin: true,
+          points: line(85),
+        },
         { mark: "line", name: "Even odds", colour: "accent", points: line(50) },
         { mark: "rule", axis: "x", at: end, label: `Ends ${formatDate(end, today)}` },
       ],
@@ -119,17 +146,25 @@ export function sprintTable(sprint: RunningSprint, showTitles: boolean): Table {
   const table = tableOf(`Open in ${sprintName(sprint)}`, stories, [
     ["Story", ({ id }) => id],
     showTitles && stories.some(({ title }) => title) && ["Title", ({ title }) => title],
-    ["State", ({ blocked, started }) => (blocked ? { text: "Blocked", tone: "bad" } : started ? "Started" : "To do")],
+    [
+      "State",
+      ({ blocked, started }) =>
+        blocked ? { text: "Blocked", tone: "bad" } : started ? "Started" : "To do",
+    ],
     end !== null && [numeric("Done in the sprint"), ({ probability }) => chanceCell(probability)],
     [numeric("85% by"), ({ date85 }) => dateCell(date85)],
   ]);
-  const few = carryOver.length <= 5 ? formatList(carryOver) : `${formatNumber(carryOver.length)} of these`;
+  const few =
+    carryOver.length <= 5 ? formatList(carryOver) : `${formatNumber(carryOver.length)} of these`;
   const note = `Taken one by one, ${few} will probably be carried over.`;
   return { ...table, note: carryOver.length > 0 ? note : undefined };
 }
 
 export function sprintsTable(sprints: RunningSprint[]): Table {
-  const at = (level: Level) => ({ amount }: RunningSprint) => amount?.percentiles[level] ?? null;
+  const at =
+    (level: Level) =>
+    ({ amount }: RunningSprint) =>
+      amount?.percentiles[level] ?? null;
   return tableOf("Under way", sprints, [
     ["Sprint", sprintName],
     ["Ends", ({ end }) => dateCell(end)],
@@ -156,7 +191,9 @@ export function sprintReasons(sprints: RunningSprint[]): Reason[] {
     reasons.push({ text, control: "sprintEnd" });
   }
   if (sprints.some(({ stories }) => stories.some(({ blocked }) => blocked))) {
-    reasons.push({ text: "A flag or a hold does not lower a story's odds, though a blocking link does." });
+    reasons.push({
+      text: "A flag or a hold does not lower a story's odds, though a blocking link does.",
+    });
   }
   return reasons;
 }

@@ -30,7 +30,9 @@ function describeTotal(name: string, total: DeadlineTotal, result: DeadlineFromH
 
 /** They are for the whole backlog, which is beside the point of how many to pull in. */
 function showsDeadlines(result: DeadlineFromHours, context: Context): boolean {
-  return !result.pulled || !asksHowMany(result, context) || context.options.capacities !== undefined;
+  return (
+    !result.pulled || !asksHowMany(result, context) || context.options.capacities !== undefined
+  );
 }
 
 /** What was asked for beside the total, for a reader who sees no charts. */
@@ -59,10 +61,7 @@ export function summaryTable(result: DeadlineFromHours, context: Context): Table
     confidences,
     [
       ["Confidence", confidenceName],
-      isOfAll && [
-          numeric("Hours"),
-          (level) => numberCell(hours.percentiles[level]),
-        ],
+      isOfAll && [numeric("Hours"), (level) => numberCell(hours.percentiles[level])],
       isOfAll && [numeric("Working days"), (level) => numberCell(days(hours.percentiles[level]))],
       isOfAll &&
         finishDate !== null && ["Done by", (level) => dateCell(finishDate.percentiles[level])],
@@ -127,7 +126,10 @@ export function backlogTable(result: DeadlineFromHours, context: Context): Table
   return tableOf("The stories in order, each with all above it", stories, [
     ["Story", ({ id }) => id],
     context.showTitles && stories.some(({ title }) => title) && ["Title", ({ title }) => title],
-    stories.some(({ started }) => started) && ["State", ({ started }) => (started ? "Started" : null)],
+    stories.some(({ started }) => started) && [
+      "State",
+      ({ started }) => (started ? "Started" : null),
+    ],
     [numeric("Size"), (story) => ({ text: sizeName(story), value: story.estimate })],
     [numeric("85% likely within"), ({ hours85 }) => timeCell(hours85, result)],
     result.capacity !== null && [numeric("Odds"), ({ probability }) => oddsCell(probability)],

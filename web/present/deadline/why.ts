@@ -1,5 +1,10 @@
 /** What the answer assumes, and its working. */
-import type { DeadlineFromHours, DeadlineResult, DeadlineTotal, Warning } from "../../../bindings/types/index.ts";
+import type {
+  DeadlineFromHours,
+  DeadlineResult,
+  DeadlineTotal,
+  Warning,
+} from "../../../bindings/types/index.ts";
 import type { Reason, Section } from "../answer.ts";
 import type { PresentContext } from "../context.ts";
 import { formatCount, formatDate, formatNumber } from "../format.ts";
@@ -33,7 +38,11 @@ function storiesWithoutHours({ history }: DeadlineResult): number {
  * A few stories with no hours are usual, and are told under "Why". An example's stories have no
  * size on purpose. A backlog with no end in sight shows in the odds. None is worth a warning.
  */
-export function warningsOf(result: DeadlineResult, context: Context, showsHours: boolean): Warning[] {
+export function warningsOf(
+  result: DeadlineResult,
+  context: Context,
+  showsHours: boolean,
+): Warning[] {
   const { warnings, history, basis } = result;
   const missing = basis === "hours" && result.stories > 0 ? storiesWithoutHours(result) : 0;
   const isUsual = missing > 0 && (missing < history.delivered / 4 || !showsHours);
@@ -50,7 +59,8 @@ export function warningsOf(result: DeadlineResult, context: Context, showsHours:
 
 export function backlogReason({ backlogFrom }: DeadlineResult, context: Context): Reason {
   if (backlogFrom === "open-items") {
-    const text = "Started stories are taken first, then the running sprint's, and then the rest by rank.";
+    const text =
+      "Started stories are taken first, then the running sprint's, and then the rest by rank.";
     return { text, control: "top" };
   }
   if (backlogFrom === "any-stories") {
@@ -63,7 +73,11 @@ export function backlogReason({ backlogFrom }: DeadlineResult, context: Context)
   return { text, control: "counts" };
 }
 
-export function timeReasons(result: DeadlineResult, deadline: string | null, context: Context): Reason[] {
+export function timeReasons(
+  result: DeadlineResult,
+  deadline: string | null,
+  context: Context,
+): Reason[] {
   const { from, sprint } = result;
   if (!from || !deadline || deadline < from) {
     return [];
@@ -152,7 +166,9 @@ function describeMethod({ method, sharedSpread }: DeadlineFromHours): string {
 }
 
 function methodSection(result: DeadlineFromHours): Section {
-  const how = result.shared ? "The sharing of stories between streams is simulated" : "Sums are exact";
+  const how = result.shared
+    ? "The sharing of stories between streams is simulated"
+    : "Sums are exact";
   const cells = `${how}, on cells of ${formatCount(result.grid, "hours")}.`;
   return { title: "The method from hours", paragraphs: [describeMethod(result), cells] };
 }

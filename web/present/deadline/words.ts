@@ -1,5 +1,10 @@
 /** How the parts of a deadline answer speak of odds, time and sizes. */
-import type { DeadlineFromHours, DeadlineResult, DeadlineTotal, SizeLabel } from "../../../bindings/types/index.ts";
+import type {
+  DeadlineFromHours,
+  DeadlineResult,
+  DeadlineTotal,
+  SizeLabel,
+} from "../../../bindings/types/index.ts";
 import type { Cell } from "../answer.ts";
 import type { PresentContext } from "../context.ts";
 import { blank, formatCount, formatNumber } from "../format.ts";

@@ -54,7 +54,14 @@ export function greySection(result: EffortResult, view: SeriesView): Section[] {
       value: formatShare(training.gfb),
       note: `From ${formatCount(training.windows, "windows")} of other projects`,
     },
-    { label: "Correction (SAC)", value: formatNumber(training.sac), note: result.method === "gv" ? "The forecast is multiplied by it" : "Only GV uses it, so it is not applied here" },
+    {
+      label: "Correction (SAC)",
+      value: formatNumber(training.sac),
+      note:
+        result.method === "gv"
+          ? "The forecast is multiplied by it"
+          : "Only GV uses it, so it is not applied here",
+    },
     { label: "Kalman q", value: formatNumber(training.q) },
   ];
   const charts = [windowChart(working, view, description)];

@@ -64,7 +64,10 @@ function stageBars(columns: string[], { stages }: ProgressResult): Layer[] {
     mark: "bars",
     name: `${level === 50 ? "Half" : `${level}%`} have left it`,
     colour: (["sky", "warn", "muted"] as const)[index],
-    points: columns.map((status) => [status, ageAt(status, level) - ageAt(status, confidences[index - 1])]),
+    points: columns.map((status) => [
+      status,
+      ageAt(status, level) - ageAt(status, confidences[index - 1]),
+    ]),
   }));
 }
 
@@ -82,30 +85,52 @@ export function ageingChart(result: ProgressResult, context: Context): Chart | u
   }
   const hasStages = result.stages.length > 0;
   const columnOf = ({ status }: Ticket) => status ?? "In progress";
-  const columns = [...new Set([...result.stages.map(({ status }) => status), ...aged.map(columnOf)])];
+  const columns = [
+    ...new Set([...result.stages.map(({ status }) => status), ...aged.map(columnOf)]),
+  ];
   const isByStage = hasStages || columns.length > 1;
   const dots = aged.reverse().map((ticket, index) => ({
     x: isByStage ? columnOf(ticket) : index + 1,
     days: ticket.age ?? 0,
-    name: [ticket.id, context.showTitles && shorten(ticket.title ?? "", 60)].filter(Boolean).join(" "),
+    name: [ticket.id, context.showTitles && shorten(ticket.title ?? "", 60)]
+      .filter(Boolean)
+      .join(" "),
     id: ticket.id,
     group: ticket.blocked ? "blocked" : isLate(ticket, result) ? "old" : "young",
   }));
   const dotsIn = (wanted: string) => dots.filter(({ group }) => group === wanted);
   const ceiling = ceilingOf(result);
-  const named = dots.filter(({ group }) => group !== "young").slice(isByStage || dots.length > mostNamedOnAxis ? -1 : 0);
+  const named = dots
+    .filter(({ group }) => group !== "young")
+    .slice(isByStage || dots.length > mostNamedOnAxis ? -1 : 0);
   return {
     type: "layers",
     title: `The age of each item in progress${isByStage ? ", by stage" : ""}`,
     description: `The oldest is ${oldest.id}, at ${formatDays(oldest.age)}.`,
-    x: isByStage ? { type: "category" } : { type: "whole", label: "Items in progress, newest first", domain: [0, dots.length + 1] },
+    x: isByStage
+      ? { type: "category" }
+      : { type: "whole", label: "Items in progress, newest first", domain: [0, dots.length + 1] },
     y: { type: "whole", label: `Days since ${result.clock}` },
     layers: [
       ...(hasStages ? stageBars(columns, result) : percentileRules(result, true)),
       ...dotsOf("In progress", "ink", dotsIn("young"), ceiling),
-      ...dotsOf(hasStages ? "Older than 85% that left its stage" : "Older than 85%", "bad", dotsIn("old"), ceiling),
-      ...dotsOf("Blocked", "purple", dotsIn("blocked"), ceiling).map((layer): Dots => ({ ...layer, symbol: "cross" })),
-      ...named.map(({ x, days, id }): Layer => ({ mark: "label", x, y: Math.min(days, ceiling), text: `${id}: ${formatDays(days)}` })),
+      ...dotsOf(
+        hasStages ? "Older than 85% that left its stage" : "Older than 85%",
+        "bad",
+        dotsIn("old"),
+        ceiling,
+      ),
+      ...dotsOf("Blocked", "purple", dotsIn("blocked"), ceiling).map(
+        (layer): Dots => ({ ...layer, symbol: "cross" }),
+      ),
+      ...named.map(
+        ({ x, days, id }): Layer => ({
+          mark: "label",
+          x,
+          y: Math.min(days, ceiling),
+          text: `${id}: ${formatDays(days)}`,
+        }),
+      ),
     ],
   };
 }

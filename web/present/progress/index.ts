@@ -41,7 +41,11 @@ function trackRecordOf(result: ProgressResult): TrackRecordView | undefined {
 
 export const presentProgress: Presenter<"progress"> = (result, context) => {
   const charts = [ageingChart(result, context), cycleTimeChart(result), flowChart(result)];
-  const tables = [activeTable(result, context), result.stages.length > 0 && stageTable(result), result.byType.length > 1 && groupTable(result)];
+  const tables = [
+    activeTable(result, context),
+    result.stages.length > 0 && stageTable(result),
+    result.byType.length > 1 && groupTable(result),
+  ];
   return {
     kind: "progress",
     asOf: result.asOf,

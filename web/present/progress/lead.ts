@@ -31,7 +31,11 @@ function ageingLead(result: ProgressResult) {
   const { deliveredIn, shift } = result;
   const active = inProgress(result);
   const old = active.filter((ticket) => isOld(ticket, result)).length;
-  const sentences = [blockedSentence(result), ...timeSentences(result), shift && describeShift(shift, result)];
+  const sentences = [
+    blockedSentence(result),
+    ...timeSentences(result),
+    shift && describeShift(shift, result),
+  ];
   const isMeasured = deliveredIn !== null && active.some(({ age }) => age !== null);
   const comparable = { label: "count of old items", value: old, unit: "items", better: "lower" };
   return {
@@ -124,7 +128,10 @@ function standingOf({ state, age, olderThan }: Ticket, { clock }: ProgressResult
     return `${standing}.`;
   }
   const time = clock === "started" ? `for ${formatDays(age)} so far` : `and ${formatDays(age)} old`;
-  const peers = olderThan === 1 ? "everything finished in the last six months" : `${formatShare(olderThan)} of what you finish`;
+  const peers =
+    olderThan === 1
+      ? "everything finished in the last six months"
+      : `${formatShare(olderThan)} of what you finish`;
   const against = olderThan ? `, longer than ${peers}` : "";
   return `${standing}, ${time}${against}.`;
 }

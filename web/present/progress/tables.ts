@@ -1,4 +1,9 @@
-import type { GroupCycleTime, ProgressResult, Stage, Ticket } from "../../../bindings/types/index.ts";
+import type {
+  GroupCycleTime,
+  ProgressResult,
+  Stage,
+  Ticket,
+} from "../../../bindings/types/index.ts";
 import type { Cell, Column, Section, Table } from "../answer.ts";
 import type { PresentContext } from "../context.ts";
 import { confidenceName, confidences, sizeTitle } from "../deadline/words.ts";
@@ -25,20 +30,34 @@ function olderThanCell(ticket: Ticket, result: ProgressResult): Cell {
 function ticketTable(tickets: Ticket[], result: ProgressResult, shows: Shows): Table {
   const has = (test: (ticket: Ticket) => unknown) => tickets.some(test);
   const isBlocked = has(({ blocked }) => blocked);
-  const table = tableOf(isBlocked ? "Blocked first, then oldest" : "In progress, oldest first", tickets, [
-    ["Item", ({ id }) => id],
-    shows.showTitles && has(({ title }) => title) && ["Title", ({ title }) => title],
-    has(({ status }) => status !== tickets[0]?.status) && ["Status", ({ status }) => status],
-    shows.showPeople && has(({ assignee }) => assignee) && ["Assignee", ({ assignee }) => assignee],
-    isBlocked && ["Blocked", (ticket) => (ticket.blocked ? { text: blockedWords(ticket), tone: "bad" } : null)],
-    has(({ age }) => age) && [numeric("Days old"), ({ age }) => age],
-    has(({ olderThan }) => olderThan !== null) && [numeric("Older than"), (ticket) => olderThanCell(ticket, result)],
-    [numeric("Even odds by"), ({ date50 }) => dateCell(date50)],
-    [numeric("85% by"), ({ date85 }) => dateCell(date85)],
-  ]);
+  const table = tableOf(
+    isBlocked ? "Blocked first, then oldest" : "In progress, oldest first",
+    tickets,
+    [
+      ["Item", ({ id }) => id],
+      shows.showTitles && has(({ title }) => title) && ["Title", ({ title }) => title],
+      has(({ status }) => status !== tickets[0]?.status) && ["Status", ({ status }) => status],
+      shows.showPeople &&
+        has(({ assignee }) => assignee) && ["Assignee", ({ assignee }) => assignee],
+      isBlocked && [
+        "Blocked",
+        (ticket) => (ticket.blocked ? { text: blockedWords(ticket), tone: "bad" } : null),
+      ],
+      has(({ age }) => age) && [numeric("Days old"), ({ age }) => age],
+      has(({ olderThan }) => olderThan !== null) && [
+        numeric("Older than"),
+        (ticket) => olderThanCell(ticket, result),
+      ],
+      [numeric("Even odds by"), ({ date50 }) => dateCell(date50)],
+      [numeric("85% by"), ({ date85 }) => dateCell(date85)],
+    ],
+  );
   const notes = [
-    has(({ olderThan }) => olderThan === 1) && "Ages are set against what was finished in the last six months.",
-    result.deliveredIn && has(({ date85 }) => !date85) && "An item with no date is too likely to linger or be dropped.",
+    has(({ olderThan }) => olderThan === 1) &&
+      "Ages are set against what was finished in the last six months.",
+    result.deliveredIn &&
+      has(({ date85 }) => !date85) &&
+      "An item with no date is too likely to linger or be dropped.",
   ];
   return { ...table, note: notes.filter(Boolean).join(" ") || undefined };
 }
@@ -80,7 +99,10 @@ export function summaryTable(result: ProgressResult): Table {
   if (active.length === 0) {
     return groupTable(result);
   }
-  const table = ticketTable(agendaOf(result).slice(0, rowsInSummary), result, { showTitles: false, showPeople: false });
+  const table = ticketTable(agendaOf(result).slice(0, rowsInSummary), result, {
+    showTitles: false,
+    showPeople: false,
+  });
   const rest = active.length - rowsInSummary;
   const notes = [table.note, rest > 0 && `And ${formatNumber(rest)} more.`];
   return { ...table, note: notes.filter(Boolean).join(" ") || undefined };

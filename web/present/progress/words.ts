@@ -17,7 +17,12 @@ export function inProgress({ active }: ProgressResult): Ticket[] {
 
 /** Why a ticket is blocked, in a few words. */
 export function blockedWords({ hold, waitsFor, status }: Ticket): string {
-  const held = { none: "", flag: "Flagged", status: status ?? "On hold", label: "Labelled as blocked" }[hold];
+  const held = {
+    none: "",
+    flag: "Flagged",
+    status: status ?? "On hold",
+    label: "Labelled as blocked",
+  }[hold];
   const waits = waitsFor.length > 0 && `${held ? "waits" : "Waits"} for ${formatList(waitsFor)}`;
   return [held, waits].filter(Boolean).join("; ");
 }

@@ -4,14 +4,27 @@ import type { DeadlineFromHours, PlanOdds } from "../../../bindings/types/index.
 type Stored = Record<string, unknown>;
 
 /** The plan's odds were written as an answer from hours. */
-interface OldOdds extends Pick<DeadlineFromHours, "stories" | "capacity" | "byCapacity" | "backlog" | "deadline" | "probability" | "finishDate" | "storiesThatFit" | "warnings"> {
+interface OldOdds
+  extends Pick<
+    DeadlineFromHours,
+    | "stories"
+    | "capacity"
+    | "byCapacity"
+    | "backlog"
+    | "deadline"
+    | "probability"
+    | "finishDate"
+    | "storiesThatFit"
+    | "warnings"
+  > {
   pace?: { itemsPerWeek: number; share: number | null; rough: boolean } | null;
   trackRecord: { question: { name: string } } | null;
 }
 
 function planOddsOf(old: OldOdds, hoursPerDay: number): object {
   // With no time given, the first version had only the odds at several deadlines.
-  const safe = old.byCapacity.find(({ probability }) => (probability ?? 0) >= 0.85) ?? old.byCapacity.at(-1);
+  const safe =
+    old.byCapacity.find(({ probability }) => (probability ?? 0) >= 0.85) ?? old.byCapacity.at(-1);
   const time = old.capacity === null ? safe : { ...old, date: old.deadline };
   const storiesThatFit = old.storiesThatFit ?? { 50: 0, 85: 0, 95: 0 };
   const odds = old.backlog.flatMap(({ probability }) => probability ?? []);
@@ -56,19 +69,46 @@ function progress(result: Stored): Stored {
   if ("sprints" in result) {
     return result;
   }
-  const ticket = (old: { waitsFor: string[] }) => ({ ...old, status: null, assignee: null, hold: "none", blocked: old.waitsFor.length > 0 });
-  const { active, found } = result as { active: { waitsFor: string[] }[]; found: { waitsFor: string[] } | null };
-  return { ...result, stages: [], sprints: [], active: active.map(ticket), found: found && ticket(found) };
+  const ticket = (old: { waitsFor: string[] }) => ({
+    ...old,
+    status: null,
+    assignee: null,
+    hold: "none",
+    blocked: old.waitsFor.length > 0,
+  });
+  const { active, found } = result as {
+    active: { waitsFor: string[] }[];
+    found: { waitsFor: string[] } | null;
+  };
+  return {
+    ...result,
+    stages: [],
+    sprints: [],
+    active: active.map(ticket),
+    found: found && ticket(found),
+  };
 }
 
 function defects({ history, ...result }: Stored): Stored {
-  const byPeriod = (weeks: unknown) => (weeks as Stored[] | undefined)?.map(({ week, ...rest }) => ({ ...rest, period: week }));
-  return { periods: byPeriod(result.weeks), pastPeriods: byPeriod(history), toCome: result.total, backlog: [], ...result };
+  const byPeriod = (weeks: unknown) =>
+    (weeks as Stored[] | undefined)?.map(({ week, ...rest }) => ({ ...rest, period: week }));
+  return {
+    periods: byPeriod(result.weeks),
+    pastPeriods: byPeriod(history),
+    toCome: result.total,
+    backlog: [],
+    ...result,
+  };
 }
 
 const effort = (result: Stored): Stored => ({ toCome: result.total, ...result });
 
-const upgrades: Record<string, (result: Stored) => Stored> = { deadline, progress, defects, effort };
+const upgrades: Record<string, (result: Stored) => Stored> = {
+  deadline,
+  progress,
+  defects,
+  effort,
+};
 
 export function upgradeResult<Result extends { kind: string }>(result: Result): Result {
   try {

@@ -1,9 +1,20 @@
 import { useState } from "preact/hooks";
 import type { DeadlineFromHours } from "../../../../bindings/types/index.ts";
-import { assigneesOf, leadingPlan, leadingTotal, plansInHours } from "../../../present/deadline/question.ts";
+import {
+  assigneesOf,
+  leadingPlan,
+  leadingTotal,
+  plansInHours,
+} from "../../../present/deadline/question.ts";
 import { sprintName, sprintTable } from "../../../present/deadline/running-sprint.ts";
 import { deadlinesTable, streamsTable } from "../../../present/deadline/tables.ts";
-import { clockOf, describeMix, formatOdds, nameOfTotal, sizeTitle } from "../../../present/deadline/words.ts";
+import {
+  clockOf,
+  describeMix,
+  formatOdds,
+  nameOfTotal,
+  sizeTitle,
+} from "../../../present/deadline/words.ts";
 import { DataTable } from "../../ui/data-table.tsx";
 import { CheckField, MoreFields, Select } from "../../ui/fields.tsx";
 import type { TabProps } from "../tab.ts";

@@ -72,7 +72,9 @@ function TimeFields(props: Props) {
           name="days"
           label="Working days"
           {...boundsOf("deadline", "days")}
-          placeholder={shown(result?.byPlan?.workingDays ?? (hours?.capacity && hours.capacity / hours.hoursPerDay))}
+          placeholder={shown(
+            result?.byPlan?.workingDays ?? (hours?.capacity && hours.capacity / hours.hoursPerDay),
+          )}
           value={typed.days}
           onChange={(days) => setTime({ days })}
         />

@@ -1,5 +1,10 @@
 /** The stories as lists to tick, with their cut lines. */
-import type { DeadlineFromHours, ListedStory, PlanOdds, StoriesThatFit } from "../../../../bindings/types/index.ts";
+import type {
+  DeadlineFromHours,
+  ListedStory,
+  PlanOdds,
+  StoriesThatFit,
+} from "../../../../bindings/types/index.ts";
 import { storyState, teamName } from "../../../present/deadline/pull.ts";
 import { clockOf, confidences, sizeTitle } from "../../../present/deadline/words.ts";
 import { formatChance, formatCount } from "../../../present/format.ts";

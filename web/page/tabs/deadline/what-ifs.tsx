@@ -1,5 +1,10 @@
 import { boundsOf } from "../../../../bindings/options/declared.ts";
-import { assigneesOf, hoursOptions, leadingPlan, plansInHours } from "../../../present/deadline/question.ts";
+import {
+  assigneesOf,
+  hoursOptions,
+  leadingPlan,
+  plansInHours,
+} from "../../../present/deadline/question.ts";
 import { formatNumber } from "../../../present/format.ts";
 import {
   CheckField,
@@ -38,19 +43,21 @@ export function WhatIfs(props: Props) {
       )}
       {hasHours && <TeamFields {...props} />}
       {!isFromPace && <PeopleFields {...props} />}
-      {hasHours && <MoreFields label="More">
-        <DeadlinesField {...props} />
-        {!isFromPace && (
-          <NumberField
-            name="maxHours"
-            label="Leave out past stories over"
-            unit="hours"
-            {...boundsOf("deadline", "maxHours")}
-            value={typed.maxHours}
-            onChange={(maxHours) => set({ maxHours })}
-          />
-        )}
-      </MoreFields>}
+      {hasHours && (
+        <MoreFields label="More">
+          <DeadlinesField {...props} />
+          {!isFromPace && (
+            <NumberField
+              name="maxHours"
+              label="Leave out past stories over"
+              unit="hours"
+              {...boundsOf("deadline", "maxHours")}
+              value={typed.maxHours}
+              onChange={(maxHours) => set({ maxHours })}
+            />
+          )}
+        </MoreFields>
+      )}
     </>
   );
 }
