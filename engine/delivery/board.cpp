@@ -88,6 +88,9 @@ void Board::addQueue(TeamIndex team, BoardScopeIndex scope, Tickets tickets) {
   if (model.records().ranked) {
     std::ranges::sort(tickets, {}, [&](TicketIndex own) { return tracker.tickets[own].place; });
   }
+  std::ranges::stable_partition(tickets, [&](TicketIndex own) {
+    return model.sprints().runningWith(*tracker.tickets[own].item) != nullptr;
+  });
   for (const TicketIndex ticket : tickets) {
     slotOf_.emplace(ticket, slots.size());
     addSlot({.ticket = ticket,
@@ -240,8 +243,11 @@ void Board::tabulate(const Lineup& lineup) {
       weights[step][slot] = own[step];
       dropHazards[step][slot] = mayBeDropped ? static_cast<float>(hazard) : 0;
     }
-    orderWeights[slot] =
-        static_cast<float>(std::inner_product(own.begin(), own.end(), sharesOfOrder.begin(), 0.0));
+    // A sprint's tickets have their turn while it lasts, so in the order its favour never ends.
+    const std::span<const double> favour = model.picks().favourOf(ticket);
+    orderWeights[slot] = static_cast<float>(
+        std::inner_product(own.begin(), own.end(), sharesOfOrder.begin(), 0.0) +
+        std::inner_product(favour.begin(), favour.end(), sharesOfOrder.begin(), 0.0));
   }
 }
 

@@ -16,9 +16,9 @@ const FIELDS: Partial<Record<Role, string>> = {
     "variables first second",
   id:
     "id ids epic epicId epics parent blockedBy waitsFor after exclude epicOrder detail find scope value " +
-    "closed of atRisk ahead cut open rows",
+    "carryOver closed of atRisk ahead cut open rows",
   title: "title",
-  person: "assignee people",
+  person: "assignee assignees people",
   message: "message",
 };
 
