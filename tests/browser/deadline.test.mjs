@@ -105,7 +105,7 @@ browserTest("a stream takes one person's own history", async (page) => {
   await field(page, "counts.3").fill("2");
   await page.getByText("Use a person's own history").click();
   const hoursOf = async (person) => {
-    await field(page, "people").selectOption(person);
+    await field(page, "assignees").selectOption(person);
     await settled(page);
     const subline = await page.locator(".lead .subline").textContent();
     return Number(/85% within ([\d.]+)/.exec(subline)[1]);

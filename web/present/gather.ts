@@ -13,6 +13,7 @@ import {
   type StoredChoices,
   withScenarios,
 } from "./choices.ts";
+import { assigneesOf } from "./deadline/question.ts";
 import { changed, filterEntries, isSame, type Options, omit, pick } from "./options.ts";
 import { rowFor } from "./plan/own-rows.ts";
 import { addPoints, trendOf } from "./sharing/history.ts";
@@ -47,6 +48,12 @@ function releaseAsPlan(release: Options, plan: Options): Options {
   );
 }
 
+/** A sprint's `people` may be names. On the page those are `assignees`, and `people` is the plan's. */
+function withAssignees(deadline: Options): Options {
+  const assignees = assigneesOf(deadline);
+  return assignees.length > 0 ? { ...omit(deadline, ["people"]), assignees } : deadline;
+}
+
 function gatherScenarios(stored: StoredChoices, opened?: AnswerKind) {
   const listed = stored.scenarios?.length ? stored.scenarios : noChoices.scenarios;
   const active = listed.find(({ name }) => name === stored.shown) ?? listed[0];
@@ -79,6 +86,7 @@ export function gather(stored: StoredChoices, opened?: AnswerKind): Choices {
     plan: releaseAsPlan(own("release"), own("plan")),
     release: pick(omit(own("release"), ["top", "order"]), isOfPaper),
     epics: own("epics"),
+    deadline: withAssignees(options.deadline ?? {}),
   });
   return {
     reading,

@@ -72,6 +72,14 @@ const WORDS: Record<string, string | OptionWords> = {
   "rows.top": { label: "The top of the backlog", unit: "items" },
   "rows.remaining": { label: "Or any amount of work", placeholder: "such as 40, or 40 to 60" },
 
+  days: "Working days",
+  capacity: "Or hours each",
+  sprintEnd: "The running sprint ends on",
+  top: { label: "Only the first", unit: "stories", placeholder: "All" },
+  streams: "People or pairs",
+  hoursPerDay: "Hours a day",
+  maxHours: { label: "Leave out past stories over", unit: "hours" },
+
   find: "Find a ticket by its id",
   threshold: "Odds of more than",
   horizon: "Look ahead",

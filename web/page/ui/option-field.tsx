@@ -106,15 +106,24 @@ export interface Form {
   set: (change: never) => void;
 }
 
+interface FieldProps extends Partial<OptionWords> {
+  form: Form;
+  name: string;
+  /** Options that make no sense once this one changes. */
+  clears?: string[];
+}
+
 /** Nothing, for an option that the kind does not take. */
-export function OptionField({
-  form,
-  ...props
-}: Partial<OptionWords> & { form: Form; name: string }) {
+export function OptionField({ form, clears = [], ...props }: FieldProps) {
   const { name } = props;
   const declaration = declared[form.kind][name];
   const onChange = (value: unknown) => {
-    const replaced = (declaration?.insteadOf ?? []).map((other) => [other, undefined]);
+    const all = declared[form.kind];
+    const rivals = Object.keys(all).filter((other) => all[other]?.insteadOf?.includes(name));
+    const replaced = [...clears, ...rivals, ...(declaration?.insteadOf ?? [])].map((other) => [
+      other,
+      undefined,
+    ]);
     form.set({ ...Object.fromEntries(replaced), [name]: value } as never);
   };
   const value = (form.typed as Options)[name];

@@ -1,4 +1,4 @@
-/** Turns a stored result of an earlier release into today's shape. One of today's passes unchanged. */
+/** Gives a result that was saved in version 1 or 2 the shape that it has in version 3. */
 import type { DeadlineFromHours, PlanOdds } from "../../../bindings/types/index.ts";
 
 type Stored = Record<string, unknown>;
@@ -52,9 +52,6 @@ function planOddsOf(old: OldOdds, hoursPerDay: number): object {
 }
 
 function deadline(result: Stored): Stored {
-  if ("sprints" in result) {
-    return result;
-  }
   const plan = (result.basis === "pace" ? result : result.byPlan) as OldOdds | null | undefined;
   const others = plan && result.basis !== "pace" ? plan.warnings : [];
   return {
@@ -66,9 +63,6 @@ function deadline(result: Stored): Stored {
 }
 
 function progress(result: Stored): Stored {
-  if ("sprints" in result) {
-    return result;
-  }
   const ticket = (old: { waitsFor: string[] }) => ({
     ...old,
     status: null,
@@ -103,18 +97,70 @@ function defects({ history, ...result }: Stored): Stored {
 
 const effort = (result: Stored): Stored => ({ toCome: result.total, ...result });
 
-const upgrades: Record<string, (result: Stored) => Stored> = {
+interface OldRow {
+  open: number;
+  onTime?: number | null;
+}
+
+interface OldPlan {
+  unit: string;
+  basis: { pace: number; guess: boolean; teams: object[] };
+  scopes: OldRow[];
+  excluded?: OldRow[];
+  total: OldRow;
+  detail?: object;
+}
+
+function statusAt(onTime: number | null | undefined) {
+  if (onTime == null) return null;
+  return onTime >= 0.85 ? "on-track" : onTime >= 0.5 ? "at-risk" : "off-track";
+}
+
+/** A plan was always of a tracker's open items, and told nothing of statuses, moves or ways back. */
+function planWithStatuses(plan: OldPlan): object {
+  const { basis, detail } = plan;
+  const outlook = (row: OldRow) => ({
+    remaining: plan.unit === "items" ? row.open : null,
+    sprints: null,
+    noise: {},
+    ...row,
+  });
+  const unknown = { of: [], teams: [], stale: 0, byTarget: null, leftOver: null, change: null };
+  const scope = (row: OldRow) => ({ ...unknown, status: statusAt(row.onTime), ...outlook(row) });
+  const source = {
+    source: "items",
+    work: "open-items",
+    period: "week",
+    periods: 0,
+    average: null,
+    history: [],
+    bulkCloses: null,
+  };
+  return {
+    since: null,
+    ended: [],
+    ...plan,
+    basis: {
+      ...source,
+      guessWeight: basis.guess ? 1 : null,
+      ...basis,
+      teams: basis.teams.map((team) => ({ unplannedShare: null, bookedUntil: null, ...team })),
+    },
+    scopes: plan.scopes.map(scope),
+    excluded: (plan.excluded ?? []).map(scope),
+    total: outlook(plan.total),
+    detail: detail && { sprints: null, cone: [], amounts: [], ways: [], ...detail },
+  };
+}
+
+const upgrades: Record<string, (result: never) => object> = {
+  plan: planWithStatuses,
   deadline,
   progress,
   defects,
   effort,
 };
 
-export function upgradeResult<Result extends { kind: string }>(result: Result): Result {
-  try {
-    return (upgrades[result.kind]?.(result) ?? result) as Result;
-  } catch {
-    // It was changed by hand. Presenting it finds that, and says so.
-    return result;
-  }
+export function upgradeResult(result: Stored): object {
+  return upgrades[String(result.kind)]?.(result as never) ?? result;
 }

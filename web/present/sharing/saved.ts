@@ -5,7 +5,6 @@ import { answerKinds, type Table, type TrackRecordView } from "../answer.ts";
 import type { Chart } from "../charts/chart.ts";
 import { Shows, scenarioEntries } from "../choices.ts";
 import { isObject, mergeOptions, Options, withSettings } from "../options.ts";
-import { upgradeResult } from "./old-results.ts";
 import { damaged, newer } from "./problems.ts";
 import { upgrades } from "./upgrades.ts";
 
@@ -24,10 +23,7 @@ const ResultHead = v.object({
   warnings: v.array(v.object({ code: v.string(), message: v.string() })),
 });
 /** The rest of a result is checked by presenting it. */
-const Result = v.pipe(
-  v.custom<ResultOf[ForecastKind]>((value) => v.is(ResultHead, value)),
-  v.transform(upgradeResult),
-);
+const Result = v.custom<ResultOf[ForecastKind]>((value) => v.is(ResultHead, value));
 
 const Figure = v.object({
   label: v.string(),

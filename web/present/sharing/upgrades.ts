@@ -1,5 +1,6 @@
 /** `upgrades[0]` turns a saved forecast of version 1 into one of version 2, and so on. */
 import { mergeOptions, type Options, omit } from "../options.ts";
+import { upgradeResult } from "./old-results.ts";
 
 interface OldPoint {
   date85?: unknown;
@@ -19,20 +20,6 @@ interface OldSaved {
   version: number;
   settings: Options;
   answers: OldAnswer[];
-}
-
-interface OldRow {
-  open: number;
-  onTime?: number | null;
-}
-
-interface OldPlan {
-  unit: string;
-  basis: { pace: number; guess: boolean; teams: object[] };
-  scopes: OldRow[];
-  excluded?: OldRow[];
-  total: OldRow;
-  detail?: object;
 }
 
 function eachAnswer(change: (answer: OldAnswer, saved: OldSaved) => object) {
@@ -61,48 +48,6 @@ function withOwnOptions(
   };
 }
 
-function statusAt(onTime: number | null | undefined) {
-  if (onTime == null) return null;
-  return onTime >= 0.85 ? "on-track" : onTime >= 0.5 ? "at-risk" : "off-track";
-}
-
-/** A plan was always of a tracker's open items, and told nothing of statuses, moves or ways back. */
-function planWithStatuses(plan: OldPlan): object {
-  const { basis, detail } = plan;
-  const outlook = (row: OldRow) => ({
-    remaining: plan.unit === "items" ? row.open : null,
-    sprints: null,
-    noise: {},
-    ...row,
-  });
-  const unknown = { of: [], teams: [], stale: 0, byTarget: null, leftOver: null, change: null };
-  const scope = (row: OldRow) => ({ ...unknown, status: statusAt(row.onTime), ...outlook(row) });
-  const source = {
-    source: "items",
-    work: "open-items",
-    period: "week",
-    periods: 0,
-    average: null,
-    history: [],
-    bulkCloses: null,
-  };
-  return {
-    since: null,
-    ended: [],
-    ...plan,
-    basis: {
-      ...source,
-      guessWeight: basis.guess ? 1 : null,
-      ...basis,
-      teams: basis.teams.map((team) => ({ unplannedShare: null, bookedUntil: null, ...team })),
-    },
-    scopes: plan.scopes.map(scope),
-    excluded: (plan.excluded ?? []).map(scope),
-    total: outlook(plan.total),
-    detail: detail && { sprints: null, cone: [], amounts: [], ways: [], ...detail },
-  };
-}
-
 export const upgrades: ((older: object) => object)[] = [
   // The 85% date was kept only in a release's snapshot.
   eachAnswer((answer) => ({
@@ -112,10 +57,7 @@ export const upgrades: ((older: object) => object)[] = [
 
   eachAnswer((answer, { settings }) => ({
     ...answer,
-    result:
-      answer.result?.kind === "plan"
-        ? planWithStatuses(answer.result as unknown as OldPlan)
-        : answer.result,
+    result: answer.result && upgradeResult(answer.result),
     trend: answer.trend.map((point) => withOwnOptions(point, answer, settings)),
   })),
 ];

@@ -1,9 +1,8 @@
 import { useState } from "preact/hooks";
-import { boundsOf } from "../../../../bindings/options/declared.ts";
-import type { DeadlineOptions, InspectResult } from "../../../../bindings/types/index.ts";
 import { formatNumber } from "../../../present/format.ts";
 import { hasOpenStories } from "../../state/defaults.ts";
-import { Chips, DateField, FieldRow, MoreFields, NumberField } from "../../ui/fields.tsx";
+import { Chips, FieldRow, MoreFields } from "../../ui/fields.tsx";
+import { OptionField } from "../../ui/option-field.tsx";
 import type { TabProps } from "../tab.ts";
 import { SizeCountsField } from "./size-counts.tsx";
 
@@ -14,7 +13,6 @@ const scopesOfEachField = 2;
 
 /** These name places in one backlog, so they go when it changes. */
 const noPlaces = { assign: undefined, exclude: undefined, buildUp: undefined };
-const noTime = { days: undefined, capacity: undefined, deadline: undefined };
 const noScope = { backlog: undefined, top: undefined, filter: undefined };
 
 /** The time that there is, and the stories that must fit in it. */
@@ -47,55 +45,27 @@ export function Beside(props: Props) {
 }
 
 function TimeFields(props: Props) {
-  const { typed, set, result } = props;
+  const { typed, result } = props;
   const hours = result?.basis === "hours" ? result : undefined;
-  const setTime = (time: DeadlineOptions) => set({ ...noTime, ...time });
   const shown = (value: number | null | undefined) => (value ? formatNumber(value) : undefined);
+  const days = result?.byPlan?.workingDays ?? (hours?.capacity && hours.capacity / hours.hoursPerDay);
+  const lacksEnd = result?.sprints.some(({ source }) => source !== "dates");
   return (
     <>
       <FieldRow>
-        <NumberField
-          name="days"
-          label="Working days"
-          {...boundsOf("deadline", "days")}
-          placeholder={shown(
-            result?.byPlan?.workingDays ?? (hours?.capacity && hours.capacity / hours.hoursPerDay),
-          )}
-          value={typed.days}
-          onChange={(days) => setTime({ days })}
-        />
+        <OptionField form={props} name="days" placeholder={shown(days)} />
         {result?.basis !== "pace" && (
-          <NumberField
-            name="capacity"
-            label="Or hours each"
-            {...boundsOf("deadline", "capacity")}
-            placeholder={shown(hours?.capacity)}
-            value={typed.capacity}
-            onChange={(capacity) => setTime({ capacity })}
-          />
+          <OptionField form={props} name="capacity" placeholder={shown(hours?.capacity)} />
         )}
       </FieldRow>
-      {result?.asOf !== null && (
-        <DateField
-          name="deadline"
-          label="Or a last day"
-          value={typed.deadline}
-          onChange={(deadline) => setTime({ deadline })}
-        />
-      )}
-      {(typed.sprintEnd || result?.sprints.some(({ source }) => source !== "dates")) && (
-        <DateField
-          name="sprintEnd"
-          label="The running sprint ends on"
-          value={typed.sprintEnd}
-          onChange={(sprintEnd) => set({ sprintEnd })}
-        />
-      )}
+      {result?.asOf !== null && <OptionField form={props} name="deadline" label="Or a last day" />}
+      {(typed.sprintEnd || lacksEnd) && <OptionField form={props} name="sprintEnd" />}
     </>
   );
 }
 
-function ScopeFields({ typed, set, inspect }: Props) {
+function ScopeFields(props: Props) {
+  const { typed, set, inspect } = props;
   const scopes = scopeFields.flatMap((field) =>
     inspect.filters[field].values
       .filter(({ toDo }) => toDo > 1)
@@ -123,17 +93,7 @@ function ScopeFields({ typed, set, inspect }: Props) {
           onToggle={choose}
         />
       )}
-      <NumberField
-        name="top"
-        label="Only the first"
-        unit="stories"
-        placeholder="All"
-        whole
-        min={1}
-        max={100_000}
-        value={typed.top}
-        onChange={(top) => set({ assign: undefined, buildUp: undefined, top })}
-      />
+      <OptionField form={props} name="top" clears={["assign", "buildUp"]} />
     </>
   );
 }

@@ -1,4 +1,3 @@
-import { boundsOf } from "../../../../bindings/options/declared.ts";
 import {
   assigneesOf,
   hoursOptions,
@@ -10,18 +9,17 @@ import {
   CheckField,
   FieldRow,
   MoreFields,
-  NumberField,
   ParsedField,
-  PercentField,
   SelectField,
 } from "../../ui/fields.tsx";
+import { OptionField } from "../../ui/option-field.tsx";
 import { type Parsed, parseNumber } from "../../ui/parse.ts";
 import type { TabProps } from "../tab.ts";
 
 type Props = TabProps<"deadline">;
 
 const mostStreamsWithPeople = 12;
-const noHours = Object.fromEntries([...hoursOptions, "people"].map((name) => [name, undefined]));
+const noHours = Object.fromEntries(hoursOptions.map((name) => [name, undefined]));
 
 const inHours = (result: Props["result"]) => (result?.basis === "hours" ? result : undefined);
 
@@ -46,59 +44,28 @@ export function WhatIfs(props: Props) {
       {hasHours && (
         <MoreFields label="More">
           <DeadlinesField {...props} />
-          {!isFromPace && (
-            <NumberField
-              name="maxHours"
-              label="Leave out past stories over"
-              unit="hours"
-              {...boundsOf("deadline", "maxHours")}
-              value={typed.maxHours}
-              onChange={(maxHours) => set({ maxHours })}
-            />
-          )}
+          {!isFromPace && <OptionField form={props} name="maxHours" />}
         </MoreFields>
       )}
     </>
   );
 }
 
-function FocusField({ typed, set, result }: Props) {
-  const share = result?.byPlan?.teams[0]?.share ?? 1;
+function FocusField(props: Props) {
+  const share = props.result?.byPlan?.teams[0]?.share ?? 1;
+  const placeholder = formatNumber(100 * share, 0);
   return (
-    <PercentField
-      name="focus"
-      label="Share of the team's pace"
-      min={1}
-      max={100}
-      placeholder={formatNumber(100 * share, 0)}
-      value={typed.focus}
-      onChange={(focus) => set({ focus })}
-    />
+    <OptionField form={props} name="focus" label="Share of the team's pace" {...{ placeholder }} />
   );
 }
 
-function TeamFields({ typed, set, result }: Props) {
-  const recent = inHours(result)?.recentTeam;
+function TeamFields(props: Props) {
+  const { people = 1, hoursPerDay = 8 } = inHours(props.result)?.recentTeam ?? {};
+  const clears = ["assign", "assignees"];
   return (
     <FieldRow>
-      <NumberField
-        name="streams"
-        label="People or pairs"
-        {...boundsOf("deadline", "streams")}
-        placeholder={String(recent?.people ?? 1)}
-        value={typed.streams}
-        onChange={(streams) =>
-          set({ streams, assign: undefined, people: typed.people?.slice(0, streams) })
-        }
-      />
-      <NumberField
-        name="hoursPerDay"
-        label="Hours a day"
-        {...boundsOf("deadline", "hoursPerDay")}
-        placeholder={String(recent?.hoursPerDay ?? 8)}
-        value={typed.hoursPerDay}
-        onChange={(hoursPerDay) => set({ hoursPerDay })}
-      />
+      <OptionField form={props} name="streams" placeholder={String(people)} clears={clears} />
+      <OptionField form={props} name="hoursPerDay" placeholder={String(hoursPerDay)} />
     </FieldRow>
   );
 }
@@ -115,14 +82,14 @@ function PeopleFields({ typed, set, inspect, result }: Props) {
   const people = Array.from({ length }, (_, stream) => assigneesOf(typed)[stream] ?? null);
   function choose(stream: number, person: string | undefined) {
     const chosen = people.map((other, index) => (index === stream ? (person ?? null) : other));
-    set({ people: chosen.some(Boolean) ? chosen : undefined });
+    set({ assignees: chosen.some(Boolean) ? chosen : undefined });
   }
   return (
     <MoreFields label="Use a person's own history">
       {people.map((person, stream) => (
         <SelectField
           key={stream}
-          name="people"
+          name="assignees"
           label={`Stream ${stream + 1}`}
           none="The whole team's"
           choices={choices}
