@@ -9,14 +9,15 @@ add_layer(core PUBLIC boost)
 add_layer(stats PUBLIC core PRIVATE eigen)
 add_layer(flow PUBLIC stats)
 
-set(forecasts release deadline epics progress defects effort)
+set(forecasts deadline progress defects effort epics)
 foreach(forecast IN LISTS forecasts)
   add_layer(${forecast} PUBLIC delivery)
 endforeach()
 add_layer(outlook PUBLIC delivery)
 add_layer(plan PUBLIC outlook)
+add_layer(release PUBLIC plan)
 target_link_libraries(deadline PUBLIC progress)
-add_layer(papers PUBLIC ${forecasts})
+add_layer(papers PUBLIC release ${forecasts})
 
 precompiled_options(layer_options "${inlined_level}" boost/unordered/unordered_flat_map.hpp)
 add_layer(delivery PUBLIC flow)
@@ -26,7 +27,7 @@ add_layer(reading PUBLIC core PRIVATE fast_float json)
 # Building JSON is most of the code and little of the time. Not -Oz: that inlines nothing, and the
 # linker would keep its slow copies of the standard library's templates for every other folder.
 precompiled_options(layer_options "${api_level};${traced}" nlohmann/json.hpp)
-add_layer(api PUBLIC reading plan papers ${forecasts} json)
+add_layer(api PUBLIC reading papers json)
 
 set(holiday_script "${PROJECT_SOURCE_DIR}/scripts/holiday_table.py")
 set(holiday_table "${CMAKE_BINARY_DIR}/generated/holiday_table.inc")

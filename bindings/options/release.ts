@@ -62,6 +62,12 @@ export interface ReleaseOptions extends CommonOptions, PlanWhatIfs, RunOptions {
   order?: "items" | "epics";
 
   /**
+   * Search for what would meet `deadline`, and for the dates under other decisions. It is slow.
+   * @default true
+   * @methods auto
+   */
+  ways?: boolean;
+  /**
    * How to forecast.
    * @default "auto"
    */

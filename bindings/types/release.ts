@@ -7,7 +7,7 @@ import type {
   IsoDate,
   TrackRecord,
 } from "./common.ts";
-import type { TimeAhead } from "./plan.ts";
+import type { PlanQuestion, TimeAhead } from "./plan.ts";
 
 /** What the forecast stands on. */
 export interface ReleaseBasis {
@@ -21,8 +21,6 @@ export interface ReleaseBasis {
   paceOf: "whole" | "listed" | "scope" | "focus";
   /** The share of the pace: a list's over the next twelve weeks, or a scope's until it ends. */
   share: number | null;
-  /** For `scope`: it, and the others of its kind that had a delivery in the last eight weeks. */
-  scopesInProgress: number | null;
   /** Sprints or weeks learned from. */
   periods: number;
   /** The typical work done in a week (a sprint, from sprints), before `share`. */
@@ -33,19 +31,13 @@ export interface ReleaseBasis {
   rhythm: number | null;
   /** Under five items done, under six weeks, or under three sprints. */
   rough: boolean;
-  /** Quiet weeks or sprints at the end of the history. */
-  quietPeriods: number;
   /** Counts of the scope's items. `open` is after `top` and `exclude`. */
-  items: { delivered: number; open: number; unestimated: number; stale: number } | null;
-  /** Sub-tasks are most of the file, so `level: "subtask"` would give more to learn from. */
-  mostlySubtasks: boolean;
-  runs?: number;
+  items: { delivered: number; open: number; unestimated: number } | null;
+  runs: number;
   /** How much the option `pace` counts against the history, from 0 to 1. */
-  guessWeight?: number | null;
+  guessWeight: number | null;
   /** As given; else the last sprint's, or the assignees who delivered lately. */
-  teamSize?: number | null;
-  /** Past days off do not count against the pace. `paceWithout` is what it would be if they did. */
-  daysOff?: { past: number; paceWithout: number } | null;
+  teamSize: number | null;
 }
 
 /** One past sprint, or week of items. */
@@ -127,7 +119,32 @@ export interface OrderEntry {
   probability: number | null;
 }
 
-export interface ReleaseResult extends CommonResult<"release", ReleaseMethod>, Finish {
+/** Only `regression` and `bootstrap` give these. */
+export interface ReleaseWorking {
+  /** Sums over `history`. */
+  totals: { velocity: number; scopeAdded: number; net: number; days: number };
+  metrics: SprintMetrics;
+  summaries: Partial<
+    Record<
+      keyof SprintMetrics,
+      { min: number; median: number; mean: number; max: number; sd: number }
+    >
+  >;
+  /** The metrics that are over their limit. */
+  flagDetails: { metric: ReleaseFlag; value: number; limit: number }[];
+  /** Of `workingDays`, else of `sprints`. Null if a percentile is past the horizon. */
+  shape: { skew: number; p75MinusP25: number; p90MinusP10: number; spread: number } | null;
+  model: ReleaseModel;
+  comparison: Partial<
+    Record<"baseline" | "minimal" | "workload" | "burnout" | "all", RegressionFit>
+  > | null;
+}
+
+/** Without the option `ways`, `needed`, `topTen`, `ifFocused`, `ifFrozen` and `otherwise` are null. */
+export interface ReleaseResult
+  extends CommonResult<"release", ReleaseMethod>,
+    Finish,
+    Partial<ReleaseWorking> {
   unit: WorkUnit;
   /** The amount used; the middle of a range. Null, like the finish, if no work left is known. */
   remaining: number | null;
@@ -139,18 +156,17 @@ export interface ReleaseResult extends CommonResult<"release", ReleaseMethod>, F
    * `auto`: either change makes `deadline` 85% likely. `ids` are the open items to exclude, from
    * the bottom. They, or the factor, are null if none would do; `cut` is then all of the work.
    */
-  needed: { cut: number; ids?: string[] | null; paceFactor: number | null } | null;
+  needed: { cut: number; ids: string[] | null; paceFactor: number | null } | null;
   /** `auto`: the work done in 4, 8 and 12 weeks, or in 2, 4 and 6 sprints that have no length. */
   amounts: (TimeAhead & { weeks: number | null; amount: Distribution })[];
   /** `auto`: percentiles of how far `remaining` has fallen, as time goes on. */
   cone: (TimeAhead & { p10: number; p50: number; p90: number })[];
   /** `auto`: how many of today's open items are moved out, where the work is an epic or version. */
-  leftOver?: Distribution | null;
-  /** `auto`: when half of the work left is done or dropped, and when 80% of it is. */
-  halfDate?: DateDistribution | null;
-  mostDate?: DateDistribution | null;
+  leftOver: Distribution | null;
+  /** `auto`: when 80% of it is done. */
+  mostDate: DateDistribution | null;
   /** `auto`: for a whole backlog, the finish of its first ten items if they were taken next. */
-  topTen?: Finish | null;
+  topTen: Finish | null;
   /** `auto`: the finish if the team did nothing else, where the work gets only a share. */
   ifFocused: Finish | null;
   /** `auto`: the finish if nothing more were added, where the work is expected to grow. */
@@ -175,25 +191,6 @@ export interface ReleaseResult extends CommonResult<"release", ReleaseMethod>, F
   }[];
 
   history: ReleasePeriod[];
-  /** Sums over `history`. */
-  totals: { velocity: number; scopeAdded: number; net: number; days: number };
-  metrics: SprintMetrics;
-  summaries: Partial<
-    Record<
-      keyof SprintMetrics,
-      { min: number; median: number; mean: number; max: number; sd: number }
-    >
-  >;
-  /** The metrics that are over their limit. */
-  flags: ReleaseFlag[];
-  flagDetails: { metric: ReleaseFlag; value: number; limit: number }[];
-  /** Of `workingDays`, else of `sprints`. Null if a percentile is past the horizon. */
-  shape: { skew: number; p75MinusP25: number; p90MinusP10: number; spread: number } | null;
-  /** For `auto`, the regression's. Null with no history. */
-  model: ReleaseModel | null;
-  comparison: Partial<
-    Record<"baseline" | "minimal" | "workload" | "burnout" | "all", RegressionFit>
-  > | null;
   /** P50 and P90 of `workingDays`, else of `sprints`, for each of three windows and numbers of runs. */
   sensitivity?: { window: number; runs: number; p50: number | null; p90: number | null }[];
   samples?: {
@@ -202,17 +199,7 @@ export interface ReleaseResult extends CommonResult<"release", ReleaseMethod>, F
     finishDate: (IsoDate | null)[] | null;
   };
 
-  /** With `trackRecord`: the same work by each method, with no what-ifs for the published ones. */
-  methods: (Finish & { method: ReleaseMethod; mode: "calibrated" | "published" | null })[];
-  /**
-   * `time-for-amount`: how long `size` work takes, in days or sprints. `amount-in-time`: the work
-   * done in `size` days or sprints. `listed-in-time`: the same, of the items open at the time.
-   * `epic-finish` and `version-finish`: the days until each that was under way was done.
-   */
-  trackRecord: TrackRecord<
-    "time-for-amount" | "amount-in-time" | "listed-in-time" | "epic-finish" | "version-finish"
-  > | null;
-
+  trackRecord: TrackRecord<PlanQuestion> | null;
   snapshot: ReleaseSnapshot | null;
   /** Since `previous`. */
   change: ReleaseChange | null;
@@ -228,19 +215,17 @@ export interface ReleaseChange {
   added: number;
   dropped: number;
   /** Work that was already open, and only moved into the `top`. */
-  movedUp?: number;
+  movedUp: number;
   paceBefore: number;
   paceNow: number;
-  shareBefore?: number;
-  shareNow?: number;
+  shareBefore: number;
+  shareNow: number;
   /** The work expected to be added before the finish. */
-  growthBefore?: number;
-  growthNow?: number;
+  growthBefore: number;
+  growthNow: number;
   /**
    * How far each moved the 85% date, when changed alone and in this order. They add up to
-   * `days.total`. `margin` is the allowance for doubt: the 85% date over plain arithmetic.
+   * its whole move. `margin` is the allowance for doubt: the 85% date over plain arithmetic.
    */
-  causes?: Record<ChangeCause, number> | null;
-  /** The same in four sums: `done` includes the time gone, and `pace` is the last four causes. */
-  days: { total: number; done: number; added: number; dropped: number; pace: number } | null;
+  causes: Record<ChangeCause, number> | null;
 }

@@ -1,44 +1,39 @@
 #include "api/options/release.hpp"
 
-#include "api/described.hpp"
 #include "api/kinds.hpp"
+#include "api/outlook_json.hpp"
+#include "papers/release/forecast.hpp"
 #include "release/forecast.hpp"
 
 namespace whenabouts {
 
+namespace outlook {
+
+BOOST_DESCRIBE_STRUCT(Samples, (), (sprints, workingDays, finishDate))
+
+}  // namespace outlook
+
 namespace release {
 
 BOOST_DESCRIBE_ENUM(PaceOf, whole, listed, scope, focus)
-BOOST_DESCRIBE_ENUM(WorkFrom, typed, totalScope, openItems, example, unknown)
 
-BOOST_DESCRIBE_STRUCT(Finish, (), (sprints, workingDays, finishDate, probability))
-BOOST_DESCRIBE_STRUCT(PaceBasis, (), (paceOf, share, scopesInProgress, pace, growth, rhythm))
-BOOST_DESCRIBE_STRUCT(ItemCounts, (), (delivered, open, unestimated, stale))
-BOOST_DESCRIBE_STRUCT(DaysOff, (), (past, paceWithout))
-BOOST_DESCRIBE_STRUCT(Basis, (PaceBasis),
-                      (source, work, periods, rough, quietPeriods, items, mostlySubtasks, runs,
-                       guessWeight, teamSize, daysOff))
+BOOST_DESCRIBE_STRUCT(Finish, (outlook::Finish), (workingDays))
+BOOST_DESCRIBE_STRUCT(ItemCounts, (), (delivered, open, unestimated))
+BOOST_DESCRIBE_STRUCT(Basis, (),
+                      (source, work, paceOf, share, periods, pace, growth, rhythm, rough, items,
+                       runs, guessWeight, teamSize))
 BOOST_DESCRIBE_STRUCT(Needed, (), (cut, ids, paceFactor))
-BOOST_DESCRIBE_STRUCT(TimeAhead, (), (sprints, date))
-BOOST_DESCRIBE_STRUCT(AmountAhead, (TimeAhead), (weeks, amount))
-BOOST_DESCRIBE_STRUCT(ConePoint, (TimeAhead), (p10, p50, p90))
 BOOST_DESCRIBE_STRUCT(BulkCloses, (), (days, items, kept, otherwise))
 BOOST_DESCRIBE_STRUCT(TeamFinish, (Finish), (team, remaining, decides))
 BOOST_DESCRIBE_STRUCT(OrderEntry, (), (id, title, amount, date50, date85, probability))
 BOOST_DESCRIBE_STRUCT(Order, (), (by, entries, total, cutLine))
-BOOST_DESCRIBE_STRUCT(Views, (),
-                      (needed, amounts, cone, leftOver, halfDate, mostDate, topTen, ifFocused,
-                       ifFrozen, bulkCloses, teams, order))
 BOOST_DESCRIBE_STRUCT(Scope, (), (field, value, title, open))
-BOOST_DESCRIBE_STRUCT(MethodAnswer, (Finish), (method, mode))
 BOOST_DESCRIBE_STRUCT(SensitivityRow, (), (window, runs, p50, p90))
-BOOST_DESCRIBE_STRUCT(Samples, (), (sprints, workingDays, finishDate))
-BOOST_DESCRIBE_STRUCT(Change::Days, (), (total, done, added, dropped, pace))
 BOOST_DESCRIBE_STRUCT(Change::Causes, (),
                       (time, added, movedUp, done, dropped, growth, share, pace, margin))
 BOOST_DESCRIBE_STRUCT(Change, (),
                       (since, done, added, dropped, movedUp, paceBefore, paceNow, shareBefore,
-                       shareNow, growthBefore, growthNow, causes, days))
+                       shareNow, growthBefore, growthNow, causes))
 
 BOOST_DESCRIBE_STRUCT(PastPeriod, (), (id, start, end, velocity, scopeAdded))
 BOOST_DESCRIBE_STRUCT(Totals, (), (velocity, scopeAdded, net, days))
@@ -50,17 +45,22 @@ BOOST_DESCRIBE_STRUCT(FitReport, (),
                        sprintsPerCoefficient))
 BOOST_DESCRIBE_STRUCT(ModelReport, (FitReport), (lowData, sigma, covariance, dropped))
 BOOST_DESCRIBE_STRUCT(Working, (),
-                      (history, totals, metrics, summaries, flags, flagDetails, shape, model,
-                       comparison))
+                      (totals, metrics, summaries, flagDetails, shape, model, comparison))
 
-BOOST_DESCRIBE_STRUCT(Result, (Finish, Views, Working),
-                      (method, unit, remaining, basis, deadline, amountBy, scopes, sensitivity,
-                       samples, methods, trackRecord, snapshot, change, warnings))
+BOOST_DESCRIBE_STRUCT(Result, (Finish),
+                      (method, unit, remaining, basis, deadline, amountBy, needed, amounts, cone,
+                       leftOver, mostDate, topTen, ifFocused, ifFrozen, bulkCloses, teams, order,
+                       scopes, history, sensitivity, samples, trackRecord, snapshot, change,
+                       warnings))
+BOOST_DESCRIBE_STRUCT(PaperResult, (Result, Working), ())
 
 }  // namespace release
 
 Json answerRelease(const Context& context, Options& options) {
-  return toJson(release::forecast(context, readReleaseOptions(options)));
+  const release::Options asked = readReleaseOptions(options);
+  return asked.method == release::Method::automatic
+             ? toJson(release::forecast(context, asked))
+             : toJson(release::forecastByPaper(context, asked));
 }
 
 Json answerGenerate(Options& options) {

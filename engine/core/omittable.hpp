@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <string>
 
 namespace whenabouts {
 
@@ -11,5 +12,9 @@ struct Omittable : std::optional<Value> {
   using std::optional<Value>::optional;
   using std::optional<Value>::operator=;
 };
+
+inline std::optional<std::string> unlessEmpty(const std::string& text) {
+  return text.empty() ? std::nullopt : std::optional(text);
+}
 
 }  // namespace whenabouts

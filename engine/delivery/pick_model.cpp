@@ -292,7 +292,8 @@ void PickModel::favourSprints(const Tracker& tracker, const Queues& queues,
         const NewWork& coming = newWork(team, step);
         const double usual = listed[team][step] + coming.loose + sum(coming.inScopes.values);
         favour.push_back(times * usual / queueFactorOf(tracker, queues, ticket));
-        weights_[(place * kSteps.size()) + step] += step < steps ? static_cast<float>(favour.back()) : 0;
+        weights_[(place * kSteps.size()) + step] +=
+            step < steps ? static_cast<float>(favour.back()) : 0;
       }
     }
   }

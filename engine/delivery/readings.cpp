@@ -93,10 +93,6 @@ std::vector<double> finishOfWork(const Futures& futures) {
   return timesOfWork(futures, &ScopeFutures::finish, futures.whatIfs.doneAt);
 }
 
-std::vector<double> mostOfWork(const Futures& futures) {
-  return timesOfWork(futures, &ScopeFutures::most, std::min(kMost, futures.whatIfs.doneAt));
-}
-
 std::vector<double> timesToClose(const Futures& futures, std::span<const TicketIndex> tickets,
                                  double share) {
   std::vector<double> times(futures.runs());

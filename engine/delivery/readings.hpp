@@ -13,8 +13,6 @@ namespace whenabouts::delivery {
 
 /// When `futures.work` ends: as its scopes do, or else when `doneAt` of its tickets are closed.
 std::vector<double> finishOfWork(const Futures& futures);
-/// When most of it is done.
-std::vector<double> mostOfWork(const Futures& futures);
 
 /// When a share of some open tickets are delivered or dropped.
 std::vector<double> timesToClose(const Futures& futures, std::span<const TicketIndex> tickets,

@@ -80,10 +80,6 @@ AmountRuns::AmountRuns(std::shared_ptr<const Inputs> inputs)
 
 int AmountRuns::runs() const { return inputs_->options.runs.value_or(Runs::kDefault); }
 
-double AmountRuns::growthOverPace() const {
-  return ratioOrZero(stream_.growth.rate, meanPace(stream_.pace) * whatIfs_.focus.value_or(1));
-}
-
 std::vector<PerRun> AmountRuns::daysFor(std::span<const double> shares) const {
   std::vector<PerRun> days(shares.size());
   std::vector<double> periods(shares.size());

@@ -22,8 +22,8 @@ class AmountRuns {
 
   [[nodiscard]] const Inputs& inputs() const { return *inputs_; }
   [[nodiscard]] int runs() const;
-  /// The work that is expected to be added in a period, over the work done in one.
-  [[nodiscard]] double growthOverPace() const;
+  /// The work that is expected to be added in a period.
+  [[nodiscard]] double growth() const { return stream_.growth.rate; }
 
   /// When each of some rising shares of the work is done. The work must be known.
   [[nodiscard]] std::vector<PerRun> daysFor(std::span<const double> shares) const;

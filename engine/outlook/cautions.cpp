@@ -19,6 +19,7 @@ constexpr int kStalledSprints = 2;
 constexpr std::size_t kRecentWeeks = 8;
 constexpr std::size_t kRecentSprints = 4;
 constexpr double kSlowedShare = 0.5;
+constexpr int kTestedDays = 364;
 
 const char* periodOf(const Inputs& inputs) {
   return inputs.source == Source::sprints ? "sprint" : "week";
@@ -210,6 +211,16 @@ Warnings cautionsFor(const Inputs& inputs, const Finish& finish) {
                                    "work, or a narrower scope."}};
   }
   return {};
+}
+
+std::optional<Warning> untestedHorizon(const Inputs& inputs, const Finish& finish) {
+  const std::optional<Day> date85 = dayAt(finish.finishDate, 85);
+  if (!date85 || *date85 <= *inputs.context->from + kTestedDays) {
+    return std::nullopt;
+  }
+  return Warning{"untested-horizon",
+                 "Some dates are over a year away, which is farther than the method has been "
+                 "tested."};
 }
 
 }  // namespace whenabouts::outlook

@@ -16,4 +16,7 @@ Warnings cautionsFor(const Inputs& inputs);
 /// Of one piece of work that is done already, or that some runs never finish.
 Warnings cautionsFor(const Inputs& inputs, const Finish& finish);
 
+/// Empty if its 85% date is within a year.
+std::optional<Warning> untestedHorizon(const Inputs& inputs, const Finish& finish);
+
 }  // namespace whenabouts::outlook

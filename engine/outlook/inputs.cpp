@@ -98,16 +98,6 @@ SprintsAhead sprintsAhead(const Inputs& inputs) {
   return {week, dates, isAuto ? delivery::RunSettings::kLongestWeeks : kPeriodsAhead};
 }
 
-/// Summed in rising order, so that the order of the file's rows cannot change the last digit.
-double amountOf(const Inputs& inputs, const Items& items) {
-  std::vector<double> amounts;
-  for (const Item* item : items) {
-    amounts.push_back(inputs.counting().amountOf(*item));
-  }
-  std::ranges::sort(amounts);
-  return sum(amounts);
-}
-
 double doneSoFar(const Inputs& inputs) {
   if (inputs.source == Source::sprints) {
     return sum(inputs.history.amounts(inputs.subtractsScope));
@@ -188,6 +178,15 @@ bool takesAllWork(const Options& options, const std::string& scopeField) {
 }
 
 }  // namespace
+
+double amountOf(const Inputs& inputs, const Items& items) {
+  std::vector<double> amounts;
+  for (const Item* item : items) {
+    amounts.push_back(inputs.counting().amountOf(*item));
+  }
+  std::ranges::sort(amounts);
+  return sum(amounts);
+}
 
 bool Inputs::isOfTickets() const {
   return learner == Learner::automatic && source != Source::sprints && context->asOf &&

@@ -75,6 +75,9 @@ struct Inputs : KnownItems {
   [[nodiscard]] bool isResized() const;
 };
 
+/// Summed in rising order, so that the order of the file's rows cannot change the last digit.
+double amountOf(const Inputs& inputs, const Items& items);
+
 /// `sprintsKnown` hides the later sprints of a sheet, as a day cannot where it has no dates.
 Inputs gatherInputs(const Context& context, KnownItems items, const Options& options,
                     Learner learner, std::optional<std::size_t> sprintsKnown = {});

@@ -67,12 +67,14 @@ Finish finishOf(const Inputs& inputs, std::span<const double> workingDays) {
   const Distribution days = Distribution::fromSamples(workingDays);
   return {.finishDate = datesOf(inputs, days),
           .sprints = days.map([&](double some) { return inputs.ahead.sprintsIn(some); }),
+          .workingDays = inputs.timed ? std::optional(days) : std::nullopt,
           .probability = inputs.deadlineDays.transform(
               [&](double limit) { return oddsWithin(workingDays, limit); })};
 }
 
 Finish finishedAlready(const Inputs& inputs) {
   Finish finish{.sprints = Distribution{},
+                .workingDays = inputs.timed ? std::optional(Distribution{}) : std::nullopt,
                 .probability = inputs.deadlineDays.transform([](double) { return 1.0; })};
   if (const auto& dates = inputs.ahead.dates()) {
     const Day today = inputs.context->asOf.value_or(dates->from);

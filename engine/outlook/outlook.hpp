@@ -15,6 +15,7 @@ namespace whenabouts::outlook {
 struct Finish {
   std::optional<DateDistribution> finishDate;
   std::optional<Distribution> sprints;
+  std::optional<Distribution> workingDays;
   std::optional<double> probability;
 };
 

@@ -15,30 +15,14 @@
 namespace whenabouts::plan {
 namespace {
 
-constexpr int kTestedDays = 364;
-
-std::optional<TrackRecord> trackRecordOf(const Plan& plan, const Row& row) {
-  const outlook::WorkRuns& work = row.work;
-  if (work.futures == nullptr) {
-    const outlook::Inputs& inputs = work.amounts.empty() ? plan.inputs() : work.amounts[0].inputs();
-    return replayAmount(inputs, outlook::runAtWholePace);
-  }
-  std::optional<ScopeKind> kind;
-  if (row.scope || !work.scopes.empty()) {
-    kind = work.futures->agenda.scopes()[row.scope ? row.scope : work.scopes.front()].kind;
-  }
-  return replayTickets(plan.inputs(), kind);
-}
-
 void warnOfRows(Result& result, const Plan& plan) {
   Ids unsized;
-  bool isFar = false;
+  std::optional<Warning> untested;
   for (const ScopeRow& row : result.scopes) {
     if (row.needsSize && row.kind == RowKind::epic) {
       unsized.push_back(row.id);
     }
-    const auto date85 = outlook::dayAt(row.finishDate, 85);
-    isFar = isFar || (date85 && *date85 > *plan.inputs().context->from + kTestedDays);
+    untested = untested ? untested : untestedHorizon(plan.inputs(), row);
   }
   Warnings& warnings = result.warnings;
   if (!unsized.empty()) {
@@ -46,10 +30,8 @@ void warnOfRows(Result& result, const Plan& plan) {
                                           counted(unsized.size(), "epic") +
                                           keysInBrackets(unsized) + ". Give a range of sizes."});
   }
-  if (isFar) {
-    warnings.push_back({"untested-horizon",
-                        "Some dates are over a year away, which is farther "
-                        "than the method has been tested."});
+  if (untested) {
+    warnings.push_back(*untested);
   }
   const Options& options = plan.options();
   Ids unknown;
@@ -72,6 +54,19 @@ void warnOfRows(Result& result, const Plan& plan) {
 }
 
 }  // namespace
+
+std::optional<TrackRecord> trackRecordOf(const Plan& plan, const Row& row) {
+  const outlook::WorkRuns& work = row.work;
+  if (work.futures == nullptr) {
+    const outlook::Inputs& inputs = work.amounts.empty() ? plan.inputs() : work.amounts[0].inputs();
+    return replayAmount(inputs, outlook::runAtWholePace);
+  }
+  std::optional<ScopeKind> kind;
+  if (row.scope || !work.scopes.empty()) {
+    kind = work.futures->agenda.scopes()[row.scope ? row.scope : work.scopes.front()].kind;
+  }
+  return replayTickets(plan.inputs(), kind);
+}
 
 Warnings cautionsFor(const Plan& plan) {
   const outlook::Inputs& inputs = plan.inputs();

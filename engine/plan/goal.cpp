@@ -82,7 +82,8 @@ Ids epicsEmptiedBy(const Plan& plan, const Ids& cut) {
 
 }  // namespace
 
-Goal::Goal(const Plan& plan, const Row& row, Day day) : plan_(&plan), row_(&row), day_(day) {}
+Goal::Goal(const Plan& plan, const Row& row, Day day, Search search)
+    : plan_(&plan), row_(&row), day_(day), search_(search) {}
 
 Options Goal::optionsWith(const NewOptions& changed) const {
   Options options = plan_->options();
@@ -125,25 +126,32 @@ std::optional<Way> Goal::ifLikely(Way way) const {
   return way.onTime >= kLikely ? std::optional(std::move(way)) : std::nullopt;
 }
 
-/// A few runs come close, and then all of them settle it. Those are slow, so they only look upward.
+/// A few runs come close, and then all of them settle it. Those are slow, so a quick search only
+/// looks upward.
 std::optional<Goal::Found> Goal::search(int most,
                                         const std::function<Options(int)>& optionsOf) const {
   const auto seemsEnough = [&](int amount) {
     return oddsWith(optionsOf(amount), kRoughRuns) >= kLikely;
   };
-  if (most < 1 || !seemsEnough(most)) {
+  if (most < 1 || (search_ == Search::quick && !seemsEnough(most))) {
     return std::nullopt;
   }
   int amount = leastEnough(0, most - 1, 1, seemsEnough).value_or(most);
-  for (int stride = 1 + (amount / 16);; stride *= 2) {
-    if (const double odds = oddsWith(optionsOf(amount), std::nullopt); odds >= kLikely) {
-      return Found{.amount = amount, .odds = odds};
+  std::optional<Found> found;
+  const auto isEnough = [&](int tried) {
+    const double odds = oddsWith(optionsOf(tried), std::nullopt);
+    if (odds >= kLikely) {
+      found = {.amount = tried, .odds = odds};
     }
-    if (amount == most) {
-      return std::nullopt;
-    }
+    return odds >= kLikely;
+  };
+  if (search_ == Search::exact) {
+    return leastEnough(0, most, amount, isEnough) ? found : std::nullopt;
+  }
+  for (int stride = 1 + (amount / 16); !isEnough(amount) && amount < most; stride *= 2) {
     amount = std::min(most, amount + stride);
   }
+  return found;
 }
 
 std::optional<Way> Goal::least(int most, const std::function<Way(int)>& wayOf) const {

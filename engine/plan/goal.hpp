@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <functional>
 #include <optional>
 
@@ -7,12 +8,15 @@
 
 namespace whenabouts::plan {
 
+/// A quick search can end slightly above the least change that would do.
+enum class Search : std::uint8_t { quick, exact };
+
 /// A row, and the day by which it should be done. It searches for the least change that makes that
 /// 85% likely. Every change that it gives has been run in full, so making it gives those odds.
 class Goal {
  public:
   /// The plan must have dates, and must outlive it.
-  Goal(const Plan& plan, const Row& row, Day day);
+  Goal(const Plan& plan, const Row& row, Day day, Search search = Search::quick);
 
   [[nodiscard]] const Plan& plan() const { return *plan_; }
   [[nodiscard]] const Row& row() const { return *row_; }
@@ -48,6 +52,7 @@ class Goal {
   const Plan* plan_;
   const Row* row_;
   Day day_;
+  Search search_;
 };
 
 /// So many runs are enough to come close.

@@ -7,6 +7,7 @@
 #include <tuple>
 #include <utility>
 
+#include "core/omittable.hpp"
 #include "core/text.hpp"
 #include "flow/runs.hpp"
 #include "flow/selection.hpp"

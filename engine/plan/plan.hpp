@@ -83,8 +83,4 @@ class Plan {
   outlook::WorkRuns total_;
 };
 
-inline std::optional<std::string> unlessEmpty(const std::string& text) {
-  return text.empty() ? std::nullopt : std::optional(text);
-}
-
 }  // namespace whenabouts::plan

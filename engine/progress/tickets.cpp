@@ -3,18 +3,13 @@
 #include <algorithm>
 #include <string>
 
+#include "core/omittable.hpp"
 #include "delivery/readings.hpp"
 #include "progress/cycle_time.hpp"
 #include "progress/stages.hpp"
 
 namespace whenabouts::progress {
-namespace {
-
-std::optional<std::string> unlessEmpty(const std::string& text) {
-  return text.empty() ? std::nullopt : std::optional(text);
-}
-
-}  // namespace
+namespace {}  // namespace
 
 TicketReader::TicketReader(const Context& context, const delivery::Futures* futures, Clock clock,
                            std::span<const double> deliveredDays)

@@ -7,14 +7,14 @@ namespace whenabouts::release {
 namespace {
 
 /// The items that were in the work on the earlier day, or that joined it since.
-Items itemsFollowed(const Inputs& inputs, const Options& options, Day since) {
-  if (!options.top || inputs.work.from != WorkFrom::openItems) {
+Items itemsFollowed(const Inputs& inputs, Day since) {
+  if (!inputs.options.top || inputs.work.from != WorkFrom::openItems) {
     return inputs.scope.items();
   }
   const Snapshot then = inputs.scope.earlier(since);
   Items top;
   for (const Item* item : then.open()) {
-    if (std::ssize(top) < *options.top) {
+    if (std::ssize(top) < *inputs.options.top) {
       top.push_back(inputs.scope.atRow(then.rowOf(*item)));
     }
   }
@@ -26,18 +26,18 @@ double closedSince(const Inputs& inputs, Items items, Day since, State state) {
     return item->level != inputs.counting().level || item->state != state || !item->resolved ||
            item->resolved->day <= since;
   });
-  return inputs.amountOf(items);
+  return amountOf(inputs, items);
 }
 
 double createdSince(const Inputs& inputs, Day since) {
   Items items = inputs.work.items;
   std::erase_if(items,
                 [&](const Item* item) { return !item->created || item->created->day <= since; });
-  return inputs.amountOf(items);
+  return amountOf(inputs, items);
 }
 
-void countWork(Change& change, const Inputs& inputs, const Options& options, double moreLeft) {
-  const Items followed = itemsFollowed(inputs, options, change.since);
+void countWork(Change& change, const Inputs& inputs, double moreLeft) {
+  const Items followed = itemsFollowed(inputs, change.since);
   if (inputs.source == Source::sprints) {
     for (const Sprint& sprint : inputs.history.sprints) {
       change.done += sprint.end > change.since ? *sprint.velocity : 0;
@@ -52,7 +52,7 @@ void countWork(Change& change, const Inputs& inputs, const Options& options, dou
   const double balance = moreLeft + change.done + change.dropped;
   change.added = std::max(0.0, balance);
   change.dropped += std::max(0.0, -balance);
-  if (options.top && inputs.work.from == WorkFrom::openItems) {
+  if (inputs.options.top && inputs.work.from == WorkFrom::openItems) {
     change.movedUp = std::max(0.0, change.added - createdSince(inputs, change.since));
     change.added -= change.movedUp;
   }
@@ -111,8 +111,7 @@ Change::Causes findCauses(const Change& change, const Reckoning& before, const R
 
 }  // namespace
 
-Change explainChange(const Inputs& inputs, const Options& options, const Baseline& before,
-                     const Baseline& now) {
+Change explainChange(const Inputs& inputs, const Baseline& before, const Baseline& now) {
   Change change{.since = before.asOf,
                 .paceBefore = before.pace,
                 .paceNow = now.pace,
@@ -120,7 +119,7 @@ Change explainChange(const Inputs& inputs, const Options& options, const Baselin
                 .shareNow = *now.share,
                 .growthBefore = *before.growth,
                 .growthNow = *now.growth};
-  countWork(change, inputs, options, now.remaining - before.remaining);
+  countWork(change, inputs, now.remaining - before.remaining);
   if (!canBeReckoned(before) || !now.date85) {
     return change;
   }
@@ -128,15 +127,33 @@ Change explainChange(const Inputs& inputs, const Options& options, const Baselin
   Reckoning finished(before);
   finished.today = now.date85->number;
   finished.work = finished.growth = 0;
-  const Change::Causes causes =
+  change.causes =
       findCauses(change, Reckoning(before), canBeReckoned(now) ? Reckoning(now) : finished);
-  change.causes = causes;
-  change.days = {.total = *now.date85 - *before.date85,
-                 .done = causes.time + causes.done,
-                 .added = causes.added + causes.movedUp,
-                 .dropped = causes.dropped,
-                 .pace = causes.growth + causes.share + causes.pace + causes.margin};
   return change;
+}
+
+void compareWithBaseline(Result& result, const Inputs& inputs, std::optional<Baseline> before,
+                         double growthToCome) {
+  if (inputs.context->asOf && result.finishDate) {
+    result.snapshot = {.asOf = *inputs.context->asOf,
+                       .unit = inputs.unit,
+                       .remaining = *result.remaining,
+                       .pace = result.basis.pace / inputs.weeksEach(),
+                       .date85 = outlook::dayAt(result.finishDate, 85),
+                       .share = result.basis.share.value_or(1),
+                       .growth = growthToCome};
+  }
+  const std::optional<Baseline>& now = result.snapshot;
+  if (before && now && before->unit == now->unit && before->asOf <= now->asOf) {
+    // What a snapshot does not hold is taken to be unchanged.
+    before->share = before->share ? before->share : now->share;
+    before->growth = before->growth ? before->growth : now->growth;
+    result.change = explainChange(inputs, *before, *now);
+  } else if (before) {
+    result.warnings.push_back({"option-ignored",
+                               "The earlier forecast cannot be compared: it needs the same unit, "
+                               "an earlier date, and known work."});
+  }
 }
 
 }  // namespace whenabouts::release

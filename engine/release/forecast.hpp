@@ -4,6 +4,7 @@
 
 namespace whenabouts::release {
 
-Result forecast(const Context& context, Options options);
+/// The method `auto`: a plan whose what-ifs are about one piece of work, its row `all`.
+Result forecast(const Context& context, const Options& options);
 
 }  // namespace whenabouts::release

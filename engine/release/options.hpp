@@ -7,25 +7,22 @@
 #include <string>
 #include <vector>
 
-#include "core/records.hpp"
-#include "delivery/plan_what_ifs.hpp"
+#include "outlook/inputs.hpp"
 
 namespace whenabouts::release {
 
 enum class Method : std::uint8_t { automatic, regression, bootstrap };
 enum class Mode : std::uint8_t { calibrated, published };
-enum class Source : std::uint8_t { items, sprints, guess };
 enum class OrderBy : std::uint8_t { items, epics };
 
 BOOST_DESCRIBE_ENUM(Method, automatic, regression, bootstrap)
 BOOST_DESCRIBE_ENUM(Mode, calibrated, published)
-BOOST_DESCRIBE_ENUM(Source, items, sprints, guess)
 BOOST_DESCRIBE_ENUM(OrderBy, items, epics)
 
-using delivery::PaceFactor;
-using delivery::Range;
-using delivery::Risk;
-using delivery::Unit;
+using outlook::Inputs;
+using outlook::Source;
+using outlook::Unit;
+using outlook::WorkFrom;
 
 /// What a later forecast needs in order to say why the date moved.
 struct Baseline {
@@ -34,7 +31,6 @@ struct Baseline {
   double remaining = 0;
   double pace = 0;
   std::optional<Day> date85;
-  /// Release 1.0 kept neither.
   std::optional<double> share;
   std::optional<double> growth;
 };
@@ -44,16 +40,8 @@ BOOST_DESCRIBE_STRUCT(Baseline, (), (asOf, unit, remaining, pace, date85, share,
 /// bindings/options/release.ts says what each means.
 struct Options {
   Method method = Method::automatic;
-  std::optional<Range> remaining;
-  std::optional<double> totalScope;
-  bool example = false;
-  std::optional<Source> source;
-  std::optional<int> top;
-  std::optional<Day> deadline;
-  std::optional<bool> scopeGrowth;  ///< Empty unless given, as its default depends on the work.
-  int window = 6;
-  std::optional<int> lastSprints;
-  std::optional<int> runs;
+  outlook::Options asked;
+  bool ways = true;
   bool samples = false;
   bool sensitivity = false;
   std::optional<Baseline> previous;
@@ -64,7 +52,6 @@ struct Options {
   std::optional<OrderBy> order;
   /// `epicsAtOnce` was given for a list of epics with no `epicOrder`, so they are taken as listed.
   bool takesEpicsByRank = false;
-  delivery::PlanWhatIfs whatIfs;
 };
 
 }  // namespace whenabouts::release

@@ -1,31 +1,19 @@
 #pragma once
 
-#include <cstddef>
-#include <span>
+#include <optional>
+#include <string>
 #include <vector>
 
+#include "outlook/work_runs.hpp"
 #include "release/result.hpp"
 
 namespace whenabouts::release {
 
-/// Only so many entries of an order get dates.
-inline constexpr std::size_t kMostDatedEntries = 200;
-
-/// An open item, or an epic with those of its open items that are in the work.
-struct Part {
-  OrderEntry entry;
-  Items items;
-};
+/// The ids of the epics that hold some of the work.
+std::vector<std::string> epicsByRank(const Inputs& inputs);
 
 /// The items by rank; or the epics that the options name, and then the rest by rank.
-std::vector<Part> partsOf(const Inputs& inputs, const Options& options, OrderBy by);
-
-/// Their entries, not yet dated.
-Order listParts(std::span<const Part> parts, OrderBy by);
-
-void dateEntry(OrderEntry& entry, const Inputs& inputs, std::span<const double> workingDays);
-
-/// From how many entries at the top are all done by the deadline, in each run.
-void drawCutLine(Order& order, std::span<const double> countsDone);
+Order orderOf(const Inputs& inputs, const outlook::WorkRuns& work, OrderBy by,
+              const std::optional<Needed>& needed);
 
 }  // namespace whenabouts::release

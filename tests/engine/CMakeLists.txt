@@ -3,7 +3,7 @@ find_package(Catch2 3 REQUIRED PATHS "${WHENABOUTS_PREFIX}" NO_DEFAULT_PATH)
 # One program for each folder of the engine, so that a change rebuilds little.
 add_custom_target(engine_tests)
 precompiled_options(test_options -O0 catch2/catch_test_macros.hpp nlohmann/json.hpp)
-foreach(layer core stats reading flow delivery plan release deadline epics progress defects effort api fitting)
+foreach(layer core stats reading flow delivery outlook plan release deadline epics progress defects effort api fitting)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${layer}/*.cpp")
   add_executable(${layer}_test ${sources})
   target_link_libraries(${layer}_test PRIVATE ${layer} json Catch2::Catch2WithMain)
@@ -11,7 +11,7 @@ foreach(layer core stats reading flow delivery plan release deadline epics progr
   target_compile_options(${layer}_test PRIVATE ${test_options})
   add_dependencies(engine_tests ${layer}_test)
 endforeach()
-foreach(layer deadline defects effort)
+foreach(layer release deadline defects effort)
   target_link_libraries(${layer}_test PRIVATE papers)
 endforeach()
 

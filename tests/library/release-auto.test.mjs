@@ -196,7 +196,7 @@ describe("which pace the work gets", () => {
     // Its pace so far would take 10 weeks, and the team's whole pace under 2.
     assert.ok(weeksAt(50, own) > 8 && weeksAt(50, own) < 25);
     const shared = await release(rows, { asOf, filter: { epic: ["B"] } });
-    assertClose(shared.basis, { paceOf: "scope", scopesInProgress: 2 });
+    assertClose(shared.basis, { paceOf: "scope" });
     assert.ok(weeksAt(50, shared) > 2 * weeksAt(50, shared.ifFocused));
   });
 
@@ -314,9 +314,8 @@ describe("a target date and what-ifs", () => {
       previous: before.snapshot,
     });
     assertClose(change, { since: asOf, done: 8, added: 20, dropped: 3 });
-    const { total, done, added, dropped, pace } = change.days;
+    const total = Object.values(change.causes).reduce((sum, days) => sum + days);
     assert.equal(total, daysBetween(before.snapshot.date85, finishDate.percentiles[85]));
-    assert.equal(done + added + dropped + pace, total);
-    assert.ok(added > 0 && dropped < 0);
+    assert.ok(change.causes.added > 0 && change.causes.dropped < 0);
   });
 });

@@ -73,7 +73,10 @@ for (const method of ["auto", "regression", "bootstrap"]) {
       const options = { remaining: undefined, totalScope: 500, lastSprints: 4 };
       const result = await forecastOf(sheet, options);
       assert.equal(result.remaining, 130);
-      assert.deepEqual(result.metrics.net, VELOCITIES.slice(-4));
+      assert.deepEqual(
+        result.history.map(({ velocity }) => velocity),
+        VELOCITIES.slice(-4),
+      );
     });
   });
 }
@@ -113,7 +116,10 @@ describe("the published methods", () => {
 
   test("flags are the metrics over their limits, and workload needs person-days", async () => {
     const rows = fortnights(VELOCITIES, () => ({ percent_bug: 0.2, team_size: 2, scope_added: 1 }));
-    const flagsIn = async (unit) => (await release(rows, { remaining: 50, unit })).flags;
+    const flagsIn = async (unit) =>
+      (await release(rows, { method: "bootstrap", remaining: 50, unit })).flagDetails.map(
+        ({ metric }) => metric,
+      );
     assert.deepEqual(await flagsIn("points"), ["bugShare"]);
     assert.deepEqual(await flagsIn("person-days"), ["bugShare", "workload", "burnout"]);
   });

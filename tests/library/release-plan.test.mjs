@@ -71,11 +71,10 @@ describe("typing the work left", () => {
   });
 });
 
-test("the whole backlog has dates for its top, for half of it and for most of it", async () => {
-  const { topTen, halfDate, mostDate, ...all } = await release();
-  const dates = [topTen.finishDate, halfDate, mostDate].map((one) => one.percentiles[50]);
+test("the whole backlog has dates for its top and for most of it", async () => {
+  const { topTen, mostDate, ...all } = await release();
+  const dates = [topTen.finishDate, mostDate].map((one) => one.percentiles[50]);
   assert.deepEqual([...dates, datesOf(all)[9]], [...dates, datesOf(all)[9]].sort());
-  assert.ok(halfDate.percentiles[85]);
   assert.deepEqual(datesOf(topTen), datesOf(await release({ top: 10 })));
 });
 
@@ -85,6 +84,13 @@ test("each other date on offer is what its option then gives", async () => {
     datesOf(await release({ ...version("Shop 3.0"), ...option }));
   assert.deepEqual(datesOf(ifFocused), await withOption({ focus: 1 }));
   assert.deepEqual(datesOf(ifFrozen), await withOption({ scopeGrowth: false }));
+});
+
+test("without `ways` the dates are the same, and nothing else is searched for", async () => {
+  const asked = { ...version("Shop 3.0"), deadline: "2027-03-31" };
+  const quick = await release({ ...asked, ways: false });
+  assert.deepEqual(datesOf(quick), datesOf(await release(asked)));
+  assertClose(quick, { needed: null, ifFocused: null, ifFrozen: null });
 });
 
 test("newcomers help by degrees, in the plan and at the whole pace", async () => {
@@ -132,10 +138,12 @@ describe("why the date moved", () => {
     assert.ok(causes.growth * (change.growthNow - change.growthBefore) >= 0);
   });
 
-  test("what release 1.0 kept gives the same causes", async () => {
+  test("a snapshot with no share or growth gives the same facts, and the same move", async () => {
     const whole = await refresh(version("Shop 3.0"));
     const old = await refresh(version("Shop 3.0"), { forget: ["share", "growth"] });
-    assert.deepEqual(old.change, whole.change);
+    const { done, added, dropped, causes } = whole.change;
+    assertClose(old.change, { done, added, dropped, causes: { share: 0, growth: 0 } });
+    assert.equal(total(old.change.causes), total(causes));
   });
 
   test("an item that moves into the top is not added work", async () => {

@@ -90,10 +90,7 @@ for (const method of ["auto", "regression", "bootstrap"]) {
       holds("the track record leaves the forecast alone", async (rows, options) => {
         const replayed = await release(rows, { ...options, trackRecord: true });
         const plain = await release(rows, options);
-        assert.deepEqual(
-          { ...replayed, trackRecord: null, methods: [], options: plain.options },
-          plain,
-        );
+        assert.deepEqual({ ...replayed, trackRecord: null, options: plain.options }, plain);
       });
     });
   }

@@ -9,7 +9,7 @@ namespace whenabouts {
 
 release::Options readReleaseOptions(Options& options) {
   auto read = filled<release::Options>(options);
-  const bool hasOrder = !read.whatIfs.epicOrder.empty();
+  const bool hasOrder = !read.asked.whatIfs.epicOrder.empty();
   read.takesEpicsByRank =
       read.order == release::OrderBy::epics && !hasOrder && options.find("epicsAtOnce");
   if (!read.order && options.find("epicOrder")) {

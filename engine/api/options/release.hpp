@@ -1,7 +1,7 @@
 #pragma once
 
 #include "api/options.hpp"
-#include "release/generator.hpp"
+#include "papers/release/generator.hpp"
 #include "release/options.hpp"
 
 namespace whenabouts {

@@ -3,7 +3,7 @@
 #include <catch2/catch_approx.hpp>
 #include <catch2/catch_test_macros.hpp>
 
-#include "delivery/advice.hpp"
+#include "delivery/readings.hpp"
 #include "flow/runs.hpp"
 #include "stats/summary.hpp"
 #include "support/made_up_team.hpp"
@@ -93,23 +93,4 @@ TEST_CASE("twice the work takes twice as long, and twice the pace undoes that") 
   CHECK(median(finishOfWork(team.simulate(whatIfs))) == Approx(2 * plain).epsilon(0.05));
   whatIfs.paceFactor.factor = 2;
   CHECK(median(finishOfWork(team.simulate(whatIfs))) == Approx(plain).epsilon(0.05));
-}
-
-TEST_CASE("the advised cut is enough, and one item less is not") {
-  const MadeUpTeam team = teamWithTwoEpics();
-  const Day deadline = team.today + 21;
-  const Futures futures = team.simulate();
-  const auto cut = cutNeeded(futures, deadline);
-  REQUIRE(cut);
-  WhatIfs whatIfs;
-  for (const TicketIndex ticket : *cut) {
-    whatIfs.exclude.push_back(futures.model->tracker().tickets[ticket].item->id);
-  }
-  const auto odds = [&] {
-    const Futures changed = team.simulate(whatIfs);
-    return chanceBy(changed, finishOfWork(changed), deadline);
-  };
-  CHECK(odds() >= kLikely);
-  whatIfs.exclude.erase(whatIfs.exclude.begin());
-  CHECK(odds() < kLikely);
 }

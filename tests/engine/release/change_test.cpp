@@ -8,6 +8,7 @@ using namespace whenabouts;
 using namespace whenabouts::release;
 
 TEST_CASE("each cause moves the date by what arithmetic gives") {
+  using outlook::SteadyTeam;
   const SteadyTeam team;
   constexpr Day kToday = SteadyTeam::kToday;
   // 15 and 5 to come, at 5 a week, are 28 days. The 85% date allowed twice that.
@@ -24,7 +25,7 @@ TEST_CASE("each cause moves the date by what arithmetic gives") {
                      .date85 = kToday + 42,
                      .share = 0.5,
                      .growth = 8};
-  const Change change = explainChange(team.inputsFor({}), {}, before, now);
+  const Change change = explainChange(team.inputsFor({}), before, now);
   CHECK(change.done == 5);
   CHECK(change.added == 2);
 
@@ -36,5 +37,4 @@ TEST_CASE("each cause moves the date by what arithmetic gives") {
   CHECK(causes.share == 56);
   CHECK(causes.pace == -84);
   CHECK(causes.margin == 14);
-  CHECK(change.days.value().total == -7);
 }

@@ -2,10 +2,9 @@
 
 #include <string>
 
-#include "release/inputs.hpp"
-#include "release/methods.hpp"
+#include "outlook/inputs.hpp"
 
-namespace whenabouts::release {
+namespace whenabouts::outlook {
 
 /// One item delivered on each weekday of ten weeks, and then twelve open: four in each of the epics
 /// A, B and C.
@@ -35,9 +34,9 @@ struct SteadyTeam {
   }
 
   [[nodiscard]] Inputs inputsFor(const Options& options) const {
-    return gatherInputs(context, chooseItems(context, options), options,
-                        rowOf(options.method).needs);
+    return gatherInputs(context, chooseItems(context, context.filter, options, Learner::automatic),
+                        options, Learner::automatic);
   }
 };
 
-}  // namespace whenabouts::release
+}  // namespace whenabouts::outlook

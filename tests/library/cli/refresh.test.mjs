@@ -105,7 +105,8 @@ test("the user's own changes are listed apart, and leave the export's causes as 
     /Your own changes: what if the pace is 50% higher; work starts on 4 Jan 2027/,
   );
   assert.match(status, new RegExp(`- Your own changes: ${inWords(days, "day")}`));
-  const total = inWords(plain.change.days.total + days, "calendar day");
+  const moved = Object.values(plain.change.causes).reduce((sum, one) => sum + one);
+  const total = inWords(moved + days, "calendar day");
   assert.match(status, new RegExp(`- In all, the 85% date: ${total}`));
   assert.doesNotMatch(ok(`${again} --status`), /own changes/);
 });

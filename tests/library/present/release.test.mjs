@@ -82,8 +82,10 @@ describe("the headline", () => {
   });
 
   test("never promises at least nothing", async () => {
-    const answer = await answerTo(toCsv(finished(4)), { asOf: "2026-06-01" });
+    const answer = await answerTo(toCsv(finished(4)), { asOf: "2025-12-01" });
     assert.equal(answer.headline, "Too little gets done to promise any amount");
+    const afterAYear = answerTo(toCsv(finished(4)), { asOf: "2026-06-01" });
+    await assert.rejects(afterAYear, { code: "no-history", message: /2025-01-31/ });
   });
 
   test("dates the top of a stale backlog, until a part of it is chosen", async () => {
@@ -170,7 +172,10 @@ test("the burn charts run from the history to the finish", async () => {
 });
 
 test("an export's pace is drawn by the week", async () => {
-  const pace = chart(await answerTo(toCsv(finished(20))), "Pace so far");
+  const pace = chart(
+    await answerTo(toCsv(finished(20)), { method: "bootstrap", remaining: 9 }),
+    "Pace so far",
+  );
   assert.equal(pace.y.label, "Items a week");
   assert.equal(layer(pace, "Each week").points.at(-1)[1], 5);
 });
@@ -211,7 +216,7 @@ test("a predictor that is left out is named as the page names it", async () => {
 
 test("a flag is a sentence with its value and its limit", async () => {
   const sheet = toCsv(range(6).map(() => ({ velocity: 20, scope_added: 5 })));
-  const { why: reasons } = await answerTo(sheet, { remaining: 40 });
+  const { why: reasons } = await answerTo(sheet, { method: "regression", remaining: 40 });
   assert.ok(reasons.some(({ text }) => /^Unplanned work .* 25% .* Over 15%/.test(text)));
 });
 

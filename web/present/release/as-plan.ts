@@ -33,7 +33,8 @@ function rowOf(result: ReleaseResult, target: string | null): PlanScope {
 }
 
 export function asPlan(result: ReleaseResult, options: ReleaseOptions): PlanResult {
-  const { basis, history, finishDate, sprints, cone, amounts, totals } = result;
+  const { basis, history, finishDate, sprints, cone, amounts } = result;
+  const done = history.reduce((sum, { velocity }) => sum + velocity, 0);
   // With no deadline given, the engine sets one of its own to measure `amountBy` at.
   const row = rowOf(result, options.deadline ? result.deadline : null);
   return {
@@ -55,7 +56,7 @@ export function asPlan(result: ReleaseResult, options: ReleaseOptions): PlanResu
       ...basis,
       ...{ teams: [], unplannedShare: 0, ordered: false, hasHistory: false, history },
       period: periodOf(result),
-      average: history.length > 0 ? totals.velocity / history.length : null,
+      average: history.length > 0 ? done / history.length : null,
       bulkCloses: result.bulkCloses,
       guess: basis.source === "guess",
       guessWeight: basis.guessWeight ?? null,

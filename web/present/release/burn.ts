@@ -1,15 +1,22 @@
 /** The paper's burn-up and burn-down. It gives only a finish, so straight lines run to its percentiles. */
-import type { Level, ReleaseResult } from "../../../bindings/types/index.ts";
+import type { Level } from "../../../bindings/types/index.ts";
 import type { Chart, Layer, Point, Value } from "../charts/chart.ts";
 import { toNumber } from "../charts/scale.ts";
 import { addDays, capitalise, daysBetween, formatCount } from "../format.ts";
 import { mostPeriodsDrawn } from "./past-charts.ts";
-import { type Context, formatFinish, given, isDated, periodsOf } from "./words.ts";
+import {
+  type Context,
+  formatFinish,
+  given,
+  isDated,
+  type PaperResult,
+  periodsOf,
+} from "./words.ts";
 
 const periodsBeside = 13;
 
 /** The work done since now, which is negative in the past. A whole release gets all of its past. */
-function pastOf(result: ReleaseResult): [at: Value, done: number][] {
+function pastOf(result: PaperResult): [at: Value, done: number][] {
   const { history, basis, metrics } = result;
   const first = Math.max(
     0,
@@ -35,14 +42,13 @@ function pastOf(result: ReleaseResult): [at: Value, done: number][] {
 }
 
 export function burnCharts(
-  result: ReleaseResult,
+  result: PaperResult,
   { options }: Context,
 ): { up: Chart; down: Chart } | undefined {
-  const { remaining, finishDate, sprints, from, unit, method } = result;
+  const { remaining, finishDate, sprints, from, unit } = result;
   const at = (level: Level) => (finishDate ?? sprints)?.percentiles[level] ?? null;
   const [early, middle, late] = [at(10), at(50), at(90)];
-  if (method === "auto" || !remaining || early === null || middle === null || late === null)
-    return undefined;
+  if (!remaining || early === null || middle === null || late === null) return undefined;
 
   const now = finishDate && from ? addDays(from, -1) : 0;
   const elapsed = (value: Value) =>

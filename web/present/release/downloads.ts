@@ -18,12 +18,12 @@ export function modelJson({ method, unit, asOf, basis, model, comparison }: Rele
 }
 
 export function metricsCsv(result: ReleaseResult): string {
-  const { history, metrics } = result;
+  const { history } = result;
   const facts = ["id", "start", "end", "velocity", "scopeAdded"] as const;
   return columnsToCsv(
     Object.fromEntries([
       ...facts.map((name) => [name, history.map((period) => period[name])]),
-      ...metricsOf(result).map((name) => [name, metrics[name]]),
+      ...metricsOf(result).map((name) => [name, result.metrics?.[name]]),
     ]),
   );
 }

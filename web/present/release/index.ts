@@ -11,7 +11,7 @@ import { paceChart } from "./past-charts.ts";
 import { describeScope } from "./scope.ts";
 import { orderTable, percentileTable } from "./tables.ts";
 import { warningsOf } from "./warnings.ts";
-import { finishAt, given } from "./words.ts";
+import { finishAt, given, isOfPaper } from "./words.ts";
 import { workingOf } from "./working.ts";
 
 const mostNamed = 30;
@@ -34,12 +34,11 @@ function ifFigure(label: string, finish: Finish | null | undefined): KeyFigure |
 }
 
 function reasonsOf(result: ReleaseResult, ofPlan: Reason[]): Reason[] {
-  const ofPaper = {
-    text: "This method gives the team's whole pace to this work, and takes no what-ifs.",
-  };
+  if (!isOfPaper(result)) return ofPlan;
+  const whole = "This method gives the team's whole pace to this work, and takes no what-ifs.";
   // The limits behind the flags are meant for sprints. Single weeks nearly always pass them.
   const flags = result.basis.source === "sprints" ? flagSentences(result) : [];
-  return [...(result.method === "auto" ? ofPlan : [ofPaper]), ...flags.map((text) => ({ text }))];
+  return [whole, ...flags].map((text) => ({ text }));
 }
 
 export const presentRelease: Presenter<"release"> = (result, context) => {
@@ -60,12 +59,15 @@ export const presentRelease: Presenter<"release"> = (result, context) => {
       ifFigure("If the team did nothing else", result.ifFocused),
       ifFigure("The top 10, if taken next", result.topTen),
     ]),
-    charts: given([...answer.charts, burnCharts(result, context)?.up, paceChart(result, context)]),
+    charts: given([
+      ...answer.charts,
+      ...(isOfPaper(result) ? [burnCharts(result, context)?.up, paceChart(result, context)] : []),
+    ]),
     tables: given([orderTable(result, context)]),
     trackRecord: options.trackRecord === false ? undefined : answer.trackRecord,
     why: reasonsOf(result, answer.why),
     warnings: warningsOf(result, hasFinish),
-    working: workingOf(result, context),
+    working: workingOf(result, context, answer.working),
     summary: hasFinish ? percentileTable(result, [50, 70, 85, 90, 95]) : answer.summary,
   };
 };

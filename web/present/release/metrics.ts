@@ -1,10 +1,10 @@
 /** The sprint metrics: their names, their flags in sentences, and their tables. */
-import type { ReleaseFlag, ReleaseResult, SprintMetrics } from "../../../bindings/types/index.ts";
+import type { ReleaseFlag, ReleaseWorking, SprintMetrics } from "../../../bindings/types/index.ts";
 import type { Cell, Table } from "../answer.ts";
 import { capitalise, formatNumber, formatShare } from "../format.ts";
 import { dateCell, numberCell, numeric, shareCell } from "../table.ts";
 import { mostPeriodsDrawn } from "./past-charts.ts";
-import { isDated, periodOf, periodsOf } from "./words.ts";
+import { isDated, type PaperResult, periodOf, periodsOf } from "./words.ts";
 
 type Metric = keyof SprintMetrics;
 
@@ -44,14 +44,14 @@ const flagWords: Record<ReleaseFlag, (value: string, limit: string) => string> =
     `The sustained load is ${value} of capacity. Over ${limit} is hard to keep up.`,
 };
 
-export function flagSentences({ flagDetails }: ReleaseResult): string[] {
+export function flagSentences({ flagDetails }: PaperResult): string[] {
   return flagDetails.map(({ metric, value, limit }) =>
     flagWords[metric](formatShare(value), formatShare(limit)),
   );
 }
 
-export function metricsOf({ metrics }: ReleaseResult): Metric[] {
-  return (Object.keys(metricNames) as Metric[]).filter((name) => metrics[name]);
+export function metricsOf({ metrics }: Partial<ReleaseWorking>): Metric[] {
+  return (Object.keys(metricNames) as Metric[]).filter((name) => metrics?.[name]);
 }
 
 function metricCell(name: Metric, value: number | null | undefined): Cell {
@@ -63,7 +63,7 @@ function nameCell(name: string): Cell {
   return { text: name.replaceAll(" ", "\u00a0"), value: name };
 }
 
-export function metricsTable(result: ReleaseResult): Table {
+export function metricsTable(result: PaperResult): Table {
   const { history, metrics, basis } = result;
   const names = metricsOf(result);
   const hasEnds = basis.source === "sprints" && isDated(result);
@@ -89,7 +89,7 @@ export function metricsTable(result: ReleaseResult): Table {
   };
 }
 
-export function summariesTable(result: ReleaseResult): Table {
+export function summariesTable(result: PaperResult): Table {
   const parts = ["min", "median", "mean", "max", "sd"] as const;
   return {
     title: "Each metric, summarised",

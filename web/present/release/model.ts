@@ -3,13 +3,12 @@ import type {
   RegressionFit,
   ReleaseModel,
   ReleasePredictor,
-  ReleaseResult,
 } from "../../../bindings/types/index.ts";
 import type { Cell, KeyFigure, Section, Table } from "../answer.ts";
 import { blank, capitalise, formatNumber } from "../format.ts";
 import { numberCell, numeric } from "../table.ts";
 import { metricNames } from "./metrics.ts";
-import { given, periodsOf, sentences } from "./words.ts";
+import { given, type PaperResult, periodsOf, sentences } from "./words.ts";
 
 type Term = ReleasePredictor | "intercept";
 
@@ -56,10 +55,9 @@ function judgeFit(perCoefficient: number): Pick<KeyFigure, "note" | "tone"> {
   return perCoefficient > 5 ? { note: "good", tone: "good" } : { note: "fair" };
 }
 
-export function modelSection(result: ReleaseResult): Section | undefined {
-  const { model, method, basis } = result;
-  // An export's weeks have none of the paper's columns, so beside `auto` the fit says nothing.
-  if (!model?.coefficients || (method === "auto" && basis.source !== "sprints")) {
+export function modelSection(result: PaperResult): Section | undefined {
+  const { model } = result;
+  if (!model.coefficients) {
     return undefined;
   }
   const dropped = Object.entries(model.dropped ?? {}).map(
@@ -68,8 +66,6 @@ export function modelSection(result: ReleaseResult): Section | undefined {
   return {
     title: "The regression",
     paragraphs: given([
-      method === "auto" &&
-        "The forecast above does not use this fit. It shows what moves the pace.",
       model.lowData &&
         `With under three ${periodsOf(result)} nothing can be fitted, so the latest rate is used, with a wide spread.`,
       sentences(...dropped),
@@ -79,7 +75,7 @@ export function modelSection(result: ReleaseResult): Section | undefined {
   };
 }
 
-function fitFigures(model: ReleaseModel, result: ReleaseResult): KeyFigure[] {
+function fitFigures(model: ReleaseModel, result: PaperResult): KeyFigure[] {
   const sigma = { label: "Residual spread (σ)", value: formatNumber(model.sigma, 3) };
   if (model.sprintsPerCoefficient === undefined) {
     return [sigma];
@@ -120,7 +116,7 @@ function termCell({ coefficients, standardErrors, pValues }: RegressionFit, term
   return { text: `${formatNumber(value, 3)} (${error})${star(pValues[term])}`, value };
 }
 
-function comparisonTable(result: ReleaseResult): Table | undefined {
+function comparisonTable(result: PaperResult): Table | undefined {
   const sets = Object.entries(setNames).flatMap(([key, name]) => {
     const fit = result.comparison?.[key as keyof typeof setNames];
     return fit ? [{ name, fit }] : [];

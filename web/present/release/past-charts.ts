@@ -1,15 +1,22 @@
 /** Charts of the history alone. */
-import type { ReleaseResult } from "../../../bindings/types/index.ts";
 import type { Axis, Chart, Point, Value } from "../charts/chart.ts";
 import { toNumber } from "../charts/scale.ts";
 import { capitalise, formatNumber } from "../format.ts";
-import { type Context, formatRate, hasLengths, isDated, periodOf, sentences } from "./words.ts";
+import {
+  type Context,
+  formatRate,
+  hasLengths,
+  isDated,
+  type PaperResult,
+  periodOf,
+  sentences,
+} from "./words.ts";
 
 /** Two years of weeks: any more, and the recent pace cannot be made out. */
 export const mostPeriodsDrawn = 104;
 
 /** Where each recent period stands on a chart of the past, with its index in the metrics. */
-function pastPlaces(result: ReleaseResult): { x: Axis; places: { at: Value; index: number }[] } {
+function pastPlaces(result: PaperResult): { x: Axis; places: { at: Value; index: number }[] } {
   const dated = isDated(result);
   const places = result.history.map(({ end }, index) => ({
     at: (dated && end) || index + 1,
@@ -23,14 +30,14 @@ function pastPlaces(result: ReleaseResult): { x: Axis; places: { at: Value; inde
 }
 
 /** The engine's rates are for a working day. An export's read better by the week, like its pace. */
-function rateScale(result: ReleaseResult, { options }: Context): { per: string; days: number } {
+function rateScale(result: PaperResult, { options }: Context): { per: string; days: number } {
   if (result.basis.source !== "sprints") {
     return { per: "week", days: options.workdays?.length ?? 5 };
   }
   return { per: hasLengths(result) ? "working day" : "sprint", days: 1 };
 }
 
-export function paceChart(result: ReleaseResult, context: Context): Chart | undefined {
+export function paceChart(result: PaperResult, context: Context): Chart | undefined {
   const { metrics, history, totals, unit } = result;
   if (history.length < 2) {
     return undefined;
@@ -74,7 +81,7 @@ export function paceChart(result: ReleaseResult, context: Context): Chart | unde
   };
 }
 
-export function workloadChart(result: ReleaseResult): Chart | undefined {
+export function workloadChart(result: PaperResult): Chart | undefined {
   const { workload, burnout } = result.metrics;
   if (!workload || !burnout) {
     return undefined;

@@ -2,26 +2,12 @@ import type { Finish, Level, ReleaseResult } from "../../../bindings/types/index
 import type { Cell, Column, Table } from "../answer.ts";
 import { capitalise, formatDate, formatNumber } from "../format.ts";
 import { chanceCell, dateCell, numberCell, numeric, shareCell } from "../table.ts";
-import { type Context, finishAt, formatFinish, given, methodName, periodsOf } from "./words.ts";
+import { type Context, finishAt, formatFinish, given, periodsOf } from "./words.ts";
 
-const levelNames: Partial<Record<Level, string>> = { 50: "Even odds" };
 const mostOrderRows = 200;
 
 function finishCell(finish: Finish, level: Level, result: ReleaseResult): Cell {
   return { text: formatFinish(finish, level, result), value: finishAt(finish, level) };
-}
-
-/** The columns that put several finishes side by side. */
-function finishColumns(result: ReleaseResult, levels: Level[]) {
-  const { deadline } = result;
-  const names = levels.map((level) => levelNames[level] ?? `${level}%`);
-  return {
-    columns: given([...names, deadline && `By ${formatDate(deadline, deadline)}`]).map(numeric),
-    cells: (finish: Finish): Cell[] => [
-      ...levels.map((level) => finishCell(finish, level, result)),
-      ...(deadline ? [chanceCell(finish.probability)] : []),
-    ],
-  };
 }
 
 export function percentileTable(result: ReleaseResult, levels: Level[]): Table {
@@ -41,19 +27,6 @@ export function percentileTable(result: ReleaseResult, levels: Level[]): Table {
         numberCell(sprints?.percentiles[level], 1),
       ]),
     ),
-  };
-}
-
-export function methodsTable(result: ReleaseResult): Table | undefined {
-  if (result.methods.length < 2) {
-    return undefined;
-  }
-  const { columns, cells } = finishColumns(result, [50, 85, 95]);
-  return {
-    title: "The methods side by side",
-    columns: ["Method", ...columns],
-    rows: result.methods.map((one) => [methodName(one.method, one.mode), ...cells(one)]),
-    note: "Only the automatic method takes what-ifs, or allows for pace that goes to other work.",
   };
 }
 

@@ -1,9 +1,20 @@
 /** The terms in which a release forecast is spoken of. */
-import type { Finish, Level, ReleaseResult } from "../../../bindings/types/index.ts";
+import type {
+  Finish,
+  Level,
+  ReleaseResult,
+  ReleaseWorking,
+} from "../../../bindings/types/index.ts";
 import type { PresentContext } from "../context.ts";
 import { formatCount, formatDate } from "../format.ts";
 
 export type Context = PresentContext<"release">;
+
+export type PaperResult = ReleaseResult & ReleaseWorking & { method: "regression" | "bootstrap" };
+
+export function isOfPaper(result: ReleaseResult): result is PaperResult {
+  return result.method !== "auto";
+}
 
 const noDate = "Not in sight";
 
@@ -51,13 +62,6 @@ export function formatFinish(finish: Finish, level: Level, result: ReleaseResult
     return noDate;
   }
   return typeof at === "string" ? formatDate(at) : formatCount(at, periodsOf(result));
-}
-
-export function methodName(method: string, mode?: string | null): string {
-  if (method === "regression") {
-    return mode === "published" ? "Regression, as published" : "Regression, calibrated";
-  }
-  return method === "auto" ? "Automatic" : "Bootstrap";
 }
 
 export function sentences(...parts: (string | false | null | undefined)[]): string {

@@ -7,13 +7,14 @@ import { burnCharts } from "./burn.ts";
 import { flagSentences, metricsTable, summariesTable } from "./metrics.ts";
 import { modelSection } from "./model.ts";
 import { workloadChart } from "./past-charts.ts";
-import { methodsTable, percentileTable } from "./tables.ts";
+import { percentileTable } from "./tables.ts";
 import {
   type Context,
   formatFinish,
   given,
   hasLengths,
-  methodName,
+  isOfPaper,
+  type PaperResult,
   periodsOf,
   sentences,
 } from "./words.ts";
@@ -21,13 +22,15 @@ import {
 const credit = "It follows Berk Kibarar's sequential Monte Carlo method (2026).";
 
 const methodWords = {
-  auto: "Each run draws a pace near the recent one, with doubt that grows the shorter and rougher the history is, and works through the calendar until nothing is left. Open items compete for that pace with the rest of the tracker, and are picked as the team has picked them before.",
   regression: `Each run draws the coefficients of a regression on the rate, then a rate for each sprint ahead, until nothing is left. ${credit}`,
   bootstrap:
     "Each run gives every sprint ahead the rate of a past one, picked at random, until nothing is left. It takes the pace as known, so its range tends to be too narrow.",
 };
 
-export function workingOf(result: ReleaseResult, context: Context): Section[] {
+export function workingOf(result: ReleaseResult, context: Context, ofPlan: Section[]): Section[] {
+  if (!isOfPaper(result)) {
+    return given([...ofPlan, outcomeSection(result), sensitivitySection(result)]);
+  }
   const burnDown = burnCharts(result, context)?.down;
   return given<Section>([
     methodSection(result, context),
@@ -40,12 +43,12 @@ export function workingOf(result: ReleaseResult, context: Context): Section[] {
   ]);
 }
 
-function methodSection(result: ReleaseResult, { options }: Context): Section {
-  const runs = formatCount(result.basis.runs || (options.runs ?? 5000), "runs");
+function methodSection({ method, basis, seed }: PaperResult, { options }: Context): Section {
+  const runs = formatCount(basis.runs || (options.runs ?? 5000), "runs");
+  const mode = options.mode === "published" ? "as published" : "calibrated";
   return {
-    title: `Method: ${methodName(result.method, options.mode).toLowerCase()}`,
-    paragraphs: [`${methodWords[result.method]} This is ${runs}, from seed ${result.seed}.`],
-    tables: given([methodsTable(result)]),
+    title: `Method: ${method === "regression" ? `regression, ${mode}` : method}`,
+    paragraphs: [`${methodWords[method]} This is ${runs}, from seed ${seed}.`],
   };
 }
 
@@ -99,7 +102,7 @@ function sensitivitySection(result: ReleaseResult): Section | undefined {
   );
 }
 
-function historySection(result: ReleaseResult): Section | undefined {
+function historySection(result: PaperResult): Section | undefined {
   const { history, totals, unit } = result;
   if (history.length === 0) {
     return undefined;
@@ -125,7 +128,7 @@ function historySection(result: ReleaseResult): Section | undefined {
   };
 }
 
-function adviceSection(result: ReleaseResult): Section {
+function adviceSection(result: PaperResult): Section {
   const { basis, summaries } = result;
   const rate = summaries.rate;
   const isUneven = rate !== undefined && rate.sd > 0.15 * rate.mean;
@@ -138,7 +141,7 @@ function adviceSection(result: ReleaseResult): Section {
   return {
     title: "Using it well",
     paragraphs: given([
-      (basis.source === "sprints" || result.method !== "auto") && enough,
+      enough,
       "Forecast again every one to three sprints. The forecast assumes a stable team, and suits research work badly.",
       "Never rank teams by these figures: each team sizes and splits its work in its own way.",
     ]),

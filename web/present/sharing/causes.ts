@@ -34,22 +34,12 @@ export function causeSentence(change: ReleaseChange, unit: string): string {
   return `${formatList(amounts)}. The pace ${pace === paceNow ? "stayed at" : `went from ${pace} to`} ${paceNow} a week.`;
 }
 
-function causesOf({ causes, days }: ReleaseChange): [string, number][] {
-  if (causes) {
-    const facts = (Object.keys(CAUSES) as (keyof typeof CAUSES)[])
-      .filter((cause) => causes[cause] || ALWAYS.includes(cause))
-      .map((cause): [string, number] => [CAUSES[cause], causes[cause]]);
-    const other = causes.growth + causes.share + causes.margin;
-    return other === 0 ? facts : [...facts, ["Other", other]];
-  }
-  // A result that version 1 saved has only these sums.
-  if (!days) return [];
-  return [
-    ["Work done, against the time gone", days.done],
-    [CAUSES.added, days.added],
-    [CAUSES.dropped, days.dropped],
-    ["All else, such as pace and growth", days.pace],
-  ];
+function causesOf(causes: Record<ChangeCause, number>): [string, number][] {
+  const facts = (Object.keys(CAUSES) as (keyof typeof CAUSES)[])
+    .filter((cause) => causes[cause] || ALWAYS.includes(cause))
+    .map((cause): [string, number] => [CAUSES[cause], causes[cause]]);
+  const other = causes.growth + causes.share + causes.margin;
+  return other === 0 ? facts : [...facts, ["Other", other]];
 }
 
 /** `unchanged` is the 85% date that the last forecast's choices give, where the user changed some. */
@@ -57,14 +47,15 @@ export function causeTable(
   change: ReleaseChange,
   dates: { unchanged?: string; now?: string },
 ): { table: Table; lines: string[] } | undefined {
-  if (!change.days || !dates.now) return undefined;
+  if (!change.causes || !dates.now) return undefined;
+  const moved = Object.values(change.causes).reduce((sum, days) => sum + days);
   const own = dates.unchanged ? daysBetween(dates.unchanged, dates.now) : 0;
   const ownRows: [string, number][] = [
-    ["The newer export, in all", change.days.total],
+    ["The newer export, in all", moved],
     ["Your own changes", own],
   ];
-  const causes = [...causesOf(change), ...(own === 0 ? [] : ownRows)];
-  const total = change.days.total + own;
+  const causes = [...causesOf(change.causes), ...(own === 0 ? [] : ownRows)];
+  const total = moved + own;
   const rows = [...causes, ["In all", total] as const];
   return {
     table: {

@@ -1,5 +1,6 @@
 /** Gives a result that was saved in version 1 or 2 the shape that it has in version 3. */
 import type { DeadlineFromHours, PlanOdds } from "../../../bindings/types/index.ts";
+import { daysBetween } from "../format.ts";
 
 type Stored = Record<string, unknown>;
 
@@ -95,6 +96,23 @@ function defects({ history, ...result }: Stored): Stored {
   };
 }
 
+/** Version 1 had only four sums of the causes. The last held the pace, the growth and the rest. */
+function release(result: Stored): Stored {
+  const change = result.change as {
+    since: string;
+    causes?: object;
+    days?: Record<string, number>;
+  } | null;
+  if (!change?.days || change.causes) return result;
+  const { done = 0, added, dropped, pace } = change.days;
+  const time = daysBetween(change.since, String(result.asOf));
+  const causes = { time, movedUp: 0, growth: 0, share: 0, pace: 0, margin: pace };
+  return {
+    ...result,
+    change: { ...change, causes: { ...causes, done: done - time, added, dropped } },
+  };
+}
+
 const effort = (result: Stored): Stored => ({ toCome: result.total, ...result });
 
 interface OldRow {
@@ -155,6 +173,7 @@ function planWithStatuses(plan: OldPlan): object {
 
 const upgrades: Record<string, (result: never) => object> = {
   plan: planWithStatuses,
+  release,
   deadline,
   progress,
   defects,

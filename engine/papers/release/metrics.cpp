@@ -1,4 +1,4 @@
-#include "release/metrics.hpp"
+#include "papers/release/metrics.hpp"
 
 #include <algorithm>
 #include <array>
@@ -44,7 +44,7 @@ const Metric* Metrics::find(std::string_view name) const {
   return found == all.end() ? nullptr : &*found;
 }
 
-Metrics measureSprints(const History& history, int window, bool subtractsScope) {
+Metrics measureSprints(const outlook::History& history, int window, bool subtractsScope) {
   const auto each = [&](const std::function<double(const Sprint&, std::size_t)>& measure) {
     Values values;
     for (const Sprint& sprint : history.sprints) {
@@ -91,9 +91,7 @@ Metrics measureSprints(const History& history, int window, bool subtractsScope) 
       {"workload", workload},
       {"burnout", rolling(workload, window, mean)},
   }};
-  if (!history.sprints.empty()) {
-    std::erase_if(metrics.all, [](const Metric& metric) { return metric.known().empty(); });
-  }
+  std::erase_if(metrics.all, [](const Metric& metric) { return metric.known().empty(); });
   return metrics;
 }
 

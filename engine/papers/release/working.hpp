@@ -6,7 +6,8 @@
 #include <vector>
 
 #include "core/omittable.hpp"
-#include "release/inputs.hpp"
+#include "papers/release/regression.hpp"
+#include "release/result.hpp"
 
 /// What an analyst would ask to see. bindings/types/release.ts says what each part means.
 namespace whenabouts::release {
@@ -15,14 +16,6 @@ namespace whenabouts::release {
 template <typename Value>
 struct ByName : std::vector<std::pair<std::string, Value>> {
   using mapped_type = Value;  // NOLINT(readability-identifier-naming): the standard's name.
-};
-
-struct PastPeriod {
-  std::string id;
-  std::optional<Day> start;
-  std::optional<Day> end;
-  double velocity = 0;
-  double scopeAdded = 0;
 };
 
 struct Totals {
@@ -66,19 +59,16 @@ struct ModelReport : FitReport {
 };
 
 struct Working {
-  std::vector<PastPeriod> history;
   Totals totals;
   ByName<std::vector<double>> metrics;
   ByName<MetricSummary> summaries;
-  std::vector<std::string> flags;
   std::vector<Flag> flagDetails;
   std::optional<Shape> shape;
-  std::optional<ModelReport> model;
+  ModelReport model;
   std::optional<ByName<FitReport>> comparison;
 };
 
-/// The regression is part of it whichever method forecasts.
-Working showWorking(const Inputs& inputs, const Options& options,
+Working showWorking(const Inputs& inputs, const Metrics& metrics, const RateModel& model,
                     const std::optional<Distribution>& duration);
 
 }  // namespace whenabouts::release

@@ -1,9 +1,8 @@
-#include "release/working.hpp"
+#include "papers/release/working.hpp"
 
 #include <algorithm>
 #include <limits>
 
-#include "release/regression.hpp"
 #include "stats/summary.hpp"
 
 namespace whenabouts::release {
@@ -62,51 +61,33 @@ ModelReport reportModel(const RateModel& model) {
   return report;
 }
 
-void showHistory(Working& working, const Inputs& inputs) {
-  const History& history = inputs.history;
-  working.totals = {.velocity = sum(history.amounts(false)),
-                    .net = sum(inputs.metrics.find("net")->values),
-                    .days = sum(history.days)};
+Totals totalsOf(const outlook::History& history, const Metrics& metrics) {
+  Totals totals{.velocity = sum(history.amounts(false)),
+                .net = sum(metrics.find("net")->values),
+                .days = sum(history.days)};
   for (const Sprint& sprint : history.sprints) {
-    const double added = sprint.scopeAdded.value_or(0);
-    working.history.push_back({.id = sprint.id,
-                               .start = sprint.start,
-                               .end = sprint.end,
-                               .velocity = *sprint.velocity,
-                               .scopeAdded = added});
-    working.totals.scopeAdded += added;
+    totals.scopeAdded += sprint.scopeAdded.value_or(0);
   }
-  for (const Metric& metric : inputs.metrics.all) {
-    working.metrics.emplace_back(metric.name, metric.values);
-    if (const std::vector<double> known = metric.known(); !known.empty()) {
-      working.summaries.emplace_back(metric.name, summarise(known));
-    }
-  }
+  return totals;
 }
 
-void showModel(Working& working, const Metrics& metrics, const Options& options) {
-  const RateModel model = fitRates(metrics, options);
-  working.model = reportModel(model);
+}  // namespace
+
+Working showWorking(const Inputs& inputs, const Metrics& metrics, const RateModel& model,
+                    const std::optional<Distribution>& duration) {
+  Working working{.totals = totalsOf(inputs.history, metrics),
+                  .flagDetails = raiseFlags(metrics, inputs.options.window, inputs.unit),
+                  .shape = shapeOf(duration),
+                  .model = reportModel(model)};
+  for (const Metric& metric : metrics.all) {
+    working.metrics.emplace_back(metric.name, metric.values);
+    working.summaries.emplace_back(metric.name, summarise(metric.known()));
+  }
   if (model.regression) {
     working.comparison.emplace();
     for (const ComparedSet& set : comparePredictors(metrics)) {
       reportFit(working.comparison->emplace_back(set.name, FitReport{}).second, set.regression);
     }
-  }
-}
-
-}  // namespace
-
-Working showWorking(const Inputs& inputs, const Options& options,
-                    const std::optional<Distribution>& duration) {
-  Working working{.flagDetails = raiseFlags(inputs.metrics, options.window, inputs.unit),
-                  .shape = shapeOf(duration)};
-  for (const Flag& flag : working.flagDetails) {
-    working.flags.push_back(flag.metric);
-  }
-  showHistory(working, inputs);
-  if (inputs.hasProgress()) {
-    showModel(working, inputs.metrics, options);
   }
   return working;
 }

@@ -1,4 +1,4 @@
-#include "release/regression.hpp"
+#include "papers/release/regression.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -1,4 +1,4 @@
-#include "release/history.hpp"
+#include "outlook/history.hpp"
 
 #include <catch2/catch_test_macros.hpp>
 #include <vector>
@@ -6,7 +6,7 @@
 #include "support/steady_team.hpp"
 
 using namespace whenabouts;
-using namespace whenabouts::release;
+using namespace whenabouts::outlook;
 
 TEST_CASE("a day that two sprints share counts once, and a later sprint is not known") {
   constexpr Day kMonday = SteadyTeam::kMonday;

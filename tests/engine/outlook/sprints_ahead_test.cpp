@@ -1,11 +1,11 @@
-#include "release/sprints_ahead.hpp"
+#include "outlook/sprints_ahead.hpp"
 
 #include <catch2/catch_approx.hpp>
 #include <catch2/catch_test_macros.hpp>
 #include <vector>
 
 using namespace whenabouts;
-using namespace whenabouts::release;
+using namespace whenabouts::outlook;
 using Catch::Approx;
 
 TEST_CASE("sprints ahead keep their weekdays, and a day off shortens one") {

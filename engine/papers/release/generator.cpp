@@ -1,4 +1,4 @@
-#include "release/generator.hpp"
+#include "papers/release/generator.hpp"
 
 #include <algorithm>
 #include <array>

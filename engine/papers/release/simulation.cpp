@@ -1,17 +1,16 @@
-#include "release/published_method.hpp"
+#include "papers/release/simulation.hpp"
 
 #include <algorithm>
 #include <array>
 #include <cmath>
 
 #include "core/random.hpp"
-#include "core/text.hpp"
 #include "flow/runs.hpp"
-#include "release/regression.hpp"
-#include "stats/summary.hpp"
 
 namespace whenabouts::release {
 namespace {
+
+using outlook::Outcomes;
 
 constexpr double kLeastRate = 1e-6;
 constexpr double kTolerance = 1e-9;
@@ -107,7 +106,7 @@ struct Walk {
 /// One run, sprint by sprint, until the work is done or `lastDay` has passed.
 template <typename Rates>
 Walk walk(Rates& rates, Random random, const Inputs& inputs, double rate, double lastDay) {
-  const bool isKnown = inputs.work.from != WorkFrom::unknown;
+  const bool isKnown = inputs.work.isKnown();
   const double deadline = inputs.deadlineDays.value_or(0);
   rates.startRun(random);
   Walk walked;
@@ -135,10 +134,10 @@ Walk walk(Rates& rates, Random random, const Inputs& inputs, double rate, double
 }
 
 template <typename Rates>
-Outcomes walkAll(Rates rates, const Inputs& inputs, int runs) {
-  const bool isKnown = inputs.work.from != WorkFrom::unknown;
+Outcomes walkAll(Rates rates, const Inputs& inputs, double lastRate) {
+  const bool isKnown = inputs.work.isKnown();
   const double lastDay = isKnown ? kNever : inputs.deadlineDays.value_or(0);
-  const double lastRate = inputs.metrics.rate().back();
+  const int runs = inputs.options.runs.value_or(Runs::kDefault);
   Outcomes outcomes{.workingDays = std::vector<double>(isKnown ? runs : 0),
                     .amountBy = std::vector<double>(inputs.deadlineDays ? runs : 0)};
   for (int run = 0; run < runs; ++run) {
@@ -157,65 +156,21 @@ Outcomes walkAll(Rates rates, const Inputs& inputs, int runs) {
   return outcomes;
 }
 
-std::string explain(const DroppedPredictor& dropped) {
-  std::string cause = "it follows from the other predictors";
-  if (dropped.reason == "missing") {
-    cause = "the file does not have it for most sprints";
-  } else if (dropped.reason == "constant") {
-    cause = "it never changes";
-  } else if (dropped.reason == "too-few-sprints") {
-    cause = "it needs more sprints";
-  }
-  return "The regression leaves out " + dropped.name + " (" + dropped.reason + "): " + cause + ".";
-}
-
-Warnings checkRates(const RateModel& model, const Metrics& metrics) {
-  Warnings warnings;
-  if (model.fallback) {
-    return warnings;
-  }
-  const double spread = model.regression ? model.sigma : standardDeviation(metrics.rate());
-  if (isNegligible(spread, metrics)) {
-    warnings.push_back({"no-variation",
-                        "The sprints show no unexplained variation, so this method gives one date "
-                        "and no range. Check the velocities, or use the automatic method."});
-  }
-  if (!model.regression) {
-    return warnings;
-  }
-  for (const DroppedPredictor& dropped : model.regression->dropped) {
-    warnings.push_back({"predictor-dropped", explain(dropped)});
-  }
-  if (model.regression->sprintsPerCoefficient < 3) {
-    warnings.push_back({"overfit", "The regression has only " +
-                                       counted(model.regression->sprintsPerCoefficient, "sprint") +
-                                       " for each coefficient. Name fewer predictors."});
-  }
-  return warnings;
-}
-
-Outcomes simulateSprints(const Inputs& inputs, const Options& options, const RateModel& model) {
-  const int runs = options.runs.value_or(Runs::kDefault);
-  if (model.fallback) {
-    return walkAll(FallbackRates{*model.fallback}, inputs, runs);
-  }
-  if (!model.regression) {
-    return walkAll(ResampledRates{inputs.metrics.rate()}, inputs, runs);
-  }
-  if (model.regression->columns.size() <= 4) {
-    return walkAll(RegressedRates<4>(model, options.mode), inputs, runs);
-  }
-  return walkAll(RegressedRates<8>(model, options.mode), inputs, runs);
-}
-
 }  // namespace
 
-Outcomes runPublished(const Inputs& inputs, const Options& options, Detail /*detail*/) {
-  const RateModel model = fitRates(inputs.metrics, options);
-  Outcomes outcomes = simulateSprints(inputs, options, model);
-  outcomes.basis.pace = mean(inputs.history.amounts(inputs.subtractsScope));
-  outcomes.warnings = checkRates(model, inputs.metrics);
-  return outcomes;
+Outcomes simulateSprints(const Inputs& inputs, const Metrics& metrics, const RateModel& model,
+                         Mode mode) {
+  const double lastRate = metrics.rate().back();
+  if (model.fallback) {
+    return walkAll(FallbackRates{*model.fallback}, inputs, lastRate);
+  }
+  if (!model.regression) {
+    return walkAll(ResampledRates{metrics.rate()}, inputs, lastRate);
+  }
+  if (model.regression->columns.size() <= 4) {
+    return walkAll(RegressedRates<4>(model, mode), inputs, lastRate);
+  }
+  return walkAll(RegressedRates<8>(model, mode), inputs, lastRate);
 }
 
 }  // namespace whenabouts::release

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "release/metrics.hpp"
+#include "papers/release/metrics.hpp"
 #include "stats/least_squares.hpp"
 
 namespace whenabouts::release {

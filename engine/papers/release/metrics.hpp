@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "release/history.hpp"
+#include "outlook/history.hpp"
 #include "release/options.hpp"
 
 namespace whenabouts::release {
@@ -26,7 +26,7 @@ struct Metrics {
   [[nodiscard]] const std::vector<double>& rate() const { return find("rate")->values; }
 };
 
-Metrics measureSprints(const History& history, int window, bool subtractsScope);
+Metrics measureSprints(const outlook::History& history, int window, bool subtractsScope);
 
 /// A metric whose recent mean is over its limit.
 struct Flag {
