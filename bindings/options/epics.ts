@@ -57,6 +57,7 @@ export interface EpicsOptions extends CommonOptions, PlanWhatIfs, RunOptions {
    * Test rival models too. It can take a minute.
    * @default false
    * @only options.trackRecord=true an answer with its track record
+   * @only coefficients!=null an answer that fits the model
    */
   compare?: boolean;
 }

@@ -45,10 +45,10 @@ export interface OpenEpic {
   status: "not-started" | "in-progress" | "overdue" | "done-not-closed";
   /**
    * What the forecast rests on. `pace` is the plan's simulation. Where the plan has no date, an epic
-   * with a due date has `past-overruns`, `model`, or `pooled` from those two; one with none has the
+   * with a due date has `past-overruns` or `model`; one with none has the
    * `past-durations` of other epics, or `none`.
    */
-  basis: "past-overruns" | "model" | "pooled" | "pace" | "past-durations" | "none";
+  basis: "past-overruns" | "model" | "pace" | "past-durations" | "none";
   /** Its stories, less the dropped ones. Null in a milestone panel. */
   children: { total: number; done: number } | null;
   /** How many tenths of its plan have passed. Null with no due date. */
@@ -195,8 +195,8 @@ export interface EpicValidation {
 export type EpicsQuestion = "epic-finish" | "days-late" | "days-to-finish";
 
 /**
- * The fields from `patterns` to `validation` show the model's working. `auto` fits the model where
- * it uses it, and for comparison when `trackRecord` is on; otherwise they are empty or null.
+ * The fields from `patterns` to `validation` show the model's working, and are empty or null under
+ * `auto`. For a milestone panel whose replays favour the model, the `method` is `bayes` unasked.
  */
 export interface EpicsResult extends CommonResult<"epics", EpicsMethod> {
   deadline: IsoDate | null;
@@ -205,18 +205,10 @@ export interface EpicsResult extends CommonResult<"epics", EpicsMethod> {
   open: OpenEpic[];
   /** The finished epics with due dates that were learnt from. */
   finished: { epics: number; late: number; medianDaysLate: number | null };
-  /** The model's share in the forecasts: 0, 0.5 or 1. `auto` uses it only where there is no plan. */
-  modelWeight: number;
   /** The dates are the plan's, which needs delivered stories. */
   byPlan: boolean;
   skipped: { id: string; reason: "no-due-date" | "bad-dates" | "dropped" | "outlier" }[];
   trackRecord: TrackRecord<EpicsQuestion> | null;
-  /** Each method that can answer, when `trackRecord` is on. The last two are from its replays. */
-  methods: (EpicsSummary & {
-    method: EpicsMethod;
-    met85: number | null;
-    lossRatio: number | null;
-  })[];
   patterns: DelayPattern[];
   /** The within-cluster sum of squares for each count of patterns. */
   elbow: { k: number; wss: number }[];

@@ -7,6 +7,7 @@
 
 #include "core/random.hpp"
 #include "delivery/readings.hpp"
+#include "flow/rival.hpp"
 
 namespace whenabouts::delivery {
 namespace {
@@ -16,7 +17,6 @@ constexpr int kMostOrigins = 12;
 constexpr int kDaysBetweenOrigins = 28;
 /// The least history that a replay starts from.
 constexpr int kLeastPastDays = 56;
-constexpr int kRivalDays = 30;
 constexpr int kRivalHorizon = 730;
 constexpr int kPromisedDays = 364;
 /// A fit costs time in step with the export, so a very large one gets fewer replays.
@@ -53,18 +53,14 @@ std::vector<double> lastDaysOf(const Tracker& tracker, const auto& isCounted) {
 }
 
 Distribution rivalDaysFor(const Tracker& tracker, ScopeIndex scope, double amount, Random random) {
-  std::vector<double> days = lastDaysOf(tracker, [&](const Ticket& ticket) {
+  const std::vector<double> days = lastDaysOf(tracker, [&](const Ticket& ticket) {
     return std::ranges::contains(ticket.stays, scope, &Stay::scope);
   });
-  std::vector<double> samples(kReplayRuns);
-  for (double& taken : samples) {
-    double left = amount;
-    while (left > 0 && taken < kRivalHorizon) {
-      left -= days[random.index(days.size())];
-      ++taken;
-    }
+  Distribution taken = rivalTime(days, amount, kRivalHorizon, random);
+  for (double& percentile : taken.percentiles) {
+    percentile = std::min<double>(std::ceil(percentile), kRivalHorizon);
   }
-  return Distribution::fromSamples(samples);
+  return taken;
 }
 
 Replay replayOf(const Futures& futures, OpenScopeIndex place, const Tracker& now,
@@ -158,14 +154,9 @@ std::optional<TrackRecord> replayListed(const Context& context, const Measure& m
 
     const std::vector<double> last = lastDaysOf(then.tracker(), [](const Ticket&) { return true; });
     const double listed = amountOf(then, futures->work.tickets);
-    Random random(context.seed, origin);
-    std::vector<double> samples(kReplayRuns);
-    for (double& done : samples) {
-      for (int day = 0; day < days; ++day) {
-        done = std::min(listed, done + last[random.index(last.size())]);
-      }
-    }
-    replay.rival = Distribution::fromSamples(samples);
+    replay.rival = rivalAmount(last, days, Random(context.seed, origin)).map([&](double done) {
+      return std::min(listed, done);
+    });
     return replay;
   };
   const ReplayQuestion question{.name = "listed-in-time",

@@ -6,12 +6,9 @@
 
 namespace whenabouts::epics {
 
-ByHistory::ByHistory(const Request& request, const Calendar& calendar, const Model* model,
-                     double modelWeight)
+ByHistory::ByHistory(const Request& request)
     : request_(&request),
-      calendar_(&calendar),
-      model_(model),
-      modelWeight_(modelWeight),
+      calendar_(&request.context->calendar),
       dated_(request.history->dates()),
       overruns_(dated_, request.history->asOf.value_or(Day{})),
       durations_(*request.history),
@@ -30,40 +27,30 @@ OpenEpic ByHistory::answer(const Epic& epic) const {
   return answer;
 }
 
+Odds ByHistory::oddsOn(const Epic& epic, Day day) const {
+  return oddsOf(delivery::PastOverruns(dated_, day).latenessOf(epic.dates(), day), epic);
+}
+
 EpicForecast ByHistory::forecastAt(const Epic& epic, int milestone) const {
-  const Day day = epic.dayOf(milestone);
-  Odds odds = oddsOf(delivery::PastOverruns(dated_, day).latenessOf(epic.dates(), day), epic);
-  if (model_ != nullptr) {
-    odds = pool(odds, model_->predictAt(epic, milestone).odds(), modelWeight_);
-  }
   Epic then = epic;
-  then.today = day;
-  EpicForecast forecast = forecastOf(odds, then, *calendar_);
-  forecast.pattern = model_ != nullptr ? model_->patternAt(epic, milestone) : std::nullopt;
-  return forecast;
+  then.today = epic.dayOf(milestone);
+  return forecastOf(oddsOn(epic, then.today), then, *calendar_);
 }
 
 void ByHistory::addOverrun(OpenEpic& answer, const Epic& epic) const {
-  const Odds past =
-      modelWeight_ < 1 ? oddsOf(overruns_.latenessOf(epic.dates(), epic.today), epic) : Odds();
-  Odds odds = past;
-  answer.basis = Basis::pastOverruns;
-  if (model_ != nullptr) {
-    const Prediction prediction = model_->predictOn(epic, epic.today);
-    odds = pool(past, prediction.odds(), modelWeight_);
-    answer.basis = modelWeight_ < 1 ? Basis::pooled : Basis::model;
-    answer.beyondHistory = prediction.isBeyondHistory();
-  }
+  const Odds odds = oddsOf(overruns_.latenessOf(epic.dates(), epic.today), epic);
   static_cast<EpicForecast&>(answer) = forecastOf(odds, epic, *calendar_);
-  answer.pattern = model_ != nullptr ? model_->patternAt(epic, *answer.milestone) : std::nullopt;
-  answer.drivers = driversOf(epic, past);
-
-  // The model knows only whether an epic is on time, not how early.
-  const std::optional<Day> deadline = request_->deadline;
-  if (deadline && (deadline >= epic.due || deadline < epic.today || model_ == nullptr)) {
-    answer.probability =
-        odds.chanceWithin(static_cast<double>(*deadline - *epic.due) / epic.plannedDays());
+  answer.basis = Basis::pastOverruns;
+  if (request_->deadline) {
+    answer.probability = odds.chanceBy(epic, *request_->deadline);
   }
+  // The median delay in two steps: as it looked at the epic's start, and as it is still open.
+  const double first =
+      oddsOf(overruns_.latenessOf(epic.dates(), epic.start), epic).daysLate(epic).at(50);
+  answer.drivers = largestDrivers({{.name = "past_overruns", .value = shareLate_, .days = first},
+                                   {.name = "still_open",
+                                    .value = static_cast<double>(epic.today - *epic.due),
+                                    .days = odds.daysLate(epic).at(50) - first}});
 }
 
 void ByHistory::addDuration(OpenEpic& answer, const Epic& epic) const {
@@ -80,27 +67,6 @@ void ByHistory::addDuration(OpenEpic& answer, const Epic& epic) const {
   if (request_->deadline) {
     answer.probability = 1 - days->shareBeyond(*request_->deadline - epic.start);
   }
-}
-
-std::vector<Driver> ByHistory::driversOf(const Epic& epic, const Odds& past) const {
-  std::vector<Driver> drivers;
-  if (modelWeight_ < 1) {
-    // The median delay in two steps: as it looked at the epic's start, and as it is still open.
-    const Odds atStart = oddsOf(overruns_.latenessOf(epic.dates(), epic.start), epic);
-    const double first = (1 - modelWeight_) * atStart.daysLate(epic).at(50);
-    const double now = (1 - modelWeight_) * past.daysLate(epic).at(50);
-    drivers = {{.name = "past_overruns", .value = shareLate_, .days = first},
-               {.name = "still_open",
-                .value = static_cast<double>(epic.today - *epic.due),
-                .days = now - first}};
-  }
-  if (model_ != nullptr) {
-    for (Driver& driver : model_->driversAt(epic, epic.milestoneOn(epic.today))) {
-      driver.days *= modelWeight_;
-      drivers.push_back(std::move(driver));
-    }
-  }
-  return largestDrivers(std::move(drivers));
 }
 
 }  // namespace whenabouts::epics

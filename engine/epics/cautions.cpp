@@ -9,9 +9,6 @@
 namespace whenabouts::epics {
 namespace {
 
-/// More finished epics than this many for each overdue one leave the model's training fair.
-constexpr std::size_t kFinishedPerOverdue = 10;
-
 template <typename Test>
 std::vector<std::string> idsWhere(const Result& result, Test test) {
   std::vector<std::string> ids;
@@ -21,10 +18,6 @@ std::vector<std::string> idsWhere(const Result& result, Test test) {
     }
   }
   return ids;
-}
-
-std::string someEpics(const std::vector<std::string>& ids) {
-  return counted(ids.size(), "open epic") + keysInBrackets(ids);
 }
 
 Warnings aboutFiles(const Records& records, const History& history) {
@@ -48,7 +41,7 @@ Warnings aboutFiles(const Records& records, const History& history) {
 Warnings aboutOpenEpics(const Options& options, const Result& result) {
   Warnings warnings;
   const std::size_t finished = result.finished.epics;
-  const bool hasOdds = result.modelWeight > 0 || !idsWhere(result, &OpenEpic::onTime).empty();
+  const bool hasOdds = result.method != "auto" || !idsWhere(result, &OpenEpic::onTime).empty();
   if (hasOdds && !result.byPlan && finished < kEnoughHistory) {
     warnings.push_back({"short-history", "The odds rest on " + counted(finished, "finished epic") +
                                              " with a due date, so they are rough."});
@@ -65,49 +58,16 @@ Warnings aboutOpenEpics(const Options& options, const Result& result) {
   return warnings;
 }
 
-Warnings aboutModel(const History& history, const Result& result) {
-  const Epics finished = history.finished();
-  const auto overdue =
-      static_cast<std::size_t>(std::ranges::count_if(history.epics, [](const Epic& epic) {
-        return !epic.resolved && epic.due && epic.today > *epic.due;
-      }));
-  Warnings warnings;
-  if (std::ranges::none_of(finished, [](const Epic* epic) { return epic->overrun() > 0; })) {
-    warnings.push_back(
-        {"no-late-epics", "No finished epic was late, so how late one might be is a guess."});
-  }
-  if (const auto ids = idsWhere(result, &OpenEpic::beyondHistory); !ids.empty()) {
-    warnings.push_back(
-        {"beyond-history", "No finished epic was nearly as late as " + someEpics(ids) +
-                               ", so the dates there are a guess from the delay so far."});
-  }
-  if (overdue * kFinishedPerOverdue > finished.size()) {
-    warnings.push_back(
-        {"many-overdue", "The model learns only from finished epics, and misses the delay of " +
-                             counted(overdue, "overdue open one") + ". Its dates lean early."});
-  }
-  if (result.diagnostics->poor) {
-    warnings.push_back({"poor-fit",
-                        "The model's fit failed one of its own checks, so its odds are less "
-                        "sure than they look. More draws or fewer predictors may help."});
-  }
-  if (history.dspRule != DspRule::given) {
-    warnings.push_back({"no-edit-history",
-                        "An export keeps no history of edits, so parents, estimates, due "
-                        "dates and links are taken to have always been as they are now."});
-  }
-  return warnings;
-}
-
 }  // namespace
+
+std::string someEpics(const std::vector<std::string>& ids) {
+  return counted(ids.size(), "open epic") + keysInBrackets(ids);
+}
 
 Warnings cautionsFor(const Records& records, const Options& options, const History& history,
                      const Result& result) {
   Warnings warnings = aboutFiles(records, history);
   warnings.append_range(aboutOpenEpics(options, result));
-  if (result.modelWeight > 0) {
-    warnings.append_range(aboutModel(history, result));
-  }
   return warnings;
 }
 

@@ -4,7 +4,10 @@
 
 namespace whenabouts::epics {
 
-/// The warnings that a forecast calls for. Those about the model come only if it has weight.
+/// Such as "2 open epics (A, B)".
+std::string someEpics(const std::vector<std::string>& ids);
+
+/// The warnings that a forecast calls for.
 Warnings cautionsFor(const Records& records, const Options& options, const History& history,
                      const Result& result);
 

@@ -1,18 +1,20 @@
 #include "epics/forecast.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <string>
 #include <unordered_set>
 #include <utility>
 #include <vector>
 
 #include "core/text.hpp"
+#include "delivery/replay.hpp"
+#include "epics/by_plan.hpp"
 #include "epics/cautions.hpp"
-#include "epics/intake.hpp"
-#include "epics/methods.hpp"
 #include "epics/read_history.hpp"
+#include "epics/replay.hpp"
 #include "epics/tracker.hpp"
-#include "epics/working.hpp"
+#include "plan/forecast.hpp"
 #include "stats/summary.hpp"
 
 namespace whenabouts::epics {
@@ -27,7 +29,8 @@ Epics openEpics(const Context& context, const History& history, const Options& o
     const bool isShown = epic.item != nullptr ? shown.contains(epic.item)
                                               : accepts(context.filter, "epic", epic.id) &&
                                                     accepts(context.filter, "id", epic.id);
-    if (!epic.resolved && isShown && !std::ranges::contains(options.whatIfs.exclude, epic.id)) {
+    if (!epic.resolved && isShown &&
+        !std::ranges::contains(options.asked.whatIfs.exclude, epic.id)) {
       open.push_back(&epic);
     }
   }
@@ -45,10 +48,10 @@ const Epic* findEpic(const History& history, const std::string& id) {
   throw badOption("epic", "must be the id of an epic, and none is " + inQuotes(id));
 }
 
-std::vector<Skipped> skippedBy(const Method& method, const History& history) {
+std::vector<Skipped> skippedOf(const History& history, bool needsDueDates) {
   std::vector<Skipped> skipped = history.skipped;
   for (const Epic& epic : history.epics) {
-    if (!epic.due && (epic.resolved || method.needsDueDates)) {
+    if (!epic.due && (epic.resolved || needsDueDates)) {
       skipped.push_back({.id = epic.id, .reason = SkipReason::noDueDate});
     }
   }
@@ -68,60 +71,52 @@ Finished finishedOf(const History& history) {
   return finished;
 }
 
-MethodSummary summaryOf(const Method& method, const Answers& answers) {
-  MethodSummary summary{summarise(answers.open), std::string(method.name)};
-  if (answers.trackRecord) {
-    summary.met85 = answers.trackRecord->met85;
-    summary.lossRatio = answers.trackRecord->lossRatio;
-  }
-  return summary;
-}
-
 }  // namespace
 
-Result forecast(const Context& context, const Options& options) {
-  const History history = readHistory(context, options);
-  const Method& chosen = methodNamed(options.method);
-  Result result;
-  result.finished = finishedOf(history);
-  if (result.finished.epics < chosen.leastFinished) {
-    throw Error("too-few-epics",
-                "This method needs " + counted(chosen.leastFinished, "finished epic") +
-                    " with due dates, and the files have " + formatNumber(result.finished.epics) +
-                    ". Use the automatic method, which needs none.");
-  }
+Request requestOf(const Context& context, const History& history, const Options& options) {
+  return {.context = &context,
+          .history = &history,
+          .open = openEpics(context, history, options),
+          .deadline = options.asked.deadline,
+          .followed = options.epic ? findEpic(history, *options.epic) : nullptr};
+}
 
-  const Request request{.context = &context,
-                        .history = &history,
-                        .open = openEpics(context, history, options),
-                        .deadline = options.deadline,
-                        .followed = options.epic ? findEpic(history, *options.epic) : nullptr};
-  Sources sources(request, options);
-  Answers answers = chosen.answer(sources);
-  for (const Method& method : methods()) {
-    if (context.trackRecord && result.finished.epics >= method.leastFinished) {
-      result.methods.push_back(&method == &chosen ? summaryOf(method, answers)
-                                                  : summaryOf(method, method.answer(sources)));
-    }
-  }
-  if (sources.hasFittedModel()) {
-    static_cast<Working&>(result) = workingOf(context, history, options, sources.model());
-  }
-
-  result.method = chosen.name;
+void describe(Result& result, const Request& request, const Options& options) {
+  const Context& context = *request.context;
+  const History& history = *request.history;
   // A panel's last known day is that of its rows, which only its history can tell.
   const bool hasOwnDay = history.asOf && history.asOf != context.asOf;
   result.asOf = hasOwnDay ? history.asOf : context.asOf;
   result.from = hasOwnDay ? *history.asOf + 1 : context.from;
-  result.deadline = options.deadline;
-  result.summary = summarise(answers.open);
-  result.open = std::move(answers.open);
-  result.modelWeight = answers.modelWeight;
-  result.byPlan = answers.byPlan;
-  result.skipped = skippedBy(chosen, history);
-  result.trackRecord = std::move(answers.trackRecord);
+  result.deadline = request.deadline;
+  result.summary = summarise(result.open);
+  result.finished = finishedOf(history);
+  result.skipped = skippedOf(history, result.method != "auto");
   result.warnings = cautionsFor(*context.records, options, history, result);
-  result.warnings.append_range(answers.warnings);
+}
+
+Result forecast(const Context& context, const Options& options) {
+  const History history = readHistory(context, options);
+  const Request request = requestOf(context, history, options);
+  const ByHistory others(request);
+  // The filter only chooses the epics that are shown.
+  Context whole = context;
+  whole.filter.clear();
+  const auto plan =
+      history.known && !history.epics.empty() ? planOf(whole, options.asked) : std::nullopt;
+  Result result{.method = "auto", .byPlan = plan.has_value()};
+  result.open = answerEach(context, request.open, [&](const Epic& epic) {
+    return plan ? answerByPlan(request, *plan, others, epic) : others.answer(epic);
+  });
+  describe(result, request, options);
+  if (plan) {
+    result.warnings.append_range(cautionsFor(*plan));
+  }
+  if (context.trackRecord) {
+    result.trackRecord =
+        plan ? replayScopes(context, plan->inputs().options.whatIfs.measure, ScopeKind::epic)
+             : replayOverruns(context, history, std::bind_front(&ByHistory::oddsOn, &others));
+  }
   return result;
 }
 

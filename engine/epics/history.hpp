@@ -18,6 +18,8 @@
 namespace whenabouts::epics {
 
 inline constexpr int kMilestones = 10;
+/// With fewer finished epics, a history counts as short.
+inline constexpr std::size_t kEnoughHistory = 20;
 inline constexpr double kMissing = std::numeric_limits<double>::quiet_NaN();
 
 struct ChildCount {

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 #include <functional>
-#include <numeric>
 
 #include "core/limits.hpp"
 
@@ -88,30 +87,6 @@ Odds oddsOf(const delivery::Lateness& lateness, const Epic& epic) {
           .onTime = lateness.chanceOnTime(),
           .overrun = Distribution::fromQuantiles(
               [&](double share) { return lateness.quantile(share) / epic.plannedDays(); })};
-}
-
-Odds pool(const Odds& first, const Odds& second, double weight) {
-  if (weight <= 0 || weight >= 1) {
-    return weight <= 0 ? first : second;
-  }
-  constexpr int kHalvings = 50;
-  Odds pooled{.earliest = std::min(first.earliest, second.earliest),
-              .onTime = std::lerp(first.onTime, second.onTime, weight)};
-  for (std::size_t index = 0; index < Distribution::kCount; ++index) {
-    // Each percentile of a mixture lies between those of its parts.
-    const auto [overrun, share] = knotAt(first.overrun, index);
-    double low = std::min(overrun, second.overrun.percentiles[index]);
-    double high = std::max(overrun, second.overrun.percentiles[index]);
-    high = share <= pooled.onTime ? std::min(high, 0.0) : high;
-    for (int halving = 0; halving < kHalvings; ++halving) {
-      const double middle = std::midpoint(low, high);
-      const double within =
-          std::lerp(first.chanceWithin(middle), second.chanceWithin(middle), weight);
-      (within < share ? low : high) = middle;
-    }
-    pooled.overrun.percentiles[index] = high;
-  }
-  return pooled;
 }
 
 double dateOrNever(double dayNumber) {

@@ -17,6 +17,9 @@ struct Odds {
 
   /// Read off the percentiles, with an exponential tail past the last.
   [[nodiscard]] double chanceWithin(double limit) const;
+  [[nodiscard]] double chanceBy(const Epic& epic, Day day) const {
+    return chanceWithin(static_cast<double>(day - *epic.due) / epic.plannedDays());
+  }
   /// The paper's balanced relative error: the overrun, with early counted as 0.
   [[nodiscard]] Distribution bre() const;
   /// Whole days past the due date, with early counted as 0.
@@ -27,9 +30,6 @@ struct Odds {
 
 /// From how late other epics were.
 Odds oddsOf(const delivery::Lateness& lateness, const Epic& epic);
-
-/// Believes `second` with this weight, and `first` with the rest.
-Odds pool(const Odds& first, const Odds& second, double weight);
 
 /// A `Day::number`, or `kNever` past the last year that a date can have.
 double dateOrNever(double dayNumber);

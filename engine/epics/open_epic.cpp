@@ -20,22 +20,18 @@ Status statusOf(const Epic& epic, const ChildCount& children) {
   return waits ? Status::notStarted : Status::inProgress;
 }
 
-std::optional<std::string> textIfAny(const std::string& text) {
-  return text.empty() ? std::nullopt : std::optional(text);
-}
-
 }  // namespace
 
 OpenEpic factsOf(const Epic& epic) {
   const ChildCount children = epic.childrenOn(epic.today);
   OpenEpic facts;
   facts.id = epic.id;
-  facts.team = textIfAny(epic.team);
+  facts.team = unlessEmpty(epic.team);
   facts.start = epic.start;
   facts.due = epic.due;
   facts.status = statusOf(epic, children);
   if (epic.item != nullptr) {
-    facts.title = textIfAny(epic.item->title);
+    facts.title = unlessEmpty(epic.item->title);
     facts.children = children;
   }
   if (epic.due) {

@@ -5,7 +5,7 @@
 #include <optional>
 #include <string>
 
-#include "delivery/plan_what_ifs.hpp"
+#include "outlook/options.hpp"
 
 namespace whenabouts::epics {
 
@@ -18,7 +18,6 @@ BOOST_DESCRIBE_ENUM(FitKind, fast, nuts)
 /// `bindings/options/epics.ts` explains them.
 struct Options {
   std::string method = "auto";
-  std::optional<Day> deadline;
   std::optional<std::string> epic;
   bool trimOutliers = false;
   int sprintDays = 14;
@@ -27,8 +26,7 @@ struct Options {
   FitKind fit = FitKind::fast;
   std::optional<int> draws;
   bool compare = false;
-  std::optional<int> runs;
-  delivery::PlanWhatIfs whatIfs;
+  outlook::Options asked;
 };
 
 }  // namespace whenabouts::epics

@@ -7,7 +7,6 @@
 
 #include "core/text.hpp"
 #include "epics/panel.hpp"
-#include "epics/tracker.hpp"
 
 namespace whenabouts::epics {
 namespace {
@@ -36,7 +35,7 @@ void trimOutliers(History& history) {
 
 }  // namespace
 
-History readHistory(const Context& context, const Options& options) {
+History readHistory(const Context& context, const Options& options, const DerivedColumns& derived) {
   const Records& records = *context.records;
   if (records.predictorNames.size() > kMostPredictors) {
     throw Error("too-large", "The epics have " +
@@ -44,8 +43,7 @@ History readHistory(const Context& context, const Options& options) {
                                  ", and the limit is " + formatNumber(kMostPredictors) +
                                  ". Remove some of the numeric columns.");
   }
-  History history =
-      hasPanel(records) ? readPanel(context) : readTracker(context, options.sprintDays);
+  History history = hasPanel(records) ? readPanel(context) : readTracker(context, derived);
   applySideTable(records, history);
   for (Epic& epic : history.epics) {
     carryForward(epic.rows);

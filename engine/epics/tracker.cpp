@@ -6,25 +6,10 @@
 
 #include "epics/delayed_points.hpp"
 #include "epics/intake.hpp"
-#include "epics/predictors.hpp"
 #include "flow/selection.hpp"
 
 namespace whenabouts::epics {
 namespace {
-
-/// The stories anywhere below each epic.
-std::unordered_map<const Item*, Items> childrenByEpic(const Snapshot& known) {
-  std::unordered_map<const Item*, Items> children;
-  for (const Item* item : known.items()) {
-    if (item->level != Level::story) {
-      continue;
-    }
-    for (const Item* epic = known.epicOf(*item); epic != nullptr; epic = known.epicOf(*epic)) {
-      children[epic].push_back(item);
-    }
-  }
-  return children;
-}
 
 std::optional<Day> startOf(const Item& item) {
   return dayOf(item.started ? item.started : item.created);
@@ -64,16 +49,20 @@ void addEpic(History& history, const Item& item, Items children) {
   }
 }
 
-void deriveRows(Epic& epic, const DelayedPoints& delayed, const Predictors& predictors) {
-  for (int milestone = 1; milestone <= epic.lastRow(); ++milestone) {
-    const Day day = std::min(epic.dayOf(milestone), epic.today);
-    const auto row = epic.rows[static_cast<std::size_t>(milestone - 1)];
-    row.front() = day < epic.dayOf(milestone) ? 0 : delayed.at(epic, milestone);
-    std::ranges::copy(predictors.on(epic, day), row.begin() + 1);
-  }
-}
-
 }  // namespace
+
+std::unordered_map<const Item*, Items> childrenByEpic(const Snapshot& known) {
+  std::unordered_map<const Item*, Items> children;
+  for (const Item* item : known.items()) {
+    if (item->level != Level::story) {
+      continue;
+    }
+    for (const Item* epic = known.epicOf(*item); epic != nullptr; epic = known.epicOf(*epic)) {
+      children[epic].push_back(item);
+    }
+  }
+  return children;
+}
 
 std::unordered_set<const Item*> selectEpics(const Snapshot& known, const Items& passing) {
   std::unordered_set<const Item*> epics;
@@ -86,11 +75,9 @@ std::unordered_set<const Item*> selectEpics(const Snapshot& known, const Items& 
   return epics;
 }
 
-History readTracker(const Context& context, int sprintDays) {
+History readTracker(const Context& context, const DerivedColumns& derived) {
   const Records& records = *context.records;
-  History history{.predictors = {kPredictorNames.begin(), kPredictorNames.end()},
-                  .dspRule = DspRule::pace,
-                  .asOf = context.asOf};
+  History history{.predictors = derived.names, .dspRule = DspRule::pace, .asOf = context.asOf};
   placePredictors(records, history);
   // With no `asOf` nothing has a date, so any day shows it all.
   const Snapshot& known = history.known.emplace(
@@ -110,10 +97,15 @@ History readTracker(const Context& context, int sprintDays) {
   }
 
   const DelayedPoints delayed(records, history);
-  const Predictors predictors(known, children, sprintDays);
   history.dspRule = delayed.rule();
   for (Epic& epic : history.epics) {
-    deriveRows(epic, delayed, predictors);
+    for (int milestone = 1; milestone <= epic.lastRow(); ++milestone) {
+      epic.rows[static_cast<std::size_t>(milestone - 1)].front() =
+          epic.today < epic.dayOf(milestone) ? 0 : delayed.at(epic, milestone);
+    }
+  }
+  if (derived.fill) {
+    derived.fill(history);
   }
   return history;
 }

@@ -2,38 +2,10 @@
 
 #include <cmath>
 
-#include "core/random.hpp"
+#include "flow/rival.hpp"
 #include "stats/summary.hpp"
 
 namespace whenabouts::outlook {
-namespace {
-
-constexpr int kRivalRuns = 500;
-
-/// The steps that `amount` takes, the last counted in part. Empty if more than `most`.
-template <typename Next>
-std::optional<double> stepsFor(double amount, int most, Next next) {
-  for (int step = 0; step < most; ++step) {
-    const double done = next(step);
-    if (done >= amount) {
-      return step + amount / done;
-    }
-    amount -= done;
-  }
-  return std::nullopt;
-}
-
-template <typename Draw>
-Distribution simulateRival(int origin, Draw draw) {
-  Random random(origin);
-  std::vector<double> samples(kRivalRuns);
-  for (double& sample : samples) {
-    sample = draw(random);
-  }
-  return Distribution::fromSamples(samples);
-}
-
-}  // namespace
 
 DoneLog DoneLog::ofItems(const Snapshot& snapshot) {
   const Counting& counting = snapshot.counting();
@@ -71,7 +43,7 @@ double DoneLog::meanAmount() const { return mean(amounts_); }
 std::optional<Day> DoneLog::dayAt(int origin) const { return ends_[origin - 1]; }
 
 std::span<const double> DoneLog::recentAt(int origin) const {
-  return lastOf(std::span(amounts_).first(origin), inDays_ ? 30 : 12);
+  return lastOf(std::span(amounts_).first(origin), inDays_ ? kRivalDays : kRivalSprints);
 }
 
 std::optional<double> DoneLog::timeTaken(int origin, double amount) const {
@@ -82,26 +54,6 @@ std::optional<double> DoneLog::timeTaken(int origin, double amount) const {
 
 double DoneLog::amountDone(int origin, int time) const {
   return sum(std::span(amounts_).subspan(origin, time));
-}
-
-Distribution DoneLog::rivalTime(int origin, double amount, int longest) const {
-  const auto recent = recentAt(origin);
-  return simulateRival(origin, [&](Random& random) {
-    const auto next = [&](int /*step*/) { return recent[random.index(recent.size())]; };
-    const double time = stepsFor(amount, longest, next).value_or(kNever);
-    return inDays_ ? std::ceil(time) : time;
-  });
-}
-
-Distribution DoneLog::rivalAmount(int origin, int time) const {
-  const auto recent = recentAt(origin);
-  return simulateRival(origin, [&](Random& random) {
-    double amount = 0;
-    for (int step = 0; step < time; ++step) {
-      amount += recent[random.index(recent.size())];
-    }
-    return amount;
-  });
 }
 
 }  // namespace whenabouts::outlook

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cstdint>
 #include <optional>
 #include <span>
 #include <vector>
@@ -8,13 +7,10 @@
 #include "core/date.hpp"
 #include "flow/snapshot.hpp"
 #include "outlook/history.hpp"
-#include "stats/distribution.hpp"
 
 namespace whenabouts::outlook {
 
 /// What was done in each day, or each sprint. A replay's origin is the number of these known.
-/// It gives the outcomes, and the plain rival's forecasts: resampling the last 30 days or the last
-/// 12 sprints, as most tools do.
 class DoneLog {
  public:
   static DoneLog ofItems(const Snapshot& snapshot);
@@ -30,12 +26,10 @@ class DoneLog {
   [[nodiscard]] std::optional<double> timeTaken(int origin, double amount) const;
   [[nodiscard]] double amountDone(int origin, int time) const;
 
-  [[nodiscard]] Distribution rivalTime(int origin, double amount, int longest) const;
-  [[nodiscard]] Distribution rivalAmount(int origin, int time) const;
-
- private:
+  /// What the rival draws on.
   [[nodiscard]] std::span<const double> recentAt(int origin) const;
 
+ private:
   bool inDays_ = false;
   std::vector<double> amounts_;
   std::vector<std::optional<Day>> ends_;

@@ -10,6 +10,7 @@
 #include <utility>
 
 #include "delivery/replay.hpp"
+#include "flow/rival.hpp"
 #include "flow/workstream.hpp"
 #include "outlook/daily_deliveries.hpp"
 #include "outlook/done_log.hpp"
@@ -74,11 +75,13 @@ class Replayer {
     return replayEvery(question, options, usual / 2, 1, [&](int origin, Inputs& asked) {
       const std::optional<double> taken = log_.timeTaken(origin, amount);
       const double actual = taken.value_or(log_.length() - origin);
-      return Replay{.end = origin + static_cast<int>(std::ceil(actual)),
-                    .forecast = timeOf(asked),
-                    .rival = log_.rivalTime(origin, amount, longest),
-                    .actual = actual,
-                    .unfinished = !taken};
+      const Distribution rival = rivalTime(log_.recentAt(origin), amount, longest, Random(origin));
+      return Replay{
+          .end = origin + static_cast<int>(std::ceil(actual)),
+          .forecast = timeOf(asked),
+          .rival = rival.map([&](double time) { return log_.inDays() ? std::ceil(time) : time; }),
+          .actual = actual,
+          .unfinished = !taken};
     });
   }
 
@@ -100,7 +103,7 @@ class Replayer {
                                : asked.ahead.lengths().front();
       return Replay{.end = origin + time,
                     .forecast = Distribution::fromSamples(method_(asked).amountBy),
-                    .rival = log_.rivalAmount(origin, time),
+                    .rival = rivalAmount(log_.recentAt(origin), time, Random(origin)),
                     .actual = log_.amountDone(origin, time)};
     });
   }

@@ -11,7 +11,7 @@ foreach(layer core stats reading flow delivery outlook plan release deadline epi
   target_compile_options(${layer}_test PRIVATE ${test_options})
   add_dependencies(engine_tests ${layer}_test)
 endforeach()
-foreach(layer release deadline defects effort)
+foreach(layer release deadline epics defects effort)
   target_link_libraries(${layer}_test PRIVATE papers)
 endforeach()
 

@@ -4,9 +4,9 @@
 #include <cmath>
 #include <string>
 
-#include "epics/bayes_method.hpp"
-#include "epics/on_time_block.hpp"
-#include "epics/scores.hpp"
+#include "papers/epics/bayes_method.hpp"
+#include "papers/epics/on_time_block.hpp"
+#include "papers/epics/scores.hpp"
 #include "stats/summary.hpp"
 #include "support/oracle.hpp"
 
@@ -199,21 +199,16 @@ TEST_CASE("an overrun that the model gives no chance is stretched instead") {
   CHECK_THAT(prediction.quantile(0.75), WithinAbs(8, 1e-12));
 }
 
-TEST_CASE("pooled odds are the mixture of their parts") {
-  const auto uniform = [](double low, double high) {
-    return Odds{.earliest = low,
-                .onTime = std::clamp(-low / (high - low), 0.0, 1.0),
-                .overrun = Distribution::fromQuantiles(
-                    [=](double share) { return std::lerp(low, high, share); })};
-  };
-  const Odds pooled = pool(uniform(-0.5, 0.5), uniform(0, 2), 0.25);
-  CHECK(pooled.onTime == 0.375);
-  CHECK_THAT(pooled.overrun.at(30), WithinAbs(-0.1, 1e-9));
-  CHECK_THAT(pooled.overrun.at(55), WithinAbs(0.2, 1e-9));
-  CHECK(pooled.bre().at(35) == 0);
-  CHECK_THAT(pooled.chanceWithin(0), WithinAbs(0.375, 1e-12));
-  CHECK(pooled.chanceWithin(-0.6) == 0);
-  CHECK(pooled.chanceWithin(10) > 0.999);
+TEST_CASE("odds are read off the percentiles, with a tail past the last") {
+  const Odds odds{
+      .earliest = -0.5, .onTime = 0.25, .overrun = Distribution::fromQuantiles([](double share) {
+                                          return std::lerp(-0.5, 1.5, share);
+                                        })};
+  CHECK(odds.bre().at(20) == 0);
+  CHECK_THAT(odds.chanceWithin(0), WithinAbs(0.25, 1e-12));
+  CHECK_THAT(odds.chanceWithin(0.55), WithinAbs(0.525, 1e-12));
+  CHECK(odds.chanceWithin(-0.6) == 0);
+  CHECK(odds.chanceWithin(10) > 0.999);
 }
 
 TEST_CASE("the scores and the paired test have their golden values") {

@@ -4,11 +4,11 @@
 #include <cmath>
 #include <string>
 
-#include "epics/folds.hpp"
-#include "epics/predictors.hpp"
 #include "epics/read_history.hpp"
 #include "epics/tracker.hpp"
 #include "flow/known.hpp"
+#include "papers/epics/folds.hpp"
+#include "papers/epics/predictors.hpp"
 #include "support/oracle.hpp"
 
 namespace whenabouts::epics {
@@ -100,20 +100,20 @@ struct GoldenExport {
 };
 
 TEST_CASE_METHOD(GoldenExport, "rows derived by pace have their golden values") {
-  const History history = readTracker(on(golden["asOf"]), 14);
+  const History history = readTracker(on(golden["asOf"]), paperPredictors(14));
   CHECK(history.dspRule == DspRule::pace);
   checkRows(history, "dspByPace");
 }
 
 TEST_CASE_METHOD(GoldenExport, "rows derived by sprint have their golden values") {
   addSprints();
-  const History history = readTracker(on(golden["asOf"]), 14);
+  const History history = readTracker(on(golden["asOf"]), paperPredictors(14));
   CHECK(history.dspRule == DspRule::sprint);
   checkRows(history, "dspBySprint");
 }
 
 TEST_CASE_METHOD(GoldenExport, "a row is the same when all that came later is taken out") {
-  const History whole = readTracker(on("2025-03-01"), 14);
+  const History whole = readTracker(on("2025-03-01"), paperPredictors(14));
   const Epic& epic = whole.epics.at(1);
   for (int milestone = 1; milestone <= kMilestones; ++milestone) {
     const Day day = epic.dayOf(milestone);
@@ -126,7 +126,7 @@ TEST_CASE_METHOD(GoldenExport, "a row is the same when all that came later is ta
         item.resolved.reset();
       }
     }
-    const History cut = readTracker({.records = &then, .asOf = day}, 14);
+    const History cut = readTracker({.records = &then, .asOf = day}, paperPredictors(14));
     const auto same = [](double first, double second) {
       return first == second || (std::isnan(first) && std::isnan(second));
     };
@@ -140,7 +140,7 @@ TEST_CASE_METHOD(GoldenExport,
   records.predictorNames = {"team_size", "risk"};
   records.panel = {{.epicId = "B", .milestone = 6, .predictors = {9, 2}},
                    {.epicId = "B", .predictors = {kMissing, 1}}};
-  const History history = readHistory(on("2025-03-01"), {});
+  const History history = readHistory(on("2025-03-01"), {}, paperPredictors(14));
   const Epic& epic = history.epics.at(1);
   const auto size =
       1 + (std::ranges::find(history.predictors, "team_size") - history.predictors.begin());

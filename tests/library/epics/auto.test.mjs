@@ -97,12 +97,9 @@ for (const method of ["auto", "bayes"]) {
     const plain = await ask("epics", data, { method, trackRecord: false });
     const full = await ask("epics", data, { method });
     assert.deepEqual(full.open, plain.open);
-    assert.deepEqual([plain.trackRecord, plain.validation, plain.methods], [null, null, []]);
+    assert.deepEqual([plain.trackRecord, plain.validation], [null, null]);
     assert.equal(full.trackRecord.question.name, method === "auto" ? "epic-finish" : "days-late");
-    assert.deepEqual(
-      full.methods.map((one) => one.method),
-      ["auto", "bayes"],
-    );
+    assert.equal(full.coefficients !== null, method === "bayes");
   });
 
   test(`${method} follows one epic through its milestones`, async () => {
@@ -184,15 +181,15 @@ test("a filter on one epic shows only that one, and still learns from all", asyn
 test("85% means 85% for a team whose overruns are random, and the model is left out", async () => {
   const random = seededRandom(1);
   const rows = finishedEpics(130, () => Math.floor(-25 * Math.log(1 - random())) - 5);
-  const { trackRecord, modelWeight } = await askEpics(rows, 2000, { trackRecord: true });
+  const { trackRecord, method } = await askEpics(rows, 2000, { trackRecord: true });
   assert.ok(Math.abs(trackRecord.met[85] - 0.85) < 0.07, `met ${trackRecord.met[85]}`);
-  assert.equal(modelWeight, 0);
+  assert.equal(method, "auto");
 });
 
 test("the model is used where the predictors tell which epics will be late", async () => {
   const result = await ask("epics", epicPanel({ epics: 1000, open: 9 }), { trackRecord: false });
-  assert.ok(result.modelWeight > 0);
-  assert.ok(result.open.every((one) => ["model", "pooled"].includes(one.basis)));
+  assert.equal(result.method, "bayes");
+  assert.ok(result.open.every((one) => one.basis === "model"));
 });
 
 test("bad options are refused by name", async () => {

@@ -47,6 +47,15 @@ test("an epic has one date and one chance in epics, plan and release", async () 
   }
 });
 
+test("an epic above other epics has the dates of its group in the plan", async () => {
+  const rows = [
+    { ...epic("TOP", { start: 0 }), parent: "" },
+    ...team(40).map((row) => (row.id === "E24" ? { ...row, parent: "TOP" } : row)),
+  ];
+  const { finishDate } = openEpic(await askTeam("epics", rows), "TOP");
+  assert.equal(finishDate.percentiles[50], await evenOdds(rows, "TOP"));
+});
+
 test("the odds by a date agree with the percentiles", async () => {
   const rows = team(0);
   const { percentiles } = openEpic(await askTeam("epics", rows), "E24").finishDate;

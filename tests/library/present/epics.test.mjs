@@ -51,7 +51,6 @@ function present(open, more) {
       expectedLate: rated.reduce((sum, { onTime }) => sum + 1 - onTime, 0),
     },
     finished: { epics: 30, late: 18, medianDaysLate: 6 },
-    modelWeight: 0,
     ...{ warnings: [], skipped: [], methods: [], patterns: [], elbow: [] },
     ...more,
   };

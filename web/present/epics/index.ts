@@ -36,7 +36,7 @@ export const presentEpics: Presenter<"epics"> = (result, context) => {
   const charts = [
     rangesChart(result, context),
     followed && epicChart(followed),
-    result.modelWeight > 0 ? patternsChart(result) : undefined,
+    result.method === "bayes" ? patternsChart(result) : undefined,
   ];
   const tables = [
     result.open.length > 0 ? epicsTable(result) : undefined,

@@ -39,7 +39,10 @@ export function driversTable(epic: OpenEpic, result: EpicsResult): Table | undef
     [numeric("Makes it"), ({ days }) => ({ text: effectPhrase(days), value: days })],
   ]);
   const caution = "These go with delay in your history. They need not be its cause.";
-  return { ...table, note: result.modelWeight > 0 ? caution : "From its due date to even odds." };
+  return {
+    ...table,
+    note: result.method === "bayes" ? caution : "From its due date to even odds.",
+  };
 }
 
 /** Its forecast at each milestone or, with none to show, its finish as seen today. */

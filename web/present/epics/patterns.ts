@@ -53,19 +53,18 @@ export function patternName(id: number, patterns: DelayPattern[]): string {
 const titleOf = ({ id }: DelayPattern, patterns: DelayPattern[]) =>
   `${id}. ${patternName(id, patterns)}`;
 
-export function patternsChart({ patterns, modelWeight }: EpicsResult): Chart | undefined {
+export function patternsChart({ patterns }: EpicsResult): Chart | undefined {
   if (patterns.length === 0) {
     return undefined;
   }
   const shares = patterns.map(
     (one) => `${patternName(one.id, patterns)} (${formatShare(one.share)})`,
   );
-  const use = modelWeight > 0 ? "" : " They do not enter this forecast.";
   return {
     type: "multiples",
     title: "How your past epics fell behind",
     description: `${formatCount(patterns.length, "patterns")}: ${shares.join("; ")}.`,
-    note: `Delayed story points through the plan, as a share of each epic's worst.${use}`,
+    note: `Delayed story points through the plan, as a share of each epic's worst.`,
     panels: patterns.map((pattern) => ({
       title: `${titleOf(pattern, patterns)} (${formatShare(pattern.share)})`,
       x: milestoneAxis,
@@ -87,7 +86,7 @@ export function patternsChart({ patterns, modelWeight }: EpicsResult): Chart | u
 }
 
 export function patternsSection(result: EpicsResult): Section | undefined {
-  const { patterns, elbow, modelWeight } = result;
+  const { patterns, elbow } = result;
   if (elbow.length === 0) {
     return undefined;
   }
@@ -98,12 +97,10 @@ export function patternsSection(result: EpicsResult): Section | undefined {
   const how =
     "Finished epics are clustered by the course of their delayed story points, with dynamic " +
     "time warping and Ward linkage.";
-  // Where they enter the forecast, they stand with the answer.
-  const shapes = modelWeight === 0 && patternsChart(result);
   return {
     title: "Delay patterns",
     paragraphs: [`${how} ${found}`],
-    charts: [...(shapes ? [shapes] : []), elbowChart(elbow, patterns.length, found)],
+    charts: [elbowChart(elbow, patterns.length, found)],
     tables: patterns.length > 0 ? [sizesTable(patterns), traitsTable(patterns)] : [],
   };
 }

@@ -28,7 +28,7 @@ export function rangesChart(result: EpicsResult, context: Context): Chart | unde
   const notes = [
     dated.length > shown.length &&
       `The first ${shown.length} of ${formatNumber(dated.length)}. The table has them all.`,
-    result.modelWeight === 1 &&
+    result.method === "bayes" &&
       "Finishing early counts as on time, so no range starts before its due date.",
     rows.some(({ high }) => high === null) && "A range that reaches the edge runs on beyond it.",
   ];

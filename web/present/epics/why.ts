@@ -53,7 +53,7 @@ function planReason(result: EpicsResult): Reason | false {
   return unfinishedOf(result).some(({ mostDate }) => mostDate) && { text };
 }
 
-function methodReason({ method, modelWeight, byPlan, finished }: EpicsResult): Reason | false {
+function methodReason({ method, byPlan, finished }: EpicsResult): Reason | false {
   const plain = "how late your other epics ran, with recent ones counting most";
   if (byPlan) {
     const text = `An epic with a due date may be closed before all its stories are done. When depends on ${plain}.`;
@@ -63,12 +63,6 @@ function methodReason({ method, modelWeight, byPlan, finished }: EpicsResult): R
   const control = "method";
   if (method === "bayes") {
     return { text: `The odds rest on ${model}.`, control };
-  }
-  if (modelWeight === 1) {
-    return { text: `The odds rest on ${model}. It did best on your own history.`, control };
-  }
-  if (modelWeight > 0) {
-    return { text: `Half of the odds rests on ${plain}. Half rests on ${model}.`, control };
   }
   const untried =
     "No finished epic had a due date, so the odds rest on a broad guess that plans run over.";

@@ -1,15 +1,14 @@
-/** For the analyst: the methods side by side, then the model from its patterns to its tests. */
+/** For the analyst: the method, then the model from its patterns to its tests. */
 import type { EpicsResult } from "../../../bindings/types/index.ts";
 import type { Section } from "../answer.ts";
-import { capitalise, formatCount, formatList, formatNumber, formatShare } from "../format.ts";
-import { numberCell, numeric, shareCell, tableOf } from "../table.ts";
+import { capitalise, formatCount, formatList, formatNumber } from "../format.ts";
 import { checksSection, coefficientsSection, diagnosticsSection } from "./model.ts";
 import { patternsSection } from "./patterns.ts";
 import { validationSections } from "./validation.ts";
 import { skipReasons } from "./why.ts";
 import type { Context } from "./words.ts";
 
-export const methodNames = { auto: "Automatic", bayes: "Bayesian model (Kula et al.)" };
+export const methodNames = { bayes: "Bayesian model (Kula et al.)" };
 
 const mostIds = 30;
 
@@ -26,39 +25,17 @@ export function workingOf(result: EpicsResult, context: Context): Section[] {
   return sections.filter((section) => section !== undefined);
 }
 
-function methodSection(result: EpicsResult): Section {
-  const { method, methods, modelWeight, byPlan, diagnostics, finished } = result;
+function methodSection({ method, byPlan }: EpicsResult): Section {
   const overruns =
     "a Kaplan-Meier estimate of past overruns, in which an open epic counts as at least as late as it is";
   const auto = byPlan
     ? `The automatic method reads the plan's simulation. A due date makes it likelier that an epic is closed around then, by ${overruns}.`
-    : `With no delivered stories to simulate, the automatic method is ${overruns}. It is pooled with the Bayesian model where your own replays clearly favour that. Here the model's share is ${formatShare(modelWeight)}.`;
+    : `With no delivered stories to simulate, the automatic method is ${overruns}.`;
   const bayes =
     "The Bayesian model is a zero-inflated Beta regression of the overrun, updated at each tenth " +
     "of the plan. After Kula, Greuter, van Deursen and Gousios, “Dynamic Prediction of Delays in " +
     "Software Projects using Delay Patterns and Bayesian Modeling”.";
-  const unfitted = `The model needs 5 finished epics with due dates, and you have ${finished.epics}.`;
-  const paragraphs = [
-    method === "auto" && auto,
-    diagnostics !== null && bayes,
-    finished.epics < 5 && unfitted,
-  ];
-  const sideBySide = tableOf("The methods side by side", methods, [
-    ["Method", (row) => methodNames[row.method]],
-    [numeric("Probably late"), (row) => ({ text: `${row.probablyLate} of ${row.rated}` })],
-    [numeric("Expected late"), (row) => numberCell(row.expectedLate, 1)],
-    [numeric("85% date met in replays"), (row) => shareCell(row.met85)],
-    [numeric("Loss against the plain way"), (row) => numberCell(row.lossRatio, 2)],
-  ]);
-  const questions = byPlan
-    ? " The two are replayed on different questions, each against its own plain way."
-    : "";
-  return {
-    title: "Method",
-    paragraphs: paragraphs.filter((text) => text !== false),
-    tables:
-      methods.length > 1 ? [{ ...sideBySide, note: `A loss under 1 beats it.${questions}` }] : [],
-  };
+  return { title: "Method", paragraphs: [method === "auto" ? auto : bayes] };
 }
 
 function skippedSection({ skipped }: EpicsResult): Section | undefined {

@@ -113,6 +113,10 @@ function release(result: Stored): Stored {
   };
 }
 
+/** `auto` could lean on the model, which is now a method of its own. */
+const epics = (result: Stored): Stored =>
+  Number(result.modelWeight) > 0 ? { ...result, method: "bayes" } : result;
+
 const effort = (result: Stored): Stored => ({ toCome: result.total, ...result });
 
 interface OldRow {
@@ -174,6 +178,7 @@ function planWithStatuses(plan: OldPlan): object {
 const upgrades: Record<string, (result: never) => object> = {
   plan: planWithStatuses,
   release,
+  epics,
   deadline,
   progress,
   defects,
