@@ -8,7 +8,10 @@ export function correctionsIn(options: AnyOptions): AnyOptions {
 
 /** The reader skips columns that have no role, so it must be told of those that a filter names. */
 export function filteredColumns(options: AnyOptions, fields: string[]): string[] {
-  const { filter } = options;
-  if (typeof filter !== "object" || filter === null || Array.isArray(filter)) return [];
-  return Object.keys(filter).filter((name) => !fields.includes(name.toLowerCase()));
+  const { filter, mustHave, rows } = options;
+  const ofRows = [rows].flat().map((row) => (row as AnyOptions | null | undefined)?.filter);
+  const names = [filter, mustHave, ...ofRows].flatMap((one) =>
+    typeof one === "object" && one !== null && !Array.isArray(one) ? Object.keys(one) : [],
+  );
+  return [...new Set(names)].filter((name) => !fields.includes(name.toLowerCase()));
 }

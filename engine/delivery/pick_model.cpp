@@ -116,11 +116,27 @@ std::vector<NewWork> measureNewWork(const RiskSets& riskSets,
   return byStep;
 }
 
+/// A team that has five tickets in progress gives each a fifth of its pace, even once a sprint has
+/// only one left. With this weight, the whole sprint takes as long on average as it would then.
+double weightForLastTickets(const Tracker& tracker, const Tickets& open, double share) {
+  const auto inProgress = static_cast<double>(std::ranges::count_if(open, [&](TicketIndex ticket) {
+    return tracker.tickets[ticket].item->state == State::active;
+  }));
+  double harmonic = 0;
+  double otherDeliveries = 0;
+  for (int left = 1; left <= std::ssize(open); ++left) {
+    harmonic += 1.0 / left;
+    otherDeliveries += std::max(1 / share, inProgress / left) - 1;
+  }
+  return harmonic / otherDeliveries;
+}
+
 /// How many times a ticket of a team's running sprint outweighs all its other work together. In the
 /// middle of a usual sprint, that gives the sprint the share that such tickets have had: those that
 /// were delivered in a sprint, and had not just turned up.
-double sprintWeightOf(const Tracker& tracker, const Queues& queues, TeamIndex team, int weeks) {
+double sprintWeightOf(const Tracker& tracker, const Queues& queues, const Tickets& open, int weeks) {
   constexpr double kMostShare = 0.9;
+  const TeamIndex team = tracker.tickets[open.front()].team;
   const double halfSprint = weeks * kDaysPerWeek / 2.0;
   double planned = 1;
   double delivered = 2;
@@ -139,7 +155,7 @@ double sprintWeightOf(const Tracker& tracker, const Queues& queues, TeamIndex te
   }
   const double share = std::min(kMostShare, planned / delivered);
   const double usuallyOpen = std::max(1.0, ratioOrZero(planned, weeksSeen) * weeks / 2);
-  return share / (1 - share) / usuallyOpen;
+  return std::min(share / (1 - share) / usuallyOpen, weightForLastTickets(tracker, open, share));
 }
 
 double traitEffectOf(const Traits& traits, TicketIndex ticket, const Vector& effects) {
@@ -282,7 +298,7 @@ void PickModel::favourSprints(const Tracker& tracker, const Queues& queues,
   }
   for (const auto& [key, tickets] : bySprint) {
     const auto [team, sprint] = key;
-    const double times = sprintWeightOf(tracker, queues, team, sprint->weeks());
+    const double times = sprintWeightOf(tracker, queues, tickets, sprint->weeks());
     const double daysLeft = sprint->end ? sprint->end->number - tracker.today : kDaysPerWeek;
     const std::size_t steps = stepsUpTo(sprint->weeks() + (daysLeft / kDaysPerWeek));
     for (const TicketIndex ticket : tickets) {

@@ -173,7 +173,7 @@ test("with no track record asked for, nothing says that the history is too short
   const { ok, read } = workspace(t);
   const printed = ok("all jira.csv --no-track-record --report r.html");
   assert.doesNotMatch(printed + read("r.html"), /too short/);
-  assert.match(ok("release jira.csv --previous r.html"), /Replayed on|cannot test/);
+  assert.match(ok("release jira.csv --previous r.html"), /Replayed on|Forecasts that asked/);
 });
 
 test("a name cannot reverse the text after it, or call everyone", (t) => {

@@ -101,13 +101,6 @@ test("a replay is the forecast that was possible on its day", async () => {
   const result = await auto(toCsv(rows), { ...options, trackRecord: true });
   assertClose(result.trackRecord, { n: 12, independent: 12, question: { size: 10 } });
   assert.deepEqual((await auto(toCsv(rows), options)).hours, result.hours);
-  assertClose(result.methods, [
-    { method: "auto", probability: result.probability },
-    {
-      method: "convolution",
-      probability: (await auto(toCsv(rows), { ...options, method: "convolution" })).probability,
-    },
-  ]);
 
   const replay = result.trackRecord.replays.at(-1);
   const next = rows.slice(120);

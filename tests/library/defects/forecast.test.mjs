@@ -12,7 +12,7 @@ import {
 import { addDays, ask, assertClose, toCsv, warningCodes } from "../support.mjs";
 
 const defects = (data, options) => ask("defects", data, options);
-const counts = (result) => result.history.map((week) => week.defects);
+const counts = (result) => result.pastPeriods.map((week) => week.defects);
 const warns = (result, code) => warningCodes(result).includes(code);
 
 const hump = [2, 4, 6, 8, 6, 4, 2].flatMap((count) => repeat(4, () => count));
@@ -100,7 +100,7 @@ test("quiet weeks of an export are true zeros", async () => {
 test("an export that was cut by created date ends there", async () => {
   const late = { type: "Bug", created: monday, resolved: addDays(monday, 120) };
   const result = await defects(itemTable([late, late, late, ...dailyBugs(10)]));
-  assert.equal(result.history.length, 10);
+  assert.equal(result.pastPeriods.length, 10);
   assert.equal(counts(result).at(-1), 5);
   assert.ok(warns(result, "cut-by-created"));
 });
@@ -158,7 +158,8 @@ test("a curve needs a reference, and is otherwise left out of the evaluation", a
   for (const method of ["profile", "reference-mean", "rayleigh"]) {
     await assert.rejects(defects(weekTable(hump), { method }), { code: "needs-reference" });
   }
-  const methods = new Set((await defects(weekTable(hump))).evaluation.map((row) => row.method));
+  const { evaluation } = await defects(weekTable(hump), { method: "mean" });
+  const methods = new Set(evaluation.map((row) => row.method));
   assert.deepEqual([...methods], ["regression", "mean", "median", "mode", "ma2", "ma3", "auto"]);
 });
 
@@ -220,6 +221,7 @@ test("an expert is scored on the weeks that have an estimate", async () => {
       repeat(16, () => 10),
       estimates,
     ),
+    { method: "mean" },
   );
   const expert = result.evaluation.filter((row) => row.method === "expert");
   assertClose(expert, [

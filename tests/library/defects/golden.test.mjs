@@ -34,7 +34,7 @@ for (const [method, weeks] of Object.entries(expected.weeks)) {
 }
 
 test("every method gets the golden evaluation", async () => {
-  const { evaluation } = await askBoth({});
+  const { evaluation } = await askBoth({ method: "mean" });
   for (const [method, leads] of Object.entries(expected.evaluation)) {
     const rows = evaluation.filter((row) => row.method === method);
     assertClose(rows, leads, golden, method);
@@ -84,7 +84,7 @@ test("an export's bugs are counted by created week, up to asOf", async () => {
   const { items, asOf, defects, soFar, firstForecastWeek } = expected.fromItems;
   const result = await ask("defects", itemTable(items), { asOf, method: "mean" });
   assert.deepEqual(
-    result.history.map((week) => week.defects),
+    result.pastPeriods.map((week) => week.defects),
     defects,
   );
   assert.equal(result.soFar, soFar);

@@ -71,7 +71,7 @@ test("only projects of our methodology teach, and each group is summarised", asy
     ...monthRows([10, 20, 30, 40, 50], { project: "b", methodology: "waterfall" }),
     ...monthRows([50, 60, 70], { project: "ours", methodology: "agile" }),
   ]);
-  const result = await effort(table, { project: "ours" });
+  const result = await effort(table, { project: "ours", method: "gv" });
   assert.equal(result.training.windows, 1);
   assertClose(result.groups[0], {
     methodology: "agile",

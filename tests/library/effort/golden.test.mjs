@@ -44,7 +44,7 @@ for (const [name, table, { stages, training, evaluation }] of [
 }
 
 test("cross-validation across projects is golden", async () => {
-  const result = await ask("effort", allProjects, { project: "A" });
+  const result = await ask("effort", allProjects, { project: "A", method: "gv" });
   assertClose(result.crossValidation, generated.crossValidation, golden);
 });
 

@@ -12,7 +12,7 @@ const openWith = (parts) =>
 test("the page opens a file of version 1 whole", async () => {
   const text = fixture("saved/version-1-options.json");
   const { reading, settings, options } = JSON.parse(text);
-  assert.deepEqual(await open(text), { reading, settings, options });
+  assert.deepEqual(await open(text), { reading, settings, options, scenarios: undefined });
 });
 
 test("the page takes lone values and nulls as the engine does", async () => {
@@ -26,7 +26,7 @@ test("the page takes lone values and nulls as the engine does", async () => {
 });
 
 for (const [parts, message] of [
-  [{ version: 2 }, /from a later release/],
+  [{ version: 3 }, /from a later release/],
   [{ settings: { holidays: [7] } }, /damaged.*"holidays"/],
   [{ options: { release: { risks: [{ chance: "high" }] } } }, /damaged.*"risks"/],
   [{ options: { weather: {} } }, /damaged.*"options.weather"/],

@@ -86,7 +86,7 @@ test("the command takes options as loosely as the library does", (t) => {
 });
 
 test("a file of options from a later release says so", (t) => {
-  const later = JSON.stringify({ format: "whenabouts-options", version: 2 });
+  const later = JSON.stringify({ format: "whenabouts-options", version: 3 });
   const { refuses } = workspace(t, { "later.json": later });
   refuses("release jira.csv --options later.json", /from a later release.*bad-option/);
 });

@@ -59,7 +59,7 @@ test("the agenda has what is blocked first, and names nobody unless people are s
   const answerWith = (showPeople) =>
     present(result, { options, typed: options, showTitles: true, showPeople });
   const { headline, subline, tables, charts } = answerWith(true);
-  assert.match(headline, /^1 of 2 items in progress/);
+  assert.match(headline, /^1 of 3 items in progress/);
   assert.match(subline, /^HELD-1 and NEW-1 are blocked\./);
   assert.deepEqual(
     tables[0].rows.map(([id]) => id),

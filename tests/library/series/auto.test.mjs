@@ -150,7 +150,7 @@ test("a replay is the forecast that the shorter history gives", async () => {
 test("neither the replays nor the seed change the sample's forecast", async () => {
   const data = sample("synthetic-jira-export.csv");
   for (const [kind, periods] of [
-    ["defects", "weeks"],
+    ["defects", "mean", "weeks"],
     ["effort", "stages"],
   ]) {
     const full = await ask(kind, data);
@@ -174,11 +174,11 @@ for (const [name, values] of Object.entries(awkward)) {
   test(`every method gives sound figures for ${name}`, async () => {
     const earlier = awkward.alternating.map((value, index) => (index < 16 ? 0 : value));
     const tableOf = (rowsOf) => toCsv([...rowsOf(earlier, "earlier"), ...rowsOf(values, "ours")]);
-    for (const [kind, periods, field, table] of [
+    for (const [kind, published, periods, field, table] of [
       ["defects", "weeks", "count", tableOf((all, project) => weekRows(all, () => ({ project })))],
-      ["effort", "stages", "hours", tableOf((all, project) => monthRows(all, { project }))],
+      ["effort", "gv", "stages", "hours", tableOf((all, project) => monthRows(all, { project }))],
     ]) {
-      const { methods } = await ask(kind, table, { project: "ours" });
+      const { methods } = await ask(kind, table, { project: "ours", method: published });
       assert.ok(methods.length >= 7);
       for (const { method } of methods) {
         const result = await ask(kind, table, { ...quick, project: "ours", method, horizon: 12 });

@@ -15,6 +15,7 @@ import {
 import { dateCell, tableOf } from "../table.ts";
 import { presentTrackRecord } from "../track-record.ts";
 import {
+  noRoomSentence,
   pullChart,
   pullFigures,
   pullSentence,
@@ -67,7 +68,7 @@ function howManyPart(result: DeadlineResult, plan: PlanOdds, context: Context): 
   const value = plan.teams.reduce((sum, { pull }) => sum + pull[85], 0);
   return {
     headline: pullSentence(plan, timeOf(plan, context)),
-    sentences: [stretchSentence(plan), ...rest],
+    sentences: [noRoomSentence(plan), stretchSentence(plan), ...rest],
     comparable: { label: "stories that fit at 85%", value, unit: "stories", better: "higher" },
     figures: pullFigures(plan),
     charts: [pullChart(plan)],
@@ -157,6 +158,7 @@ export function planAnswer(result: DeadlineResult, plan: PlanOdds, context: Cont
           ...running.sentences,
           !isOnlyRunning &&
             `For the next sprint, ${next.headline.replace(/^./, (first) => first.toLowerCase())}.`,
+          !isOnlyRunning && howMany && noRoomSentence(plan),
         ],
         figures: [...sprints.slice(0, 6).map(sprintFigure), ...(isOnlyRunning ? [] : next.figures)],
         charts: [...sprintCharts(sprints), ...(isOnlyRunning ? [] : next.charts)],

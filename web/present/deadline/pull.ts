@@ -22,8 +22,9 @@ const toPull = ({ pull, inSprint }: TeamPull, level: 50 | 85 | 95) =>
   Math.max(0, pull[level] - inSprint);
 
 /** "6 stories", or "6 stories for Checkout and 4 for Storefront". */
-function countsOf(teams: TeamPull[], level: 50 | 85, plural = "stories"): string {
-  if (teams.length === 1 || teams.length > mostNamed) {
+function countsOf(all: TeamPull[], level: 50 | 85, plural = "stories"): string {
+  const teams = all.filter((team) => toPull(team, level) > 0);
+  if (all.length === 1 || teams.length > mostNamed) {
     const total = teams.reduce((sum, team) => sum + toPull(team, level), 0);
     const across = teams.length > 1 ? ` across ${teams.length} teams` : "";
     return (plural ? formatCount(total, plural) : formatNumber(total)) + across;
@@ -45,7 +46,7 @@ export function pullSentence({ teams }: PlanOdds, time: string): string {
   const carried = teams.reduce((sum, { inSprint }) => sum + inSprint, 0);
   if (teams.every((team) => toPull(team, 85) === 0)) {
     return carried > 0
-      ? `Pull in nothing more: no further story is 85% sure ${when}, after those that are open now`
+      ? `Pull in nothing more: after those that are open now, no story is 85% sure ${when}`
       : `No story is 85% sure: the first is ${formatChance(Math.max(...teams.map(({ odds }) => odds[0] ?? 0)))} likely to finish ${when}`;
   }
   if (teams.length === 1 && first && first.pull[85] === first.stories && carried === 0) {
@@ -53,9 +54,17 @@ export function pullSentence({ teams }: PlanOdds, time: string): string {
       first.stories === 1 ? "the one story" : `all ${formatNumber(first.stories)} stories`;
     return `Pull in ${all}: ${formatChance(first.odds[first.stories - 1] ?? 0.85)} likely to finish ${when}`;
   }
-  const each = teams.length > 1 ? "each team is " : "";
+  const each = teams.filter((team) => toPull(team, 85) > 0).length > 1 ? "each team is " : "";
   const also = carried > 0 ? ", with whatever is carried over," : "";
   return `Pull in ${countsOf(teams, 85, carried > 0 ? "more stories" : "stories")}: ${each}85% likely to finish${also} ${when}`;
+}
+
+/** The teams that `pullSentence` leaves out. */
+export function noRoomSentence({ teams }: PlanOdds): string | false {
+  const full = teams.filter((team) => toPull(team, 85) === 0).map(teamName);
+  const who = full.length > mostNamed ? formatCount(full.length, "teams") : formatList(full);
+  const isSome = full.length > 0 && full.length < teams.length;
+  return isSome && `At those odds there is no room for more in ${who}.`;
 }
 
 export function stretchSentence({ teams }: PlanOdds): string | false {

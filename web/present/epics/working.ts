@@ -48,10 +48,10 @@ function methodSection(result: EpicsResult): Section {
     [numeric("Probably late"), (row) => ({ text: `${row.probablyLate} of ${row.rated}` })],
     [numeric("Expected late"), (row) => numberCell(row.expectedLate, 1)],
     [numeric("85% date met in replays"), (row) => shareCell(row.met85)],
-    [numeric("Loss against the plain way"), (row) => numberCell(row.lossRatio, 2)],
+    [numeric("Error against the usual method"), (row) => numberCell(row.lossRatio, 2)],
   ]);
   const questions = byPlan
-    ? " The two are replayed on different questions, each against its own plain way."
+    ? " The two are replayed on different questions, and each is compared with the usual method for its question."
     : "";
   return {
     title: "Method",

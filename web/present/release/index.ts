@@ -58,7 +58,7 @@ export const presentRelease: Presenter<"release"> = (result, context) => {
       options.deadline && cutFigure(result),
       ...answer.figures,
       ifFigure("If the team did nothing else", result.ifFocused),
-      ifFigure("The top 10, if taken next", result.topTen),
+      ifFigure("The top 10, if the team does them first", result.topTen),
     ]),
     charts: given([...answer.charts, burnCharts(result, context)?.up, paceChart(result, context)]),
     tables: given([orderTable(result, context)]),
