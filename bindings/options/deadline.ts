@@ -28,7 +28,7 @@ export interface DeadlineOptions extends CommonOptions, SprintOptions, WorkWhatI
    */
   counts?: SizeCounts;
   /**
-   * Only the first so many stories, with the started ones first.
+   * Forecast only this many stories from the top, where the started ones come first.
    * @whole 1 to 100,000
    */
   top?: number;
@@ -47,7 +47,8 @@ export interface DeadlineOptions extends CommonOptions, SprintOptions, WorkWhatI
    */
   capacity?: number;
   /**
-   * Plan the team's sprint: with no other time, up to its end, and with no open stories, any.
+   * Plan the team's next sprint. The time then defaults to its end. If no story is open, stories
+   * like the finished ones are used.
    * @default false
    */
   planSprint?: boolean;
@@ -66,7 +67,8 @@ export interface DeadlineOptions extends CommonOptions, SprintOptions, WorkWhatI
    */
   streams?: number;
   /**
-   * Each story's stream, excluded ones too.
+   * For each story in order, the number of the stream that does it. Excluded stories need a number
+   * too.
    * @whole 0 to 999
    * @most 100,000
    * @otherwise whichever stream is free
@@ -74,13 +76,13 @@ export interface DeadlineOptions extends CommonOptions, SprintOptions, WorkWhatI
    */
   assign?: number[];
   /**
-   * By stream, the assignee whose own history it takes, or null for the team's.
+   * For each stream, the assignee whose past hours it uses, or null for the whole team's.
    * @most 1,000
    * @only basis=hours an answer from hours
    */
   assignees?: (string | null)[];
   /**
-   * People who join or leave, as in the plan. Names and nulls in the list stand for `assignees`.
+   * People who join or leave, as in the plan. Names and nulls in this list are read as `assignees`.
    * @most 1,000
    * @placeholder JSON
    */
@@ -91,7 +93,7 @@ export interface DeadlineOptions extends CommonOptions, SprintOptions, WorkWhatI
    */
   recentTeam?: boolean;
   /**
-   * Leave out past stories that took longer.
+   * Leave out past stories that took more hours than this.
    * @only basis=hours an answer from hours
    */
   maxHours?: number;
@@ -99,19 +101,19 @@ export interface DeadlineOptions extends CommonOptions, SprintOptions, WorkWhatI
   /**
    * Give the odds at each of these capacities, in hours.
    * @most 50
-   * @otherwise whole days, from long odds to safe ones
+   * @otherwise whole days, from unlikely to almost certain
    * @only basis=hours an answer from hours
    */
   capacities?: number[];
   /**
-   * Give the total of the first so many stories.
+   * Also give the total hours of this many stories from the top.
    * @whole 1 to 100,000
    * @otherwise those that fit at 85%, if only some do
    * @only basis=hours an answer from hours
    */
   buildUp?: number;
   /**
-   * Give the total of this other mix, as counts by size.
+   * Also give the total hours of another mix of stories, as counts by size.
    * @whole 0 to 100,000
    * @placeholder SIZE=N,...
    * @only basis=hours an answer from hours

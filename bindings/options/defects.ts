@@ -74,14 +74,15 @@ export interface DefectsOptions extends SeriesOptions {
    */
   plannedWeeks?: number;
   /**
-   * This project's defects over the reference's, until its own weeks tell.
+   * How many times the reference's defects to expect, until this project has enough weeks of its
+   * own.
    * @range above 0 to 1,000,000
    * @otherwise 1
    * @only method=auto,profile!=null an answer with a reference's curve
    */
   scale?: number;
   /**
-   * This project's size over the reference's. Twice the size gives 1.75 times the defects.
+   * This project's size divided by the reference's. Twice the size gives 1.75 times the defects.
    * @range above 0 to 1,000,000
    * @unless scale
    * @only method=auto,profile!=null an answer with a reference's curve

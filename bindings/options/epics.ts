@@ -54,7 +54,7 @@ export interface EpicsOptions extends CommonOptions, PlanWhatIfs, RunOptions {
    */
   draws?: number;
   /**
-   * Test rival models too. It can take a minute.
+   * Also test the models that the paper compares with. It can take a minute.
    * @default false
    * @only options.trackRecord=true an answer with its track record
    */

@@ -17,7 +17,8 @@ export interface ReadingOptions {
    */
   columns?: Record<string, ColumnRole>;
   /**
-   * The state of a status or resolution. `status:Done` and `resolution:Done` name only one.
+   * The state of a status or resolution. If a word is both, write `status:Done` or
+   * `resolution:Done` to mean only one.
    * @most 10,000
    * @placeholder STATUS=STATE
    */

@@ -59,7 +59,7 @@ export interface PlanOptions extends CommonOptions, PlanWhatIfs, RunOptions, AsI
    */
   items?: boolean;
   /**
-   * Open this row: give its items, its history and the ways to meet its target.
+   * The id of a row to open. You get its items, its history and the ways to meet its target.
    * @otherwise the only row, if there is just one
    * @placeholder ID
    */
@@ -76,7 +76,7 @@ export interface PlanOptions extends CommonOptions, PlanWhatIfs, RunOptions, AsI
    */
   rows?: AddedRow[];
   /**
-   * Launches, each with an `id` and the ids that it is made `of`. An initiative is one already.
+   * Epics or versions to date together. Each group has an `id`, and lists its members in `of`.
    * @most 200
    * @example [{"id":"Launch","of":["A-1","A-2"]}]
    */
@@ -84,7 +84,7 @@ export interface PlanOptions extends CommonOptions, PlanWhatIfs, RunOptions, AsI
   /** Compare with the export as it stood on this day, and say why each date has moved. */
   since?: IsoDate;
   /**
-   * An earlier result's `snapshot`, to compare with. It holds the true scope of its day.
+   * An earlier result's `snapshot`, to compare with. It knows what each row held on that day.
    * @open
    * @insteadOf since
    */

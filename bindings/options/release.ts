@@ -21,34 +21,38 @@ export interface ReleaseSnapshot {
 
 export interface ReleaseOptions extends CommonOptions, PlanWhatIfs, RunOptions {
   /**
-   * The work left, as a number or a range. It resizes a filtered scope; with none, it is any work.
+   * The work left, as a number or a range. With a filter for an epic or a version, it is what is
+   * left of that. Otherwise it is an amount of any work.
    * @otherwise the open and active items
    */
   remaining?: number | Range;
   /**
-   * The whole release, done or not.
+   * The size of the whole release, including what is already done.
    * @insteadOf remaining
    */
   totalScope?: number;
   /** Give the odds of this date, and how much is done by it. */
   deadline?: IsoDate;
   /**
-   * Only the first so many open items, by rank.
+   * Forecast only this many open items. Started items come first, then the running sprint's, and
+   * then the rest by rank.
    * @whole 1 to 1,000,000
    * @only basis.work=open-items a forecast of the open items
    */
   top?: number;
   /**
-   * What to learn from, where the files have both. `guess` takes `pace` alone.
+   * What to learn the pace from, where the files have both items and sprints. `guess` ignores the
+   * files and uses only `pace`.
    */
   source?: "items" | "sprints" | "guess";
   /**
-   * With a sprint sheet and no work left, take four average sprints' worth.
+   * If a sprint sheet comes with no amount of work left, forecast four average sprints' worth as an
+   * example.
    * @default false
    */
   example?: boolean;
   /**
-   * Learn from only so many of the latest sprints, or weeks.
+   * Learn from only this many of the latest sprints, or weeks.
    * @whole 1 to 1,000,000
    * @only basis.source=items|sprints a forecast from history
    */
@@ -67,7 +71,7 @@ export interface ReleaseOptions extends CommonOptions, PlanWhatIfs, RunOptions {
    */
   method?: ReleaseMethod;
   /**
-   * Whether to mend the published model or to follow it to the letter.
+   * Whether to apply our corrections to the published model, or to follow it exactly.
    * @default "calibrated"
    * @methods regression
    */
@@ -80,7 +84,8 @@ export interface ReleaseOptions extends CommonOptions, PlanWhatIfs, RunOptions {
    */
   predictors?: ReleasePredictor[];
   /**
-   * Sprints in rolling figures, and in the pattern of lengths.
+   * How many of the latest sprints go into the rolling figures, and set the lengths of future
+   * sprints.
    * @whole 1 to 1,000
    * @default 6
    */

@@ -54,7 +54,7 @@ export interface WorkWhatIfs {
    */
   exclude?: string[];
   /**
-   * Epics and versions that have shipped or were given up. Their open items are loose work.
+   * Epics and versions that have shipped or were given up. Their open items stay in the backlog.
    * @ids
    * @most 10,000
    * @placeholder ID,...
@@ -87,7 +87,8 @@ export interface WorkWhatIfs {
    */
   epicsAtOnce?: number;
   /**
-   * The share of the team's pace that goes to the order or, with none, to the work asked about. In a plan, that is all planned work.
+   * The share of the team's pace that goes to the ordered epics or versions. With no order, it is
+   * the share for the work that you ask about, which in a plan is all planned work.
    * @range 0 to 1
    * @methods auto
    */
@@ -100,7 +101,7 @@ export interface WorkWhatIfs {
    */
   ideas?: Idea[];
   /**
-   * Each epic's final number of stories.
+   * The number of stories that each epic will have in the end, as a range.
    * @range 0 to 100,000
    * @most 10,000
    * @placeholder ID=LOW..HIGH
@@ -108,40 +109,41 @@ export interface WorkWhatIfs {
    */
   sizes?: Record<string, Range>;
   /**
-   * What waits for what, beside the export's own links: each has an `id` and an `after`.
+   * Blocking links to add to the export's own. In each, `id` waits for `after`.
    * @most 10,000
    * @example [{"id":"A-2","after":"A-1"}]
    * @methods auto
    */
   dependencies?: Dependency[];
   /**
-   * How many stories one story becomes.
+   * How many stories each of today's stories will be split into.
    * @range 0.01 to 100
    * @methods auto
    */
   split?: number | Range;
   /**
-   * Work that may turn up, each with a `chance`, a `low` and a `high`.
+   * Extra work that may turn up. Each risk has a `chance`, and a size from `low` to `high`.
    * @most 100
    * @example [{"chance":0.3,"low":5,"high":10}]
    * @methods auto
    */
   risks?: Risk[];
   /**
-   * The share of a scope that counts as done.
+   * Count an epic or a version as done once this share of it is.
    * @range above 0 to 1
    * @otherwise 1
    * @methods auto
    */
   doneAt?: number;
   /**
-   * Let epics and versions close as yours usually do, with their last items moved out. Off, every item must be done.
+   * Let epics and versions close as yours usually do, with their last items moved out. If it is
+   * off, every item must be done.
    * @otherwise on
    * @methods auto
    */
   moveOut?: boolean;
   /**
-   * Expect work to be added as it has been.
+   * Expect work to go on being added as fast as it has been.
    * @otherwise on, but in `release` only with a filtered scope or `totalScope`
    */
   scopeGrowth?: boolean;
@@ -151,7 +153,8 @@ export interface WorkWhatIfs {
    */
   freezeOn?: IsoDate;
   /**
-   * A guess at a week's work. It counts for less, the more history there is.
+   * Your guess at the work done in a week, as a range. The more history there is, the less the
+   * guess counts.
    * @range above 0
    * @methods auto
    */
@@ -170,7 +173,7 @@ export interface WorkWhatIfs {
         from?: IsoDate;
       };
   /**
-   * The people there are today.
+   * The number of people on the team today.
    * @range above 0 to 100,000
    * @otherwise the assignees who delivered lately
    * @methods auto
@@ -182,17 +185,17 @@ export interface WorkWhatIfs {
    */
   unit?: WorkUnit;
   /**
-   * Which items count.
+   * Whether to count stories or sub-tasks.
    * @default "story"
    */
   level?: "story" | "subtask";
   /**
-   * Count clean-up days in the pace.
+   * Let the days on which many items were closed at once count towards the pace.
    * @default false
    */
   keepBulkCloses?: boolean;
   /**
-   * Run each team's items at its own pace, and end with the last.
+   * Give each team its own pace. Shared work ends when the last team finishes.
    * @otherwise on
    * @methods auto
    */
@@ -205,7 +208,8 @@ export interface WorkWhatIfs {
  */
 export interface PlanWhatIfs extends WorkWhatIfs {
   /**
-   * People who join or leave: each has a `change`, and perhaps a `from`, `until`, `rampWeeks` and `team`.
+   * People who join or leave: each has a `change`, and perhaps a `from`, `until`, `rampWeeks` and
+   * `team`.
    * @most 100
    * @example [{"change":2,"from":"2025-06-02"}]
    * @methods auto
