@@ -21,8 +21,8 @@ export interface ReleaseSnapshot {
 
 export interface ReleaseOptions extends CommonOptions, PlanWhatIfs, RunOptions {
   /**
-   * The work left, as a number or a range. With a filter for an epic or a version, it is what is
-   * left of that. Otherwise it is an amount of any work.
+   * The work left, as a number or a range. If a filter chooses the work, such as an epic, this is
+   * what is left of it. Otherwise it is an amount of any work.
    * @otherwise the open and active items
    */
   remaining?: number | Range;
