@@ -129,12 +129,12 @@ export interface TrackRecord<Question extends string = string> {
     /** The promise is "85% sure of at least", which is the 15th percentile. */
     promisesAtLeast: boolean;
     /** It is not the question that was asked, so the verdict is `optimistic` or `too-few`. */
-    standIn?: boolean;
+    standIn: boolean;
   };
   replays: Replay[];
   n: number;
   /** Replays that are left out, as they had no 85% date within a year and so promised nothing. */
-  unpromised?: number;
+  unpromised: number;
   /** How many replays fit end to end. The verdict counts only these. */
   independent: number;
   /** The share of replays that kept each promise. */

@@ -51,7 +51,13 @@ void to_json(Json& json, const Distribution& distribution) {
   }
 }
 
-void to_json(Json& json, const DateDistribution& days) { json = datesJson(days); }
+void to_json(Json& json, const DateDistribution& days) {
+  json = percentilesJson(days, dateJson);
+  if (days.curve && !days.curve->mass.empty()) {
+    json["curve"] = *days.curve;
+    json["curve"]["start"] = dateJson(days.curve->start);
+  }
+}
 
 void to_json(Json& json, const TrackRecord& record) {
   constexpr std::array kVerdicts{"holds", "optimistic", "cautious", "too-few"};
@@ -72,18 +78,6 @@ void to_json(Json& json, const TrackRecord& record) {
           {"rivalMet85", record.rivalMet85},
           {"lossRatio", record.lossRatio},
           {"verdict", kVerdicts.at(static_cast<std::size_t>(record.verdict))}};
-}
-
-Json datesJson(const std::optional<Distribution>& days) {
-  if (!days) {
-    return nullptr;
-  }
-  Json json = percentilesJson(*days, dateJson);
-  if (days->curve && !days->curve->mass.empty()) {
-    json["curve"] = *days->curve;
-    json["curve"]["start"] = dateJson(days->curve->start);
-  }
-  return json;
 }
 
 Json textOrNull(const std::string& text) { return text.empty() ? Json() : Json(text); }

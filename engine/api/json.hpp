@@ -21,9 +21,6 @@ void to_json(Json& json, const Distribution& distribution);
 void to_json(Json& json, const DateDistribution& days);
 void to_json(Json& json, const TrackRecord& record);
 
-/// A distribution of `Day::number`s, written with dates. An empty one is null.
-Json datesJson(const std::optional<Distribution>& days);
-
 /// Null for empty text.
 Json textOrNull(const std::string& text);
 

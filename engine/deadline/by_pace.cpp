@@ -6,34 +6,22 @@
 #include <utility>
 #include <vector>
 
-#include "core/text.hpp"
 #include "deadline/ordered_runs.hpp"
 #include "deadline/pull_replay.hpp"
 #include "deadline/streams.hpp"
 #include "delivery/readings.hpp"
 #include "flow/workstream.hpp"
+#include "outlook/cautions.hpp"
+#include "outlook/team_pace.hpp"
 
 namespace whenabouts::deadline {
 namespace {
 
 using delivery::TeamIndex;
-
-constexpr std::size_t kFewestWeeks = 6;
-constexpr int kStalledWeeks = 3;
-
-/// A simulation cannot prove a date certain or impossible, so it stops half a run short of both.
-double chanceWithin(std::span<const double> days, double limit) {
-  const double halfARun = 0.5 / static_cast<double>(days.size());
-  return limit > 0 ? std::clamp(shareAtMost(days, limit + kTolerance), halfARun, 1 - halfARun) : 0;
-}
+using outlook::oddsWithin;
 
 StoriesByConfidence fitOf(const std::vector<double>& done) {
   return byConfidence(fitOfRuns({done.begin(), done.end()}));
-}
-
-DateDistribution datesOf(const DaysAhead& ahead, std::span<const double> days) {
-  return {Distribution::fromSamples(days).map(
-      [&](double some) { return ahead.dayAfter(some).number; })};
 }
 
 /// One team's part of the list.
@@ -56,16 +44,13 @@ TeamIndex teamOf(const Story& story, const Backlog& backlog) {
                                 .team;
 }
 
-BacklogRuns runsOfTyped(const PaceQuestion& question, const Context& context,
-                        const Options& options) {
+BacklogRuns runsOfTyped(const PaceQuestion& question, const outlook::Inputs& inputs) {
   const std::size_t stories = question.backlog->stories.size();
-  const TeamList everyone{
-      .pull = {.deadline = question.deadlineOf(""),
-               .stories = stories,
-               .itemsPerWeek = meanPace(paceOfWeeks(question.history->throughput().weeks)),
-               .share = options.whatIfs.focus},
-      .runs =
-          runsOfAnyStories(*question.history, options.whatIfs.focus, *context.from, context.seed)};
+  const TeamList everyone{.pull = {.deadline = question.deadlineOf(""),
+                                   .stories = stories,
+                                   .itemsPerWeek = meanPace(teamPace(inputs)),
+                                   .share = inputs.options.whatIfs.focus},
+                          .runs = runsOfAnyStories(inputs)};
   return {.teams = {{TeamIndex(), everyone}}, .daysForAll = everyone.runs.daysForFirst(stories)};
 }
 
@@ -88,15 +73,16 @@ BacklogRuns runsOfOpen(const PaceQuestion& question, const Context& context, con
   for (auto& [team, list] : runs.teams) {
     const std::string& name = model->tracker().teams[team].name;
     const delivery::Habits& habits = model->habitsOf(team);
-    list.pull.team = name.empty() ? std::nullopt : std::optional(name);
+    list.pull.team = unlessEmpty(name);
     list.pull.deadline = question.deadlineOf(name);
     list.pull.itemsPerWeek = meanPace(habits.pace) / habits.usualAmount;
     list.pull.share = whatIfs.focus.value_or(1 - habits.turnsUpShare);
     latest = std::max(latest, list.pull.deadline);
   }
   if (!options.top) {
-    delivery::Work work = delivery::selectWork(*model, context.filter, {}, whatIfs.exclude);
-    runs.daysForAll = delivery::finishOfWork({model, std::move(work), whatIfs, settings});
+    const delivery::Futures all(model, selectWork(*model, context.filter, {}, whatIfs.exclude),
+                                whatIfs, settings);
+    runs.daysForAll = outlook::WorkRuns::of(all, all.work).finish();
     const int days = context.calendar.workingDays(*context.from, latest);
     tickets = withinReach(*model, std::move(tickets), days, kMostListed);
   }
@@ -122,12 +108,12 @@ std::vector<PlannedStory> entriesOf(const Backlog& backlog, BacklogRuns& runs,
     }
     const TeamIndex team = teamOf(story, backlog);
     const std::string& name = backlog.model->tracker().teams[team].name;
-    entry.team = name.empty() ? std::nullopt : std::optional(name);
+    entry.team = unlessEmpty(name);
     entry.inSprint = backlog.model->sprints().runningWith(*story.item) != nullptr;
     if (!story.excluded) {
       TeamList& list = runs.teams.at(team);
       const std::vector<double> days = list.runs.daysForFirst(++list.listed);
-      entry.probability = chanceWithin(days, ahead.workingDaysUntil(list.pull.deadline));
+      entry.probability = oddsWithin(days, ahead.workingDaysUntil(list.pull.deadline));
       if (const double safe = Distribution::fromSamples(days).at(85); safe != kNever) {
         entry.date85 = ahead.dayAfter(safe);
       }
@@ -151,45 +137,23 @@ std::vector<double> addPull(TeamPull& team, const OrderedRuns& runs, const DaysA
   return done;
 }
 
-bool isRough(const Throughput& team) {
-  return team.delivered.size() < kEnoughDelivered || team.weeks.size() < kFewestWeeks;
-}
-
-Warnings paceWarnings(const Snapshot& team) {
-  const Throughput& throughput = team.throughput();
-  Warnings warnings;
-  if (isRough(throughput)) {
-    warnings.push_back({.code = "low-data",
-                        .message = "The history is only " +
-                                   counted(throughput.weeks.size(), "week") + ", with " +
-                                   counted(throughput.delivered.size(), "item") +
-                                   " done, so the range is wide and rough. Add more if you can."});
-  }
-  const int quiet = throughput.worked.weeksAgo(throughput.delivered.back()->resolved->day);
-  if (quiet >= std::max(kStalledWeeks, paceOfWeeks(throughput.weeks).rhythm.value_or(0))) {
-    warnings.push_back({.code = "stalled",
-                        .message = "Nothing was delivered in the last " + counted(quiet, "week") +
-                                   ", so little is expected of the next. If work was only paused, "
-                                   "mark those days as days off."});
-  }
-  return warnings;
-}
-
 }  // namespace
 
 PlanOdds oddsFromPace(const PaceQuestion& question, const Context& context, const Options& options,
                       Warnings& warnings) {
   const Backlog& backlog = *question.backlog;
   const Snapshot& history = *question.history;
-  const DaysAhead ahead{.calendar = &context.calendar, .from = *context.from};
+  const outlook::Inputs inputs =
+      inputsOf(context, history, {.runs = options.runs, .whatIfs = options.whatIfs});
+  const DaysAhead& ahead = *inputs.ahead.dates();
   BacklogRuns runs = backlog.model ? runsOfOpen(question, context, options, warnings)
-                                   : runsOfTyped(question, context, options);
+                                   : runsOfTyped(question, inputs);
   PlanOdds odds{.deadline = question.deadlineOf(""),
-                .finishDate = datesOf(ahead, runs.daysForAll),
+                .finishDate = *datesOf(inputs, runs.daysForAll),
                 .backlog = entriesOf(backlog, runs, ahead),
-                .rough = isRough(history.throughput())};
+                .rough = isRough(inputs)};
   odds.workingDays = ahead.workingDaysUntil(odds.deadline);
-  odds.probability = chanceWithin(runs.daysForAll, odds.workingDays);
+  odds.probability = oddsWithin(runs.daysForAll, odds.workingDays);
   if (Curve curve = ahead.curveOfDates(runs.daysForAll); !curve.mass.empty()) {
     odds.finishDate.curve = std::move(curve);
   }
@@ -204,7 +168,7 @@ PlanOdds oddsFromPace(const PaceQuestion& question, const Context& context, cons
                     [](const TeamPull& own) { return std::pair(!own.team, own.team); });
   odds.storiesThatFit = total.empty() ? byConfidence({}) : fitOf(total);
 
-  warnings.append_range(paceWarnings(history));
+  warnings.append_range(cautionsOfPace(inputs));
   if (odds.finishDate.at(95) == kNever && (options.top || options.backlog)) {
     warnings.push_back({.code = "beyond-horizon",
                         .message = "In some runs these stories are never all done, so the latest "

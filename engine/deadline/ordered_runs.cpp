@@ -1,41 +1,38 @@
 #include "deadline/ordered_runs.hpp"
 
 #include <algorithm>
-#include <cmath>
+#include <array>
 #include <span>
 #include <utility>
 
 #include "deadline/total_hours.hpp"
 #include "delivery/readings.hpp"
-#include "flow/pace_run.hpp"
-#include "flow/runs.hpp"
+#include "flow/selection.hpp"
+#include "outlook/amount_runs.hpp"
 
 namespace whenabouts::deadline {
 
-OrderedRuns runsOfAnyStories(const Snapshot& team, std::optional<double> focus, Day from,
-                             std::uint64_t seed) {
-  Workstream stream = wholePace(team.throughput(), team.counting());
-  stream.shares.resize(team.throughput().worked.slowMonths().empty() ? 1
-                                                                     : PaceRun::kLongestHorizon);
-  for (int week = 0; week < std::ssize(stream.shares); ++week) {
-    stream.shares[week] =
-        focus.value_or(1) * delivery::seasonFactor(team.throughput(), {&team.calendar(), from},
-                                                   {week + 0.0, week + 1.0});
-  }
-  const double daysPerWeek = team.calendar().weekdaysPerWeek();
-  const auto daysForFirst = [=](std::size_t stories) {
-    std::vector<double> days = timesFor(stream, static_cast<double>(stories), {.seed = seed});
-    std::ranges::transform(days, days.begin(), [=](double weeks) { return weeks * daysPerWeek; });
-    return days;
+outlook::Inputs inputsOf(const Context& context, const Snapshot& team, outlook::Options asked) {
+  asked.source = outlook::Source::items;
+  asked.whatIfs.unit = outlook::Unit::items;
+  // The stories are counted as they are listed.
+  asked.whatIfs.split = {.low = 1, .high = 1};
+  asked.whatIfs.risks.clear();
+  const outlook::KnownItems known{
+      .team = team, .scope = team.only({}), .filter = teamPartOf(context.filter)};
+  return gatherInputs(context, known, asked, outlook::Learner::automatic);
+}
+
+OrderedRuns runsOfAnyStories(const outlook::Inputs& inputs) {
+  const auto daysForFirst = [inputs](std::size_t stories) {
+    const auto typed = std::make_shared<outlook::Inputs>(inputs);
+    const auto count = static_cast<double>(stories);
+    typed->work = {.from = outlook::WorkFrom::typed, .amount = {.low = count, .high = count}};
+    return outlook::AmountRuns(typed).daysFor(std::array{1.0}).front();
   };
-  const auto doneWithin = [=](double workingDays) {
-    PaceRun paceRun(stream);
-    std::vector<double> done(Runs::kDefault);
-    for (std::size_t run = 0; run < done.size() && workingDays > 0; ++run) {
-      paceRun.restart(seed, run);
-      done[run] = std::floor(paceRun.doneBy(workingDays / daysPerWeek) + kTolerance);
-    }
-    return done;
+  const outlook::AmountRuns endless(std::make_shared<const outlook::Inputs>(inputs));
+  const auto doneWithin = [endless](double workingDays) {
+    return endless.deliveredWithin(std::array{workingDays}).front();
   };
   return {.daysForFirst = daysForFirst, .doneWithin = doneWithin};
 }

@@ -1,15 +1,14 @@
 #pragma once
 
 #include <cstddef>
-#include <cstdint>
 #include <functional>
 #include <map>
 #include <memory>
-#include <optional>
 #include <vector>
 
 #include "delivery/futures.hpp"
 #include "flow/snapshot.hpp"
+#include "outlook/inputs.hpp"
 
 namespace whenabouts::deadline {
 
@@ -22,10 +21,11 @@ struct OrderedRuns {
   std::function<std::vector<double>(double workingDays)> doneWithin;
 };
 
-/// Any work, at the team's whole pace or a share of it. These are the runs of a release forecast
-/// with a typed amount.
-OrderedRuns runsOfAnyStories(const Snapshot& team, std::optional<double> focus, Day from,
-                             std::uint64_t seed);
+/// What a release would learn from a team's items. The context must outlive it.
+outlook::Inputs inputsOf(const Context& context, const Snapshot& team, outlook::Options asked = {});
+
+/// Any work, at the team's whole pace or a share of it, as in a release with a typed amount.
+OrderedRuns runsOfAnyStories(const outlook::Inputs& inputs);
 
 /// The plan's runs when some open tickets are taken next, as in a release forecast with `top`.
 delivery::Futures simulateList(const std::shared_ptr<const delivery::Model>& model,

@@ -63,10 +63,12 @@ std::optional<TrackRecord> replayPull(const Context& context, const Snapshot& te
   const auto replayAt = [&](int origin) -> std::optional<Replay> {
     const Day day{origin};
     const int workingDays = context.calendar.workingDays(day + 1, day + days);
+    Context then = context;
+    then.asOf = day;
+    then.from = day + 1;
     const std::vector<double> done =
-        anyStories
-            ? runsOfAnyStories(team.earlier(day), {}, day + 1, context.seed).doneWithin(workingDays)
-            : doneOfOpenOn(context, day, workingDays);
+        anyStories ? runsOfAnyStories(inputsOf(then, team.earlier(day))).doneWithin(workingDays)
+                   : doneOfOpenOn(context, day, workingDays);
     if (done.empty()) {
       return std::nullopt;
     }

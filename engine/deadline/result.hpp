@@ -8,6 +8,7 @@
 #include <string>
 #include <vector>
 
+#include "core/omittable.hpp"
 #include "core/problems.hpp"
 #include "deadline/backlog.hpp"
 #include "deadline/hours_model.hpp"
@@ -61,8 +62,7 @@ struct SizeLabel {
 BOOST_DESCRIBE_STRUCT(SizeLabel, (), (estimate, sizeName))
 
 inline SizeLabel labelOf(const Size& size) {
-  return {.estimate = size.estimate,
-          .sizeName = size.name.empty() ? std::nullopt : std::optional(size.name)};
+  return {.estimate = size.estimate, .sizeName = unlessEmpty(size.name)};
 }
 
 struct SizeSample : SizeLabel {

@@ -13,23 +13,6 @@
 namespace whenabouts::delivery {
 namespace {
 
-/// The latest of the work's scopes in each run, or else by its tickets.
-std::vector<double> timesOfWork(const Futures& futures, std::vector<double> ScopeFutures::* times,
-                                double share) {
-  if (futures.work.scopes.empty()) {
-    return timesToClose(futures, futures.work.tickets, share);
-  }
-  std::vector<double> latest(futures.runs());
-  for (const ScopeIndex index : futures.work.scopes) {
-    const OpenScopeIndex place = futures.agenda.placeOf(index);
-    const OpenScope& scope = futures.agenda.scopes()[place];
-    const std::vector<double> own =
-        scope.runs() ? futures.scopes[place].*times : timesToClose(futures, scope.tickets, share);
-    std::ranges::transform(latest, own, latest.begin(), std::ranges::max);
-  }
-  return latest;
-}
-
 std::vector<double> amountsWhere(const Futures& futures, std::span<const TicketIndex> tickets,
                                  const auto& counts) {
   std::vector<double> amounts(futures.runs());
@@ -88,10 +71,6 @@ std::vector<std::string> idsOf(const Agenda& agenda, std::span<const Node> nodes
 }
 
 }  // namespace
-
-std::vector<double> finishOfWork(const Futures& futures) {
-  return timesOfWork(futures, &ScopeFutures::finish, futures.whatIfs.doneAt);
-}
 
 std::vector<double> timesToClose(const Futures& futures, std::span<const TicketIndex> tickets,
                                  double share) {
@@ -173,10 +152,6 @@ TicketOutlook outlookOf(const Futures& futures, TicketIndex ticket, std::optiona
 
 std::vector<std::string> blockersOf(const Futures& futures, TicketIndex ticket) {
   return idsOf(futures.agenda, futures.links.blockersOf({.ticket = ticket}));
-}
-
-std::vector<std::string> blockersOf(const Futures& futures, OpenScopeIndex scope) {
-  return idsOf(futures.agenda, futures.links.blockersOfWhole(scope));
 }
 
 }  // namespace whenabouts::delivery

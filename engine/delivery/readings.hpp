@@ -11,9 +11,6 @@
 /// What the kinds read from the futures. Lists have a value for each run, in working days.
 namespace whenabouts::delivery {
 
-/// When `futures.work` ends: as its scopes do, or else when `doneAt` of its tickets are closed.
-std::vector<double> finishOfWork(const Futures& futures);
-
 /// When a share of some open tickets are delivered or dropped.
 std::vector<double> timesToClose(const Futures& futures, std::span<const TicketIndex> tickets,
                                  double share = 1);
@@ -41,7 +38,5 @@ TicketOutlook outlookOf(const Futures& futures, TicketIndex ticket, std::optiona
 
 /// The ids of the open items and epics that a ticket is blocked by.
 std::vector<std::string> blockersOf(const Futures& futures, TicketIndex ticket);
-/// The same for a scope and its tickets, from outside it.
-std::vector<std::string> blockersOf(const Futures& futures, OpenScopeIndex scope);
 
 }  // namespace whenabouts::delivery

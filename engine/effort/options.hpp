@@ -8,8 +8,6 @@
 
 namespace whenabouts::effort {
 
-inline constexpr int kMostStagesAhead = 12;
-
 /// `bindings/options/effort.ts` explains them.
 struct Options {
   std::string method = "auto";

@@ -20,6 +20,7 @@ struct PaceChange {
 /// more work is never sooner, and all answers about one run agree.
 class PaceRun {
  public:
+  static constexpr int kDefaultRuns = 5000;
   static constexpr double kLongestHorizon = 520;
 
   explicit PaceRun(const Workstream& stream, PaceChange change = {},

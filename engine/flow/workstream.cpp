@@ -56,10 +56,6 @@ double Workstream::shareOver(double from, double to) const {
   return total / (to - from);
 }
 
-Workstream wholePace(const Throughput& team, const Counting& counting) {
-  return {.pace = paceOfWeeks(team.weeks), .wholeItems = !counting.unestimatedSize};
-}
-
 Growth measureGrowth(const Items& scope, const Counting& counting, std::span<const Day> bulkDays) {
   Items known = scope;
   std::erase_if(known, [&](const Item* item) {

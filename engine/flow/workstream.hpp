@@ -32,9 +32,6 @@ struct Workstream {
 /// Under this many items done, a team or a scope has no pace of its own.
 inline constexpr std::size_t kEnoughDelivered = 5;
 
-/// For work of any kind.
-Workstream wholePace(const Throughput& team, const Counting& counting);
-
 /// A scope's arrivals less its drops, leaving out its first filling, and what was made
 /// and closed on a day of bulk closes.
 Growth measureGrowth(const Items& scope, const Counting& counting, std::span<const Day> bulkDays);

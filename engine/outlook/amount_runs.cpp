@@ -8,7 +8,6 @@
 #include "core/random.hpp"
 #include "delivery/capacity.hpp"
 #include "flow/pace_run.hpp"
-#include "flow/runs.hpp"
 #include "outlook/team_pace.hpp"
 #include "stats/summary.hpp"
 
@@ -78,7 +77,7 @@ AmountRuns::AmountRuns(std::shared_ptr<const Inputs> inputs)
   }
 }
 
-int AmountRuns::runs() const { return inputs_->options.runs.value_or(Runs::kDefault); }
+int AmountRuns::runs() const { return inputs_->options.runs.value_or(PaceRun::kDefaultRuns); }
 
 std::vector<PerRun> AmountRuns::daysFor(std::span<const double> shares) const {
   std::vector<PerRun> days(shares.size());

@@ -187,15 +187,21 @@ bool isRough(const Inputs& inputs) {
   return periods < kFewestSprints || inputs.source == Source::guess;
 }
 
+Warnings cautionsOfPace(const Inputs& inputs) {
+  Warnings warnings;
+  warnOfShortHistory(inputs, warnings);
+  if (inputs.learner == Learner::automatic && inputs.source != Source::guess) {
+    warnOfLostPace(inputs, warnings);
+  }
+  return warnings;
+}
+
 Warnings cautionsFor(const Inputs& inputs) {
   Warnings warnings;
   if (inputs.source == Source::sprints) {
     warnings = checkSprints(inputs.history, inputs.context->asOf, inputs.subtractsScope);
   }
-  warnOfShortHistory(inputs, warnings);
-  if (inputs.learner == Learner::automatic && inputs.source != Source::guess) {
-    warnOfLostPace(inputs, warnings);
-  }
+  warnings.append_range(cautionsOfPace(inputs));
   warnOfOptions(inputs, warnings);
   return warnings;
 }

@@ -10,7 +10,10 @@ void requireHistory(const Inputs& inputs);
 /// Under five items done, under six weeks, under three sprints, or only a guess.
 bool isRough(const Inputs& inputs);
 
-/// What the reader should know of the history, and of the options that it cannot honour.
+/// Of a history that is short or guessed, and of a pace that has been lost.
+Warnings cautionsOfPace(const Inputs& inputs);
+
+/// Those, and what else the reader should know of the history and of the options.
 Warnings cautionsFor(const Inputs& inputs);
 
 /// Of one piece of work that is done already, or that some runs never finish.

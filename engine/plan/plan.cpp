@@ -9,7 +9,7 @@
 
 #include "core/omittable.hpp"
 #include "core/text.hpp"
-#include "flow/runs.hpp"
+#include "flow/pace_run.hpp"
 #include "flow/selection.hpp"
 #include "outlook/cautions.hpp"
 #include "outlook/team_pace.hpp"
@@ -106,7 +106,7 @@ Plan::Plan(const Context& context, Options options, outlook::KnownItems items,
 }
 
 int Plan::runs() const {
-  return futures_ ? futures_->runs() : options_.asked.runs.value_or(Runs::kDefault);
+  return futures_ ? futures_->runs() : options_.asked.runs.value_or(PaceRun::kDefaultRuns);
 }
 
 const Row* Plan::find(std::string_view id) const {

@@ -6,6 +6,8 @@
 #include <tuple>
 #include <utility>
 
+#include "core/omittable.hpp"
+
 namespace whenabouts::progress {
 namespace {
 
@@ -147,7 +149,7 @@ std::vector<GroupCycleTime> cycleTimeByGroup(std::span<const Spell> spells, Day 
     }
   }
   for (const auto& [size, members] : bySize) {
-    const auto name = size.second.empty() ? std::nullopt : std::optional(size.second);
+    const auto name = unlessEmpty(size.second);
     if (auto group = withCycleTime({.estimate = size.first, .sizeName = name}, members, day)) {
       groups.push_back(std::move(*group));
     }

@@ -7,6 +7,7 @@
 #include <string_view>
 #include <utility>
 
+#include "core/omittable.hpp"
 #include "progress/cycle_time.hpp"
 
 namespace whenabouts::progress {
@@ -66,7 +67,7 @@ std::optional<std::string> statusOn(const Item& item, std::optional<Day> today) 
     const auto later = std::ranges::upper_bound(item.visits, *today, {}, &Visit::day);
     status = later == item.visits.begin() ? "" : *(later - 1)->status;
   }
-  return status.empty() ? std::nullopt : std::optional(status);
+  return unlessEmpty(status);
 }
 
 std::vector<Stage> stagesOf(const Items& items, Clock clock, Day today) {

@@ -5,7 +5,7 @@
 #include <cmath>
 
 #include "core/random.hpp"
-#include "flow/runs.hpp"
+#include "flow/pace_run.hpp"
 
 namespace whenabouts::release {
 namespace {
@@ -137,7 +137,7 @@ template <typename Rates>
 Outcomes walkAll(Rates rates, const Inputs& inputs, double lastRate) {
   const bool isKnown = inputs.work.isKnown();
   const double lastDay = isKnown ? kNever : inputs.deadlineDays.value_or(0);
-  const int runs = inputs.options.runs.value_or(Runs::kDefault);
+  const int runs = inputs.options.runs.value_or(PaceRun::kDefaultRuns);
   Outcomes outcomes{.workingDays = std::vector<double>(isKnown ? runs : 0),
                     .amountBy = std::vector<double>(inputs.deadlineDays ? runs : 0)};
   for (int run = 0; run < runs; ++run) {

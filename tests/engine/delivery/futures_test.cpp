@@ -4,7 +4,7 @@
 #include <catch2/catch_test_macros.hpp>
 
 #include "delivery/readings.hpp"
-#include "flow/runs.hpp"
+#include "flow/pace_run.hpp"
 #include "stats/summary.hpp"
 #include "support/made_up_team.hpp"
 
@@ -14,6 +14,10 @@ using namespace whenabouts::delivery;
 using testing::MadeUpTeam;
 
 namespace {
+
+std::vector<double> finishOfWork(const Futures& futures) {
+  return timesToClose(futures, futures.work.tickets);
+}
 
 /// It does ten items a week, and nothing new ever arrives.
 MadeUpTeam teamWithTwoEpics() {
@@ -34,7 +38,12 @@ TEST_CASE("the pace is spent once: all the work takes as long as so many items d
   const MadeUpTeam team = teamWithTwoEpics();
   const Futures futures = team.simulate({.moveOut = false, .scopeGrowth = false});
   const Workstream pace{.pace = futures.model->habitsOf(TeamIndex(0)).pace, .wholeItems = true};
-  const std::vector<double> weeks = timesFor(pace, 40, {.count = futures.runs()});
+  PaceRun atWholePace(pace);
+  std::vector<double> weeks;
+  for (int run = 0; run < futures.runs(); ++run) {
+    atWholePace.restart(1, run);
+    weeks.push_back(atWholePace.timeFor(40));
+  }
   CHECK(median(finishOfWork(futures)) == Approx(5 * median(weeks)).epsilon(0.03));
   CHECK(median(weeks) == Approx(4).epsilon(0.05));
 }
@@ -53,7 +62,9 @@ TEST_CASE("blocked work waits in every run") {
   const MadeUpTeam team = teamWithTwoEpics();
   const Futures futures = team.simulate({.dependencies = {{.id = "A", .after = "B"}}});
   const OpenScopeIndex blocked = futures.agenda.findScope("A");
-  CHECK(blockersOf(futures, blocked) == std::vector<std::string>{"B"});
+  const auto blockers = futures.links.blockersOfWhole(blocked);
+  REQUIRE(blockers.size() == 1);
+  CHECK(futures.agenda.idOf(blockers.front()) == "B");
   int early = 0;
   for (int run = 0; run < futures.runs(); ++run) {
     for (const TicketIndex ticket : futures.agenda.scopes()[blocked].tickets) {
