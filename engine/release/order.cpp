@@ -1,6 +1,7 @@
 #include "release/order.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cstdint>
 #include <functional>
 #include <map>
@@ -12,11 +13,14 @@
 #include "core/text.hpp"
 #include "delivery/readings.hpp"
 #include "stats/summary.hpp"
+#include "stats/threshold.hpp"
 
 namespace whenabouts::release {
 namespace {
 
 using outlook::PerRun;
+/// By confidence, how many parts at the top are all done by the deadline.
+using CutLine = std::map<int, double>;
 
 constexpr std::size_t kMostEntries = 2000;
 constexpr std::size_t kMostDatedEntries = 200;
@@ -88,8 +92,7 @@ PerRun deliveriesOf(const delivery::Futures& futures, delivery::TicketIndex tick
   return days;
 }
 
-/// Gives how many parts at the top are all done by the deadline, in each run.
-PerRun dateTickets(std::span<Part> parts, OrderBy by, const Inputs& inputs,
+CutLine dateTickets(std::span<Part> parts, OrderBy by, const Inputs& inputs,
                    const delivery::Futures& futures) {
   PerRun counts(futures.runs());
   for (std::size_t i = 0; i < parts.size(); ++i) {
@@ -111,7 +114,8 @@ PerRun dateTickets(std::span<Part> parts, OrderBy by, const Inputs& inputs,
       counts[run] += counts[run] == i && days[run] <= *inputs.deadlineDays ? 1 : 0;
     }
   }
-  return counts;
+  const Distribution done = Distribution::fromSamples(counts);
+  return {{50, done.at(50)}, {85, done.at(15)}, {95, done.at(5)}};
 }
 
 /// How much of all the work is done when each part ends. The parts under way all get the same.
@@ -135,28 +139,33 @@ std::vector<double> endsSideBySide(std::span<const Part> parts, std::size_t atOn
   return ends;
 }
 
-/// The same for work that is run as one amount, whose parts are then taken in turn.
-PerRun dateAmounts(std::span<Part> parts, OrderBy by, const outlook::AmountRuns& runs) {
+/// Where the work is run as one amount, its parts are taken in turn.
+CutLine dateAmounts(std::span<Part> parts, OrderBy by, const outlook::AmountRuns& runs) {
   const Inputs& inputs = runs.inputs();
   std::vector<double> ends =
       endsSideBySide(parts, by == OrderBy::epics ? inputs.options.whatIfs.epicsAtOnce : 1);
+  for (double& end : ends) {
+    end = std::min(1.0, ratioOrZero(end, inputs.work.amount.middle()));
+  }
   std::multimap<double, OrderEntry*> byShare;
   for (std::size_t i = 0; i < std::min(parts.size(), kMostDatedEntries); ++i) {
-    byShare.emplace(std::min(1.0, ratioOrZero(ends[i], inputs.work.amount.middle())),
-                    &parts[i].entry);
+    byShare.emplace(ends[i], &parts[i].entry);
   }
   const auto days = runs.daysFor(std::ranges::to<std::vector>(std::views::keys(byShare)));
   for (std::size_t place = 0; const auto& [share, entry] : byShare) {
     dateEntry(*entry, inputs, days[place++]);
   }
-  for (std::size_t i = 1; i < ends.size(); ++i) {
-    ends[i] = std::max(ends[i], ends[i - 1]);
+  CutLine line;
+  const int all = static_cast<int>(parts.size());
+  for (const int level : {50, 85, 95}) {
+    const auto isTooMany = [&](int count) {
+      const std::array share{std::ranges::max(ends | std::views::take(count))};
+      return outlook::oddsWithin(runs.daysFor(share).front(), inputs.deadlineDays.value_or(0)) <
+             level / 100.0;
+    };
+    line[level] = leastEnough(0, all, 1, isTooMany).value_or(all + 1) - 1;
   }
-  PerRun counts = runs.progressWithin(std::vector{inputs.deadlineDays.value_or(0)}).front();
-  for (double& count : counts) {
-    count = std::ranges::upper_bound(ends, count + 1e-9) - ends.begin();
-  }
-  return counts;
+  return line;
 }
 
 }  // namespace
@@ -172,21 +181,20 @@ std::vector<std::string> epicsByRank(const Inputs& inputs) {
 Order orderOf(const Inputs& inputs, const outlook::WorkRuns& work, OrderBy by,
               const std::optional<Needed>& needed) {
   std::vector<Part> parts = by == OrderBy::items ? itemParts(inputs) : epicParts(inputs);
-  const PerRun counts = work.futures != nullptr ? dateTickets(parts, by, inputs, *work.futures)
+  const CutLine line = work.futures != nullptr ? dateTickets(parts, by, inputs, *work.futures)
                                                 : dateAmounts(parts, by, work.amounts.front());
   Order order{.by = by, .total = parts.size()};
   for (const Part& part : parts | std::views::take(kMostEntries)) {
     order.entries.push_back(part.entry);
   }
   if (inputs.deadlineDays) {
-    const Distribution done = Distribution::fromSamples(counts);
-    double sure = done.at(15);
+    double sure = line.at(85);
     // Leaving items out frees the pace that they would take, so the line is where that gives 85%.
     if (by == OrderBy::items && needed) {
       sure = needed->ids ? parts.size() - needed->ids->size() : 0;
     }
     order.cutLine = {
-        {50, std::max(done.at(50), sure)}, {85, sure}, {95, std::min(done.at(5), sure)}};
+        {50, std::max(line.at(50), sure)}, {85, sure}, {95, std::min(line.at(95), sure)}};
   }
   return order;
 }

@@ -16,7 +16,7 @@ const flags = {
   plan: `${forecasts} items detail targets cost-per-week deadline ways rows groups since remaining
     total-scope source example last-sprints`,
   release: `${forecasts} remaining total-scope deadline top source example last-sprints order
-    method mode predictors window samples sensitivity`,
+    method mode predictors window samples sensitivity ways`,
   deadline: `${forecasts} backlog counts top capacity deadline days hours-per-day streams assign
     assignees recent-team max-hours capacities build-up compare method grid plan-sprint sprint-end`,
   epics: `${forecasts} deadline epic trim-outliers sprint-days method mode patterns fit draws

@@ -92,7 +92,7 @@ describe("the headline", () => {
     const data = toCsv([...finished(20), ...open(30, "2024-01-08")]);
     const whole = await answerTo(data);
     assert.match(whole.subline, /No date within a year/);
-    assert.equal(figure(whole, "The top 10, if taken next").note, "85% likely.");
+    assert.equal(figure(whole, "The top 10, if the team does them first").note, "85% likely.");
     assert.equal(whole.charts[0].type, "ranges");
 
     const part = await answerTo(data, { top: 10, focus: 1 });
