@@ -132,10 +132,7 @@ SprintAhead sprintFor(const std::string& team, const Context& context, Items ite
     }
   }
   if (running != nullptr && running->end && teamPartOf(context.filter) != context.filter) {
-    const int days = running->start ? *running->end - *running->start + 1 : 0;
-    return sprintUntil(
-        context,
-        {*running->end, days > 0 ? wholeSprintWeeks(days) : kUsualSprintWeeks, running->source});
+    return sprintUntil(context, rhythmOf(*running));
   }
   if (!team.empty()) {
     std::erase_if(items, [&](const Item* item) { return item->team != team; });

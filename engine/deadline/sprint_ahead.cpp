@@ -4,6 +4,11 @@
 
 namespace whenabouts::deadline {
 
+Rhythm rhythmOf(const progress::RunningSprint& running) {
+  const int days = running.start ? *running.end - *running.start + 1 : 0;
+  return {*running.end, days > 0 ? wholeSprintWeeks(days) : kUsualSprintWeeks, running.source};
+}
+
 SprintAhead sprintAheadOf(const Context& context, const Items& team, bool isEveryone,
                           const progress::RunningSprint* running) {
   // A sprint with fewer working days left is as good as over.
@@ -14,8 +19,9 @@ SprintAhead sprintAheadOf(const Context& context, const Items& team, bool isEver
   Rhythm rhythm = rhythmOfDates(*context.records, team, isEveryone, earliest)
                       .or_else([&] { return rhythmOfNames(team, *context.asOf); })
                       .value_or(Rhythm{.anEnd = *context.from - 1});
-  if (endIsKnown &&
-      (running->source == SprintSource::given || rhythm.source == SprintSource::assumed)) {
+  if (endIsKnown && rhythm.source == SprintSource::assumed) {
+    rhythm = rhythmOf(*running);
+  } else if (endIsKnown && running->source == SprintSource::given) {
     rhythm.anEnd = *running->end;
   }
   rhythm.anEnd = std::max(rhythm.anEnd, rhythm.endAround(earliest));

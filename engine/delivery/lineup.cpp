@@ -24,15 +24,12 @@ std::vector<Node> inWorkingOrder(const Tracker& tracker, Tickets tickets) {
 /// What has to be done before a node is: what blocks it, and what it holds.
 std::vector<Node> needsOf(const Scenario& scenario, Node node) {
   const Agenda& agenda = scenario.agenda;
-  auto needs = std::ranges::to<std::vector>(scenario.links.blockersOf(node));
   if (node.ticket) {
-    for (const OpenScopeIndex scope : agenda.scopesOf(node.ticket)) {
-      needs.append_range(scenario.links.blockersOf({.scope = scope}));
-    }
-  } else {
-    needs.append_range(
-        inWorkingOrder(scenario.model->tracker(), agenda.scopes()[node.scope].tickets));
+    return scenario.links.blockersOfTicket(agenda, node.ticket);
   }
+  auto needs = std::ranges::to<std::vector>(scenario.links.blockersOf(node));
+  needs.append_range(
+      inWorkingOrder(scenario.model->tracker(), agenda.scopes()[node.scope].tickets));
   return needs;
 }
 

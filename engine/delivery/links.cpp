@@ -169,6 +169,14 @@ void Links::add(const Agenda& agenda, Node waiter, Node blocker) {
 
 std::span<const Node> Links::blockersOf(Node waiter) const { return listedFor(blockers_, waiter); }
 
+std::vector<Node> Links::blockersOfTicket(const Agenda& agenda, TicketIndex ticket) const {
+  std::vector<Node> blockers(std::from_range, blockersOf({.ticket = ticket}));
+  for (const OpenScopeIndex scope : agenda.scopesOf(ticket)) {
+    blockers.append_range(blockersOf({.scope = scope}));
+  }
+  return blockers;
+}
+
 std::span<const Node> Links::blockersOfWhole(OpenScopeIndex scope) const {
   return listedFor(blockersOfWhole_, {.scope = scope});
 }

@@ -18,6 +18,8 @@ class Links {
   Links(const Model& model, const Agenda& agenda, const WhatIfs& whatIfs);
 
   [[nodiscard]] std::span<const Node> blockersOf(Node waiter) const;
+  /// What blocks a ticket itself, and what blocks the scopes that hold it.
+  [[nodiscard]] std::vector<Node> blockersOfTicket(const Agenda& agenda, TicketIndex ticket) const;
   /// What blocks a scope, or one of its tickets, from outside it.
   [[nodiscard]] std::span<const Node> blockersOfWhole(OpenScopeIndex scope) const;
   /// Whether something outside a scope waits for one of its tickets or, with none, for all of it.

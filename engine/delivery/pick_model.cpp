@@ -134,7 +134,8 @@ double weightForLastTickets(const Tracker& tracker, const Tickets& open, double 
 /// How many times a ticket of a team's running sprint outweighs all its other work together. In the
 /// middle of a usual sprint, that gives the sprint the share that such tickets have had: those that
 /// were delivered in a sprint, and had not just turned up.
-double sprintWeightOf(const Tracker& tracker, const Queues& queues, const Tickets& open, int weeks) {
+double sprintWeightOf(const Tracker& tracker, const Queues& queues, const Tickets& open,
+                      int weeks) {
   constexpr double kMostShare = 0.9;
   const TeamIndex team = tracker.tickets[open.front()].team;
   const double halfSprint = weeks * kDaysPerWeek / 2.0;
@@ -308,7 +309,8 @@ void PickModel::favourSprints(const Tracker& tracker, const Queues& queues,
         const NewWork& coming = newWork(team, step);
         const double usual = listed[team][step] + coming.loose + sum(coming.inScopes.values);
         favour.push_back(times * usual / queueFactorOf(tracker, queues, ticket));
-        weights_[(place * kSteps.size()) + step] += step < steps ? static_cast<float>(favour.back()) : 0;
+        weights_[(place * kSteps.size()) + step] +=
+            step < steps ? static_cast<float>(favour.back()) : 0;
       }
     }
   }

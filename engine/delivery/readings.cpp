@@ -176,7 +176,7 @@ TicketOutlook outlookOf(const Futures& futures, TicketIndex ticket, std::optiona
 }
 
 std::vector<std::string> blockersOf(const Futures& futures, TicketIndex ticket) {
-  return idsOf(futures.agenda, futures.links.blockersOf({.ticket = ticket}));
+  return idsOf(futures.agenda, futures.links.blockersOfTicket(futures.agenda, ticket));
 }
 
 std::vector<std::string> blockersOf(const Futures& futures, OpenScopeIndex scope) {

@@ -65,7 +65,9 @@ for (const kind of kinds) {
       await settled(page);
       await page.getByRole("button", { name: "New scenario" }).click();
       await unfold(page, "[role=tabpanel] details:not(.numbers), .main-chart details");
-      await page.locator(".sections").waitFor();
+      for (const fold of await page.locator("details.working").all()) {
+        await fold.locator(".sections").waitFor();
+      }
       await assertFitsAndIsAccessible(page);
     },
   );

@@ -47,7 +47,7 @@ browserTest(
     await workLeft(page).fill("400");
     assert.ok((await headline(page)).includes(await libraryDate({ remaining: 400 })));
     await settled(page);
-    assert.match(await page.locator(".track-record").textContent(), /was met \d+ times? of \d+/);
+    assert.match(await page.locator(".track-record").textContent(), /held \d+ times? of \d+/);
   },
   { timezoneId: "Pacific/Honolulu", locale: "ar-EG" },
 );

@@ -6,6 +6,11 @@ const workLeft = (page) => page.locator("input[name=remaining]");
 
 /** Opens a sheet, and gives the headline for 400 left, with 300 left typed. */
 async function prepare(page) {
+  // With one core, the only worker is the one that answers what-ifs.
+  await page.addInitScript(() =>
+    Object.defineProperty(navigator, "hardwareConcurrency", { value: 1 }),
+  );
+  await page.reload();
   await dropFiles(page, sprintsPath);
   await workLeft(page).fill("400");
   const expected = await headline(page);

@@ -10,7 +10,6 @@ import {
   openOpinion,
   openSample,
   openTab,
-  openWorking,
   settled,
 } from "./support/index.mjs";
 
@@ -18,11 +17,6 @@ const askSample = (kind, options) => ask(kind, sample("synthetic-jira-export.csv
 
 const headlineReads = (page, words) =>
   page.getByTestId("headline").filter({ hasText: words }).waitFor();
-
-async function openSettledWorking(page) {
-  await settled(page);
-  await openWorking(page);
-}
 
 async function assertShown(page, titles) {
   for (const title of titles) await page.getByText(title).first().waitFor();
@@ -53,8 +47,10 @@ browserTest("the defects tab answers the sample as the library does", async (pag
   await page.getByRole("button", { name: "High", exact: true }).click();
   await assertShown(page, ["Bugs with priority High"]);
 
-  await openSettledWorking(page);
-  await assertShown(page, ["The methods, ranked on your history", "Replayed on your own history"]);
+  await settled(page);
+  await assertShown(page, ["Replayed on your own history"]);
+  await openOpinion(page, /regression/i);
+  await assertShown(page, ["The methods, ranked on your history"]);
   assert.equal(await page.getByRole("button", { name: /Rayleigh/ }).count(), 0);
   await assertAccessible(page);
 });
@@ -70,7 +66,6 @@ browserTest("a reference project brings the long-term plots", async (page) => {
   await page.getByLabel("Project", { exact: true }).selectOption("New");
   await openOpinion(page, /profile/i);
   await assertShown(page, ["All 24 weeks", "Peak ahead"]);
-  await openSettledWorking(page);
   await assertShown(page, [
     "Relative error by method",
     "The spread of relative errors",
@@ -101,7 +96,7 @@ browserTest("the effort tab answers the sample as the library does", async (page
   assert.equal(await page.getByRole("button", { name: "Epic", exact: true }).count(), 0);
   await page.getByRole("button", { name: "Week", exact: true }).click();
   await headlineReads(page, "Next week:");
-  await openSettledWorking(page);
+  await openOpinion(page, /^GV\b/);
   await assertShown(page, ["The last window, raw and smoothed", "How large the errors were"]);
   await assertAccessible(page);
 });
@@ -116,7 +111,6 @@ browserTest("several projects' effort is cross-validated", async (page) => {
   await dropFiles(page, { name: "effort.csv", data: toCsv(rows.flat()) });
   await openOpinion(page, /^GV\b/);
   await assertShown(page, ["to correct its bias"]);
-  await openSettledWorking(page);
   await assertShown(page, ["Every project's effort", "GV's improvement on each rival"]);
 });
 

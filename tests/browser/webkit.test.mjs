@@ -22,6 +22,7 @@ webkitTest("an export gets the library's date, and its link and embed open", asy
   const headline = await page.textOf(HEADLINE);
 
   await page.click("button", "Share…");
+  await page.click("summary", "Other formats");
   const fieldOf = async (label) =>
     page.evaluate((field) => field.value, await page.find(`input[aria-label="${label}"]`));
   const link = await fieldOf("Link");

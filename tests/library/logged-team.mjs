@@ -20,9 +20,9 @@ export function loggedTeam(count, seed = 1) {
     let day = created;
     const path = ["Build", ...review, "Acceptance", "Done"]
       .map((status) => {
-day += 1 + Math.floor(8 * random() ** 2);
-return { status, day };
-})
+        day += 1 + Math.floor(8 * random() ** 2);
+        return { status, day };
+      })
       .filter((step) => step.day <= today);
     paths.push(path);
     const { status = "To Do", day: last } = path.at(-1) ?? {};

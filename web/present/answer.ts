@@ -4,7 +4,7 @@ import type { Chart } from "./charts/chart.ts";
 export const questions = {
   plan: "What lands when?",
   release: "When will it be done?",
-  deadline: "Will these stories fit?",
+  deadline: "Will this sprint finish, and what fits?",
   epics: "Which epics will be late?",
   progress: "What is stuck?",
   defects: "How many defects are coming?",

@@ -73,7 +73,7 @@ const WORDS: Record<string, string | OptionWords> = {
   "rows.remaining": { label: "Or any amount of work", placeholder: "such as 40, or 40 to 60" },
 
   days: "Working days",
-  capacity: "Or hours each",
+  capacity: "Or hours a person",
   sprintEnd: "The running sprint ends on",
   top: { label: "Only the first", unit: "stories", placeholder: "All" },
   streams: "People or pairs",

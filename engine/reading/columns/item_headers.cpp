@@ -141,8 +141,8 @@ bool mayNameAPlan(std::string_view header) {
 }
 
 bool suitsCustomField(Role role) {
-  return role == flagged || role == estimate || role == parent || role == team ||
-         role == rank || role == sprint;
+  return role == flagged || role == estimate || role == parent || role == team || role == rank ||
+         role == sprint;
 }
 
 }  // namespace whenabouts::reading

@@ -72,6 +72,7 @@ export function AnswerPanel<K extends ForecastKind>({ kind, inspect }: Props<K>)
   const record = { answer: complete?.answer, stale: replaying, waiting: !problem };
   const dimmed = stale ? "stale" : "";
   const [mainChart, ...otherCharts] = answer?.charts ?? [];
+  const working = (complete?.answer ?? answer)?.working ?? [];
   return (
     <div
       class={tab.Main ? "answer-panel full-width" : "answer-panel"}
@@ -132,11 +133,11 @@ export function AnswerPanel<K extends ForecastKind>({ kind, inspect }: Props<K>)
             ours={`${answer.headline}.`}
           />
         )}
-        {answer && (
+        {answer && working.length > 0 && (
           <Disclosure class="working" summary="The working">
             <Rendered
               class={stale || (complete && replaying) ? "stale" : ""}
-              part={(complete?.answer ?? answer).working}
+              part={working}
               render={renderWorking}
               answer={answer}
             />

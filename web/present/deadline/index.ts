@@ -28,7 +28,7 @@ function trackRecordOf({
     return {
       promise: "the 85% figure",
       question: `How many hours will the next ${formatCount(size ?? 0, "stories")} take?${fewer}`,
-      rival: "drawing past hours a point at random",
+      rival: "reusing past stories' hours for each point",
     };
   });
 }

@@ -143,7 +143,7 @@ export function storyTables({ teams, backlog }: PlanOdds, showTitles: boolean): 
       [numeric("Size"), (story) => ({ text: sizeName(story), value: story.estimate })],
       stories.some(({ date85 }) => date85) && [numeric("85% by"), ({ date85 }) => dateCell(date85)],
       [numeric("Odds"), ({ probability }) => chanceCell(probability)],
-      [numeric("Above the line at"), (_, index) => sureness(index)],
+      [numeric("Fits at"), (_, index) => sureness(index)],
     ]);
   });
 }

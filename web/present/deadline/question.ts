@@ -27,7 +27,9 @@ export const hoursOptions = [
 
 /** Whose own history each stream takes. */
 export function assigneesOf({ assignees, people }: DeadlineOptions): (string | null)[] {
-  return assignees ?? [people ?? []].flat().filter((one) => one === null || typeof one === "string");
+  return (
+    assignees ?? [people ?? []].flat().filter((one) => one === null || typeof one === "string")
+  );
 }
 
 export function plansInHours(typed: DeadlineOptions): boolean {

@@ -156,7 +156,7 @@ export function sprintTable(sprint: RunningSprint, showTitles: boolean): Table {
   ]);
   const few =
     carryOver.length <= 5 ? formatList(carryOver) : `${formatNumber(carryOver.length)} of these`;
-  const note = `Taken one by one, ${few} will probably be carried over.`;
+  const note = `${few} ${carryOver.length === 1 ? "has" : "each have"} under even odds of being done in this sprint.`;
   return { ...table, note: carryOver.length > 0 ? note : undefined };
 }
 
@@ -171,7 +171,7 @@ export function sprintsTable(sprints: RunningSprint[]): Table {
     [numeric("Done"), ({ done }) => done],
     [numeric("Open"), ({ open }) => open],
     [numeric("Odds"), ({ probability }) => chanceCell(probability)],
-    [numeric("More, at even odds"), at(50)],
+    [numeric("Will be done, at even odds"), at(50)],
     [numeric("At 85%"), at(15)],
   ]);
 }

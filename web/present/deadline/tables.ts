@@ -133,6 +133,6 @@ export function backlogTable(result: DeadlineFromHours, context: Context): Table
     [numeric("Size"), (story) => ({ text: sizeName(story), value: story.estimate })],
     [numeric("85% likely within"), ({ hours85 }) => timeCell(hours85, result)],
     result.capacity !== null && [numeric("Odds"), ({ probability }) => oddsCell(probability)],
-    result.capacity !== null && [numeric("Above the line at"), (_, index) => sureness(index)],
+    result.capacity !== null && [numeric("Fits at"), (_, index) => sureness(index)],
   ]);
 }

@@ -16,8 +16,8 @@ type Context = PresentContext<"deadline">;
 
 export const unbrokenRun: Reason = {
   text:
-    "The stories that fit are an unbroken run from the top. Work goes on side by side, so some " +
-    "further down will be done too.",
+    "We count down the list as far as the first story that is not done in time. Work goes on " +
+    "side by side, so some stories further down will be done too.",
 };
 
 export function reasonsOf(result: DeadlineFromHours, context: Context): Reason[] {
@@ -90,7 +90,7 @@ export function timeReasons(
   const origin = {
     dates: `${length}, by their dates.`,
     names: `${length}, judging by when each one's stories were finished.`,
-    given: `${length}, counted from the last day that you gave.`,
+    given: `Your sprints are taken to last ${formatCount(sprint.weeks, "weeks")}, counted from the last day that you gave.`,
     assumed: "The export shows no regular sprint, so this is for the next two weeks.",
   }[sprint.source];
   return [{ text: `${origin} ${days}`, control: "deadline" }];

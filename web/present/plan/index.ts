@@ -1,7 +1,7 @@
 import type { PlanDetail, PlanResult, PlanScope } from "../../../bindings/types/index.ts";
 import type { Answer, KeyFigure, Mark, Section, Table } from "../answer.ts";
 import type { Presenter } from "../context.ts";
-import { formatBounds, formatCount, formatDate, formatList } from "../format.ts";
+import { formatBounds, formatCount, formatSpan, formatDate, formatList } from "../format.ts";
 import { filterEntries } from "../options.ts";
 import { numberCell, numeric, tableOf } from "../table.ts";
 import { presentTrackRecord, type TrackRecordWords } from "../track-record.ts";
@@ -45,7 +45,7 @@ export const presentPlan: Presenter<"plan"> = (given, { options, typed, commitme
       : [],
     movesFrom: result.since ? `Since ${formatDate(result.since)}` : undefined,
     rows: rows.map((row) => answerRow(row, result, notes[row.id])),
-    trackRecord: presentTrackRecord(result.trackRecord, replayWords),
+    trackRecord: presentTrackRecord(result.trackRecord, (question) => replayWords(question, result)),
     why: presentWhy(result, rows, options),
     warnings: result.warnings,
     working: [workingOf(result)],
@@ -141,20 +141,22 @@ function totalFigures(result: PlanResult): KeyFigure[] {
   return figures.filter((figure) => figure !== false);
 }
 
-function replayWords({
-  name,
-  size,
-  unit,
-}: NonNullable<PlanResult["trackRecord"]>["question"]): TrackRecordWords {
-  const rival = "the last 30 days' pace";
+function replayWords(
+  { name, size, unit }: NonNullable<PlanResult["trackRecord"]>["question"],
+  { basis, unit: workUnit }: PlanResult,
+): TrackRecordWords {
+  const inSprints = basis.source === "sprints";
+  const rival = `repeating the pace of the last ${inSprints ? "sprints" : "30 days"}`;
   if (name === "time-for-amount") {
-    return { promise: "the 85% date", question: `How long will the next ${size} take?`, rival };
+    const question = `How long will the next ${formatCount(size ?? 0, workUnit)} take?`;
+    return { promise: "the 85% date", question, rival };
   }
   if (name === "listed-in-time" || name === "amount-in-time") {
     const which = name === "listed-in-time" ? "of the open items" : unit;
+    const time = inSprints ? "sprint" : formatSpan(size ?? 0);
     return {
       promise: "the 85% amount",
-      question: `How many ${which} will be done in the next period?`,
+      question: `How many ${which} will be done in the next ${time}?`,
       rival,
     };
   }

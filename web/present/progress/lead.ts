@@ -81,7 +81,7 @@ function timeSentences({ deliveredIn, cycleTime, clock }: ProgressResult): strin
   if (allow === null) {
     return [finished, "So many items stay open that a new one is never 85% sure to be done."];
   }
-  const counted = `Counting those that are not finished, a new item needs ${formatDays(allow)}.`;
+  const counted = `Some slow items are still unfinished, so allow ${formatDays(allow)} for a new one.`;
   return allow <= (took ?? 0) ? [finished] : [finished, counted];
 }
 

@@ -39,7 +39,7 @@ function leadSentences(view: SeriesView): Pick<Answer, "headline" | "subline" | 
     `about ${countAmount(view, coming.point)}, ` +
     `85% likely at most ${formatAmount(view, percentiles[85])}`;
   const least = roundAmount(view, percentiles[5]);
-  const floor = least > 0 ? `, and as likely at least ${formatNumber(least)}` : "";
+  const floor = least > 0 ? `, and 95% likely at least ${formatNumber(least)}` : "";
   const range = `${formatPeriod(view, coming.period)}: 95% likely at most ${formatAmount(view, percentiles[95])}${floor}.`;
   if (threshold === null || coming.chanceAbove === null) {
     const value = roundAmount(view, percentiles[85]);

@@ -48,7 +48,8 @@ function TimeFields(props: Props) {
   const { typed, result } = props;
   const hours = result?.basis === "hours" ? result : undefined;
   const shown = (value: number | null | undefined) => (value ? formatNumber(value) : undefined);
-  const days = result?.byPlan?.workingDays ?? (hours?.capacity && hours.capacity / hours.hoursPerDay);
+  const days =
+    result?.byPlan?.workingDays ?? (hours?.capacity && hours.capacity / hours.hoursPerDay);
   const lacksEnd = result?.sprints.some(({ source }) => source !== "dates");
   return (
     <>

@@ -5,13 +5,7 @@ import {
   plansInHours,
 } from "../../../present/deadline/question.ts";
 import { formatNumber } from "../../../present/format.ts";
-import {
-  CheckField,
-  FieldRow,
-  MoreFields,
-  ParsedField,
-  SelectField,
-} from "../../ui/fields.tsx";
+import { CheckField, FieldRow, MoreFields, ParsedField, SelectField } from "../../ui/fields.tsx";
 import { OptionField } from "../../ui/option-field.tsx";
 import { type Parsed, parseNumber } from "../../ui/parse.ts";
 import type { TabProps } from "../tab.ts";
