@@ -3,9 +3,9 @@ import { oracle } from "../library/support.mjs";
 import {
   assertAccessible,
   browserTest,
-  chooseMethod,
   dropFiles,
   headline,
+  openOpinion,
   openSample,
   openTab,
   samplePath,
@@ -65,37 +65,41 @@ browserTest("typed counts give the article's odds, for streams and another mix",
   await dropFiles(page, article);
   await openTab(page, "deadline");
   await headlineReads(page, /^85% likely within/);
-  await chooseMethod(page, "convolution");
+  const opinion = await openOpinion(page, /Convolution/);
+  const opinionReads = (text) => opinion.getByText(text).first().waitFor();
   await field(page, "counts.1").fill("5");
   await field(page, "counts.2").fill("2");
   await field(page, "days").fill("2");
-  await headlineReads(page, "52% likely to fit in 2 days");
-  const deadlines = await page.locator(".data-table", { hasText: "several deadlines" }).innerText();
+  await opinionReads("52% likely to fit in 2 days");
+  const deadlines = await opinion
+    .locator(".data-table", { hasText: "several deadlines" })
+    .innerText();
   assert.match(deadlines, /1 day\s+12%.*2 days\s+52%.*3 days\s+85%/s);
 
   await page.getByText("Compare with another mix").click();
   await field(page, "compare.2").fill("4");
-  await chart(page, "Two mixes compared").locator("svg[role=img]", { hasText: "37%" }).waitFor();
+  await chart(opinion, "Two mixes compared").locator("svg[role=img]", { hasText: "37%" }).waitFor();
 
   await field(page, "days").fill("1");
   await page.getByLabel("Build up, story by story").fill("5");
-  await page.locator("output", { hasText: /first 5 stories.*69%/ }).waitFor();
+  await page.locator("output", { hasText: /first 5 stories/ }).waitFor();
+  await opinionReads(/69%/);
 
   await field(page, "streams").fill("2");
   await field(page, "assign").check();
   for (const [index, stream] of ["0", "0", "0", "0", "0", "1", "1"].entries()) {
     await page.getByLabel(`Stream of #${index + 1}`).selectOption(stream);
   }
-  await headlineReads(page, "29% likely to fit in 1 day");
-  const streams = await page.locator(".data-table", { hasText: "Each stream" }).innerText();
+  await opinionReads("29% likely to fit in 1 day");
+  const streams = await opinion.locator(".data-table", { hasText: "Each stream" }).innerText();
   assert.match(streams, /69%.*42%.*29%/s);
   await settled(page);
   await assertAccessible(page);
 
   await field(page, "days").fill("500");
-  await headlineReads(page, "Over 99.9% likely");
+  await opinionReads("Over 99.9% likely");
   await field(page, "days").fill("0");
-  await headlineReads(page, "Under 0.1% likely");
+  await opinionReads("Under 0.1% likely");
 });
 
 browserTest("a stream takes one person's own history", async (page) => {

@@ -46,9 +46,9 @@ firefoxTest("a sprint sheet gets a date, which a bad file leaves alone", async (
 
 firefoxTest("a report, a live copy, a link and an embed hold the same answer", async (page, t) => {
   const { folder, ok, write } = workspace(t);
-  const command = "release jira.csv --remaining 120";
+  const command = "release sprints.csv --remaining 120";
   const link = ok(`${command} --report report.html --live live.html --link`, [pageUrl]).trim();
-  const date = await dateFor(jira, 120);
+  const date = await dateFor(sprints, 120);
   const onDisk = (name) => pathToFileURL(join(folder, name)).href;
 
   for (const url of [onDisk("report.html"), onDisk("live.html"), link]) {

@@ -75,7 +75,9 @@ class Play {
     await page.locator(".welcome, .questions").waitFor();
     const isEmpty = await page.locator(".welcome").count();
     await dropFiles(page, { name, data }, ...more);
-    await (isEmpty ? headline(page) : page.getByText(name).filter({ visible: true }).first().waitFor());
+    await (isEmpty
+      ? headline(page)
+      : page.getByText(name).filter({ visible: true }).first().waitFor());
   }
 
   async open(tab, day, report) {

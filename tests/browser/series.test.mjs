@@ -110,7 +110,7 @@ browserTest("several projects' effort is cross-validated", async (page) => {
   );
   await dropFiles(page, { name: "effort.csv", data: toCsv(rows.flat()) });
   await openOpinion(page, /^GV\b/);
-  await assertShown(page, ["to correct its bias"]);
+  await assertShown(page, ["The forecast is multiplied by it"]);
   await assertShown(page, ["Every project's effort", "GV's improvement on each rival"]);
 });
 

@@ -36,7 +36,7 @@ export function useAnswer<K extends ForecastKind>(
   const [state, setState] = useState<AnswerState<K>>({});
   const { kind, options, inspect } = question;
   const { commitments, origin } = work.value;
-  const key = JSON.stringify([options, commitments.baseline, isUnsettled(kind)]);
+  const key = JSON.stringify([keyOf(question), commitments.baseline, isUnsettled(kind)]);
   const withdraw = useMemo(() => new AbortController(), [key, inspect, origin, attempts.value]);
 
   // Before the paint, so that the engine works while the page is laid out.
@@ -83,5 +83,10 @@ export function useAnswer<K extends ForecastKind>(
 }
 
 export function isSameQuestion(a: Question<ForecastKind>, b: Question<ForecastKind>): boolean {
-  return a.inspect === b.inspect && JSON.stringify(a.options) === JSON.stringify(b.options);
+  return a.inspect === b.inspect && keyOf(a) === keyOf(b);
+}
+
+/** Typing what the page had already filled in can change how an answer is worded. */
+function keyOf({ options, own }: Question<ForecastKind>): string {
+  return JSON.stringify([options, Object.keys(own)]);
 }

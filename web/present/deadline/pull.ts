@@ -81,7 +81,7 @@ export function pullFigures({ teams }: PlanOdds): KeyFigure[] {
     }));
   }
   return teams.slice(0, 2 * mostNamed).map((team) => ({
-    label: `${teamName(team)}, at 85%`,
+    label: `${teamName(team)}: pull in, at 85%`,
     value: formatCount(toPull(team, 85), "stories"),
     note: `${formatNumber(toPull(team, 50))} at even odds`,
   }));

@@ -1,7 +1,7 @@
 import type { PlanDetail, PlanResult, PlanScope } from "../../../bindings/types/index.ts";
 import type { Answer, KeyFigure, Mark, Section, Table } from "../answer.ts";
 import type { Presenter } from "../context.ts";
-import { formatBounds, formatCount, formatSpan, formatDate, formatList } from "../format.ts";
+import { formatBounds, formatCount, formatDate, formatList, formatSpan } from "../format.ts";
 import { filterEntries } from "../options.ts";
 import { numberCell, numeric, tableOf } from "../table.ts";
 import { presentTrackRecord, type TrackRecordWords } from "../track-record.ts";
@@ -45,7 +45,9 @@ export const presentPlan: Presenter<"plan"> = (given, { options, typed, commitme
       : [],
     movesFrom: result.since ? `Since ${formatDate(result.since)}` : undefined,
     rows: rows.map((row) => answerRow(row, result, notes[row.id])),
-    trackRecord: presentTrackRecord(result.trackRecord, (question) => replayWords(question, result)),
+    trackRecord: presentTrackRecord(result.trackRecord, (question) =>
+      replayWords(question, result),
+    ),
     why: presentWhy(result, rows, options),
     warnings: result.warnings,
     working: [workingOf(result)],

@@ -7,7 +7,7 @@ import type {
 } from "../../../../bindings/types/index.ts";
 import { storyState, teamName } from "../../../present/deadline/pull.ts";
 import { clockOf, confidences, sizeTitle } from "../../../present/deadline/words.ts";
-import { formatChance, formatCount } from "../../../present/format.ts";
+import { formatChance, formatCount, formatDay } from "../../../present/format.ts";
 import { type CutLine, TickList } from "../../ui/tick-list.tsx";
 import type { TabProps } from "../tab.ts";
 
@@ -72,8 +72,14 @@ function Note({ result, listed }: Props & { listed: ListedStory[] }) {
 
 export function PlannedStories({ plan, ...props }: Props & { plan: PlanOdds }) {
   const teams = [...new Set([...plan.teams, ...plan.backlog].map(({ team }) => team))];
+  const isOneDay = plan.teams.every(({ deadline }) => deadline === plan.deadline);
   return (
     <div>
+      <p>
+        The odds below are for{" "}
+        {isOneDay ? formatDay(plan.deadline) : "the end of each team's sprint"}. They suppose that
+        the stories are taken in this order, with whatever blocks them done first.
+      </p>
       {teams.map((team) => (
         <StoryList
           {...props}
