@@ -57,6 +57,7 @@ export interface EpicsOptions extends CommonOptions, PlanWhatIfs, RunOptions {
    * Also test the models that the paper compares with. It can take a minute.
    * @default false
    * @only options.trackRecord=true an answer with its track record
+   * @only coefficients!=null an answer that fits the model
    */
   compare?: boolean;
 }

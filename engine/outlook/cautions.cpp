@@ -19,6 +19,7 @@ constexpr int kStalledSprints = 2;
 constexpr std::size_t kRecentWeeks = 8;
 constexpr std::size_t kRecentSprints = 4;
 constexpr double kSlowedShare = 0.5;
+constexpr int kTestedDays = 364;
 
 const char* periodOf(const Inputs& inputs) {
   return inputs.source == Source::sprints ? "sprint" : "week";
@@ -186,15 +187,21 @@ bool isRough(const Inputs& inputs) {
   return periods < kFewestSprints || inputs.source == Source::guess;
 }
 
+Warnings cautionsOfPace(const Inputs& inputs) {
+  Warnings warnings;
+  warnOfShortHistory(inputs, warnings);
+  if (inputs.learner == Learner::automatic && inputs.source != Source::guess) {
+    warnOfLostPace(inputs, warnings);
+  }
+  return warnings;
+}
+
 Warnings cautionsFor(const Inputs& inputs) {
   Warnings warnings;
   if (inputs.source == Source::sprints) {
     warnings = checkSprints(inputs.history, inputs.context->asOf, inputs.subtractsScope);
   }
-  warnOfShortHistory(inputs, warnings);
-  if (inputs.learner == Learner::automatic && inputs.source != Source::guess) {
-    warnOfLostPace(inputs, warnings);
-  }
+  warnings.append_range(cautionsOfPace(inputs));
   warnOfOptions(inputs, warnings);
   return warnings;
 }
@@ -210,6 +217,16 @@ Warnings cautionsFor(const Inputs& inputs, const Finish& finish) {
                                    "work, or a narrower scope."}};
   }
   return {};
+}
+
+std::optional<Warning> untestedHorizon(const Inputs& inputs, const Finish& finish) {
+  const std::optional<Day> date85 = dayAt(finish.finishDate, 85);
+  if (!date85 || *date85 <= *inputs.context->from + kTestedDays) {
+    return std::nullopt;
+  }
+  return Warning{"untested-horizon",
+                 "Some dates are over a year away, which is farther than the method has been "
+                 "tested."};
 }
 
 }  // namespace whenabouts::outlook

@@ -3,8 +3,8 @@
 #include <catch2/catch_approx.hpp>
 #include <catch2/catch_test_macros.hpp>
 
-#include "delivery/advice.hpp"
-#include "flow/runs.hpp"
+#include "delivery/readings.hpp"
+#include "flow/pace_run.hpp"
 #include "stats/summary.hpp"
 #include "support/made_up_team.hpp"
 
@@ -14,6 +14,10 @@ using namespace whenabouts::delivery;
 using testing::MadeUpTeam;
 
 namespace {
+
+std::vector<double> finishOfWork(const Futures& futures) {
+  return timesToClose(futures, futures.work.tickets);
+}
 
 /// It does ten items a week, and nothing new ever arrives.
 MadeUpTeam teamWithTwoEpics() {
@@ -34,7 +38,12 @@ TEST_CASE("the pace is spent once: all the work takes as long as so many items d
   const MadeUpTeam team = teamWithTwoEpics();
   const Futures futures = team.simulate({.moveOut = false, .scopeGrowth = false});
   const Workstream pace{.pace = futures.model->habitsOf(TeamIndex(0)).pace, .wholeItems = true};
-  const std::vector<double> weeks = timesFor(pace, 40, {.count = futures.runs()});
+  PaceRun atWholePace(pace);
+  std::vector<double> weeks;
+  for (int run = 0; run < futures.runs(); ++run) {
+    atWholePace.restart(1, run);
+    weeks.push_back(atWholePace.timeFor(40));
+  }
   CHECK(median(finishOfWork(futures)) == Approx(5 * median(weeks)).epsilon(0.03));
   CHECK(median(weeks) == Approx(4).epsilon(0.05));
 }
@@ -53,7 +62,9 @@ TEST_CASE("blocked work waits in every run") {
   const MadeUpTeam team = teamWithTwoEpics();
   const Futures futures = team.simulate({.dependencies = {{.id = "A", .after = "B"}}});
   const OpenScopeIndex blocked = futures.agenda.findScope("A");
-  CHECK(blockersOf(futures, blocked) == std::vector<std::string>{"B"});
+  const auto blockers = futures.links.blockersOfWhole(blocked);
+  REQUIRE(blockers.size() == 1);
+  CHECK(futures.agenda.idOf(blockers.front()) == "B");
   int early = 0;
   for (int run = 0; run < futures.runs(); ++run) {
     for (const TicketIndex ticket : futures.agenda.scopes()[blocked].tickets) {
@@ -93,23 +104,4 @@ TEST_CASE("twice the work takes twice as long, and twice the pace undoes that") 
   CHECK(median(finishOfWork(team.simulate(whatIfs))) == Approx(2 * plain).epsilon(0.05));
   whatIfs.paceFactor.factor = 2;
   CHECK(median(finishOfWork(team.simulate(whatIfs))) == Approx(plain).epsilon(0.05));
-}
-
-TEST_CASE("the advised cut is enough, and one item less is not") {
-  const MadeUpTeam team = teamWithTwoEpics();
-  const Day deadline = team.today + 21;
-  const Futures futures = team.simulate();
-  const auto cut = cutNeeded(futures, deadline);
-  REQUIRE(cut);
-  WhatIfs whatIfs;
-  for (const TicketIndex ticket : *cut) {
-    whatIfs.exclude.push_back(futures.model->tracker().tickets[ticket].item->id);
-  }
-  const auto odds = [&] {
-    const Futures changed = team.simulate(whatIfs);
-    return chanceBy(changed, finishOfWork(changed), deadline);
-  };
-  CHECK(odds() >= kLikely);
-  whatIfs.exclude.erase(whatIfs.exclude.begin());
-  CHECK(odds() < kLikely);
 }
