@@ -93,7 +93,7 @@ PerRun deliveriesOf(const delivery::Futures& futures, delivery::TicketIndex tick
 }
 
 CutLine dateTickets(std::span<Part> parts, OrderBy by, const Inputs& inputs,
-                   const delivery::Futures& futures) {
+                    const delivery::Futures& futures) {
   PerRun counts(futures.runs());
   for (std::size_t i = 0; i < parts.size(); ++i) {
     const bool someRunGotHere = inputs.deadlineDays && std::ranges::contains(counts, i);
@@ -182,7 +182,7 @@ Order orderOf(const Inputs& inputs, const outlook::WorkRuns& work, OrderBy by,
               const std::optional<Needed>& needed) {
   std::vector<Part> parts = by == OrderBy::items ? itemParts(inputs) : epicParts(inputs);
   const CutLine line = work.futures != nullptr ? dateTickets(parts, by, inputs, *work.futures)
-                                                : dateAmounts(parts, by, work.amounts.front());
+                                               : dateAmounts(parts, by, work.amounts.front());
   Order order{.by = by, .total = parts.size()};
   for (const Part& part : parts | std::views::take(kMostEntries)) {
     order.entries.push_back(part.entry);
