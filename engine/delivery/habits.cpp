@@ -132,21 +132,27 @@ void measureFirstInLine(Indexed<Team, Habits>& habits, const Tracker& tracker, c
 }
 
 /// A team that gets round to everything has no tickets that are hopeless, whatever their weights.
+/// One that finishes what it starts has none among those that it has started.
 void measureFrailty(Indexed<Team, Habits>& habits, const Tracker& tracker, const Queues& queues,
                     const PickParameters& parameters) {
   constexpr int kLeastWeeksOld = 8;
   constexpr double kPriorTickets = 10;
-  Rates undone(tracker);
-  for (const Ticket& ticket : tracker.tickets) {
-    const int ago = queues.weeksAgo(ticket.created);
-    if (ago > kLeastWeeksOld && ago <= queues.weeks() && !ticket.wasNeverWork()) {
-      undone.add(ticket.team, ticket.delivered ? 0 : queues.weightOf(ago), queues.weightOf(ago));
+  const auto undoneSince = [&](int Ticket::* day) {
+    Rates undone(tracker);
+    for (const Ticket& ticket : tracker.tickets) {
+      const int ago = queues.weeksAgo(ticket.*day);
+      if (ago > kLeastWeeksOld && ago <= queues.weeks() && !ticket.wasNeverWork()) {
+        undone.add(ticket.team, ticket.delivered ? 0 : queues.weightOf(ago), queues.weightOf(ago));
+      }
     }
-  }
+    return undone;
+  };
+  const Rates ofAll = undoneSince(&Ticket::created);
+  const Rates ofStarted = undoneSince(&Ticket::started);
+  const RatePrior usual{.rate = parameters.undoneShare, .exposure = kPriorTickets};
   for (const TeamIndex team : habits.indexes()) {
-    const double share =
-        undone.of(team, {.rate = parameters.undoneShare, .exposure = kPriorTickets});
-    habits[team].ticketSigma *= std::min(1.0, share / parameters.undoneShare);
+    habits[team].ticketSigma *= std::min(1.0, ofAll.of(team, usual) / usual.rate);
+    habits[team].finishesStarted = std::max(0.0, 1 - (ofStarted.of(team, usual) / usual.rate));
   }
 }
 

@@ -19,6 +19,8 @@ struct Habits {
   // Of the random effects on the log weight: one for each scope, and one for each ticket.
   double scopeSigma = 0;
   double ticketSigma = 0;
+  /// From 0, if started tickets are left undone as often as any, to 1 if all of them are finished.
+  double finishesStarted = 0;
   /// The share of a queue's deliveries that go to its first ticket, whatever the weights.
   double firstInLoose = 0;
   ByKind<double> firstInScope;
@@ -30,6 +32,9 @@ struct Habits {
   /// The share that was too new to have been on a list made a sprint or so before.
   double turnsUpShare = 0;
 
+  [[nodiscard]] double sigmaOf(const Ticket& ticket) const {
+    return ticketSigma * (ticket.started == kNotYet ? 1 : 1 - finishesStarted);
+  }
   [[nodiscard]] double dropRateAt(double weeks) const;
 };
 

@@ -159,6 +159,18 @@ double sprintWeightOf(const Tracker& tracker, const Queues& queues, const Ticket
   return std::min(share / (1 - share) / usuallyOpen, weightForLastTickets(tracker, open, share));
 }
 
+/// What being started adds to a ticket's log weight, so many weeks from now.
+double startedEffectOf(TicketState state, double weeks, const Vector& effects) {
+  state.weeksStarted = state.weeksStarted.transform([&](double today) { return today + weeks; });
+  double total = 0;
+  for (std::size_t effect = 0; effect < kTicketFeatures.size(); ++effect) {
+    if (kTicketFeatures[effect].halfLife == &PickParameters::startedHalfLife) {
+      total += effects[effect] * kTicketFeatures[effect].valueOf(state);
+    }
+  }
+  return total;
+}
+
 double traitEffectOf(const Traits& traits, TicketIndex ticket, const Vector& effects) {
   double total = 0;
   traits.forEach(ticket, [&](std::size_t effect) { total += effects[effect]; });
@@ -186,6 +198,7 @@ PickModel::PickModel(const Records& records, const Tracker& tracker, const Queue
         tracker.teams.size() > 1 ? fitEffects({&own, 1}, priors, pick.overdispersion) : posterior_);
     teams_.add({.effects = effects,
                 .frailtyByAge = pick.frailtyByAge * habits[team].ticketSigma,
+                .finishesStarted = habits[team].finishesStarted,
                 .newWork = measureNewWork(own, past.origins[team], effects, parameters)});
   }
   weighAddedTickets(tracker, traits);
@@ -262,7 +275,16 @@ void PickModel::weighOpenTickets(const Records& records, const Tracker& tracker,
             left[step][effect] * effects[effect] * kTicketFeatures[effect].valueOf(state);
       }
       const double weight = std::exp(lasting + passing);
-      weights_.push_back(static_cast<float>(weight));
+      // In a team that finishes what it starts, a started ticket never sinks back into the backlog.
+      double kept = 0;
+      if (state.weeksStarted) {
+        const double weeks = kSteps[step].ageing();
+        const double faded = std::exp2(-weeks / parameters.startedHalfLife);
+        kept =
+            startedEffectOf(state, weeks, effects) - (faded * startedEffectOf(state, 0, effects));
+      }
+      weights_.push_back(
+          static_cast<float>(weight * std::exp(teams_[ticket.team].finishesStarted * kept)));
       with[ticket.team][step] += ofQueue * weight;
       without[ticket.team][step] += ofQueue * std::exp(lasting);
     }

@@ -49,6 +49,7 @@ class PickModel {
   struct TeamPicks {
     Vector effects;
     double frailtyByAge = 0;
+    double finishesStarted = 0;
     std::vector<NewWork> newWork;
     ByKind<std::vector<float>> addedWeights;
   };

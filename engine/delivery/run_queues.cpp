@@ -61,7 +61,8 @@ void Run::drawOrders(int number) {
     byDraw.clear();
     for (int place = queue.first; place < queue.added; ++place) {
       const SlotIndex slot(place);
-      const double sigma = board_->teams[queue.team].habits->ticketSigma;
+      const double sigma = board_->teams[queue.team].habits->sigmaOf(
+          scenario_->model->tracker().tickets[board_->slots[slot].ticket]);
       frailties_[slot] =
           std::exp(sigma * (draws.split(keys_[slot]).split(number).next().normal() - sigma / 2));
       freeAtStart_[slot] = freeAtStart_[slot] > 0 ? frailties_[slot] : 0;

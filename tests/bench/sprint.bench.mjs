@@ -12,10 +12,9 @@ for (const [name, load] of Object.entries({ light: 0.6, full: 1, overfull: 1.4 }
     );
   }
   all.push(...replays);
-  const [met85, met50, said, finished] = ["met85", "met50", "said", "finished"].map((field) =>
-    meanOf(replays, field),
-  );
-  const what = `sprint, ${name}: even odds met ${percent(met50)}; finishing said ${percent(said)}, happened ${percent(finished)}; 85% met`;
+  const fields = ["met85", "beat85", "met50", "said", "finished"];
+  const [met85, beat85, met50, said, finished] = fields.map((field) => meanOf(replays, field));
+  const what = `sprint, ${name}: even odds met ${percent(met50)}; finishing said ${percent(said)}, happened ${percent(finished)}; 85% amount beaten ${percent(beat85)}, and met`;
   report(what, percent(met85), "80% to 92%", met85 >= 0.8 && met85 <= 0.92);
 }
 for (const [low, high] of [

@@ -103,6 +103,7 @@ export async function replaySprints(settings) {
     replays.push({
       isFound: forecast?.end === end && forecast.open === open,
       met85: done >= forecast?.amount?.percentiles[15],
+      beat85: done > forecast?.amount?.percentiles[15],
       met50: done >= forecast?.amount?.percentiles[50],
       said: forecast?.probability,
       finished: done === open,

@@ -73,10 +73,11 @@ class PlainRun {
       queues.add(queue);
     }
     for (const delivery::SlotIndex slot : board_->slots.indexes()) {
-      if (board_->slots[slot].ticket) {
+      if (const delivery::TicketIndex index = board_->slots[slot].ticket) {
+        const delivery::Ticket& ticket = board_->scenario->model->tracker().tickets[index];
         tickets.push_back({.queue = board_->slots[slot].queue,
                            .slot = slot,
-                           .frailty = logNormal(habits_->ticketSigma)});
+                           .frailty = logNormal(habits_->sigmaOf(ticket))});
       }
     }
   }

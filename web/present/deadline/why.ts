@@ -57,10 +57,10 @@ export function warningsOf(
   return warnings.filter((warning) => warning !== usual && !needless.includes(warning.code));
 }
 
-export function backlogReason({ backlogFrom }: DeadlineResult, context: Context): Reason {
+export function backlogReason({ backlogFrom, sprints }: DeadlineResult, context: Context): Reason {
   if (backlogFrom === "open-items") {
-    const text =
-      "Started stories are taken first, then the running sprint's, and then the rest by rank.";
+    const next = sprints.length > 0 ? ", then the running sprint's" : "";
+    const text = `Started stories are taken first${next}, and then the rest by rank.`;
     return { text, control: "top" };
   }
   if (backlogFrom === "any-stories") {
