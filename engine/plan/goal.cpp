@@ -99,7 +99,7 @@ Options Goal::optionsWith(const NewOptions& changed) const {
     options.asked.remaining = Range{.low = low, .high = ends != nullptr ? ends->back() : low};
   }
   if (changed.totalScope) {
-    options.asked.totalScope = *changed.totalScope;
+    options.asked.totalScope = changed.totalScope;
   }
   return options;
 }

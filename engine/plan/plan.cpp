@@ -223,6 +223,7 @@ void Plan::addInitiatives() {
       row.target = item->due->day;
     }
     std::vector<const Row*> members;
+    members.reserve(epics.size());
     for (const Row& epic : epics) {
       members.push_back(&epic);
     }

@@ -113,14 +113,19 @@ void fill(Options& options, Value& value) {
     const std::string option(name);
     if constexpr (std::is_same_v<M, delivery::PlanWhatIfs>) {
       member = readPlanWhatIfs(options);
-    } else if constexpr (requires { member.whatIfs; }) {
-      fill(options, member);
-    } else if (options.isDeclared(option)) {
-      if (const auto given = options.wasRead(option) ? std::nullopt : options.find(option)) {
-        fillFrom(given->json(), member);
+    } else {
+      // A struct that holds the what-ifs is never one option's value.
+      if constexpr (!requires { member.whatIfs; }) {
+        if (options.isDeclared(option)) {
+          if (const auto given = options.wasRead(option) ? std::nullopt : options.find(option)) {
+            fillFrom(given->json(), member);
+          }
+          return;
+        }
       }
-    } else if constexpr (filling::Struct<M>) {
-      fill(options, member);
+      if constexpr (filling::Struct<M>) {
+        fill(options, member);
+      }
     }
   });
 }
