@@ -10,26 +10,30 @@ namespace whenabouts {
 namespace {
 
 /// The band is three cells wide, so the table shrinks to three running costs: on the diagonal,
-/// and with either series one step ahead. `Value` is a number, or a SIMD register of them.
-template <typename Value>
-Value warp(std::span<const Value> first, std::span<const Value> second) {
-  const auto squared = [](Value gap) { return gap * gap; };
-  Value level = squared(first[0] - second[0]);
-  Value firstAhead = Value{} + std::numeric_limits<double>::infinity();
-  Value secondAhead = firstAhead;
-  for (std::size_t step = 1; step < first.size(); ++step) {
-    firstAhead = squared(first[step] - second[step - 1]) + lanes::min(firstAhead, level);
-    secondAhead = squared(first[step - 1] - second[step]) + lanes::min(secondAhead, level);
-    level = squared(first[step] - second[step]) +
-            lanes::min(level, lanes::min(firstAhead, secondAhead));
+/// and with either series one step ahead. `othersAt` gives a step of two series at once.
+Doubles warp(std::span<const double> series, const auto& othersAt) {
+  const auto cost = [&](std::size_t own, std::size_t other) {
+    const Doubles gap = lanes::all<Doubles>(series[own]) - othersAt(other);
+    return gap * gap;
+  };
+  Doubles level = cost(0, 0);
+  auto ownAhead = lanes::all<Doubles>(std::numeric_limits<double>::infinity());
+  Doubles otherAhead = ownAhead;
+  for (std::size_t step = 1; step < series.size(); ++step) {
+    ownAhead = cost(step, step - 1) + lanes::min(ownAhead, level);
+    otherAhead = cost(step - 1, step) + lanes::min(otherAhead, level);
+    level = cost(step, step) + lanes::min(level, lanes::min(ownAhead, otherAhead));
   }
   return level;
 }
 
 }  // namespace
 
-double squaredDtw(std::span<const double> first, std::span<const double> second) {
-  return warp(first, second);
+std::array<double, 2> squaredDtw(std::span<const double> series, std::span<const double> first,
+                                 std::span<const double> second) {
+  const Doubles both =
+      warp(series, [&](std::size_t step) { return Doubles{first[step], second[step]}; });
+  return {both[0], both[1]};
 }
 
 Matrix squaredDtwBetween(const Matrix& series) {
@@ -43,13 +47,10 @@ Matrix squaredDtwBetween(const Matrix& series) {
   }
 
   Matrix distances(count, count);
-  std::vector<Doubles> own(length);
   for (std::size_t row = 1; row < count; ++row) {
-    for (std::size_t step = 0; step < length; ++step) {
-      own[step] = lanes::all<Doubles>(series[row][step]);
-    }
     for (std::size_t other = 0; other < row; other += 2) {
-      const auto both = warp<Doubles>(own, std::span(pairs).subspan(other / 2 * length, length));
+      const Doubles both =
+          warp(series[row], [&](std::size_t step) { return pairs[(other / 2 * length) + step]; });
       distances[row][other] = distances[other][row] = both[0];
       distances[row][other + 1] = distances[other + 1][row] = both[1];
     }

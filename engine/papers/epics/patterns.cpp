@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 #include <iterator>
-#include <limits>
 
 #include "stats/clustering.hpp"
 #include "stats/dtw.hpp"
@@ -96,17 +95,15 @@ const DspSeries& Patterns::centroid(std::size_t pattern) const {
 
 std::size_t Patterns::nearest(const DspSeries& series, std::size_t length) const {
   const DspSeries scaled = byPeak(series, length);
-  std::size_t best = 0;
-  double least = std::numeric_limits<double>::infinity();
-  for (std::size_t pattern = 0; pattern < count(); ++pattern) {
-    const double distance =
-        squaredDtw(std::span(scaled).first(length), templates_[pattern][length - 1]);
-    if (distance < least) {
-      best = pattern;
-      least = distance;
-    }
+  std::array<double, kMostPatterns + 1> distances{};
+  for (std::size_t pattern = 0; pattern < count(); pattern += 2) {
+    const std::size_t next = std::min(pattern + 1, count() - 1);
+    std::ranges::copy(squaredDtw(std::span(scaled).first(length), templates_[pattern][length - 1],
+                                 templates_[next][length - 1]),
+                      distances.begin() + static_cast<std::ptrdiff_t>(pattern));
   }
-  return best;
+  const auto known = std::span(distances).first(count());
+  return static_cast<std::size_t>(std::ranges::min_element(known) - known.begin());
 }
 
 std::optional<std::size_t> Patterns::of(const Epic& epic, int milestone) const {

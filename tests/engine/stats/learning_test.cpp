@@ -40,7 +40,8 @@ LifetimePrior exponentialPrior(double weight) {
 TEST_CASE("DTW has its golden values") {
   const auto oracle = loadOracle("epic_delay");
   for (const auto& golden : oracle["dtw"]) {
-    const double squared = squaredDtw(golden["a"].get<Vector>(), golden["b"].get<Vector>());
+    const double squared = squaredDtw(golden["a"].get<Vector>(), golden["b"].get<Vector>(),
+                                      golden["a"].get<Vector>())[0];
     CHECK_THAT(std::sqrt(squared), WithinAbs(golden["distance"], 1e-8));
   }
 }
@@ -52,7 +53,7 @@ TEST_CASE("DTW between all rows is that of each pair") {
   const Matrix distances = squaredDtwBetween(series);
   for (std::size_t first = 0; first < series.rows(); ++first) {
     for (std::size_t second = 0; second < series.rows(); ++second) {
-      CHECK(distances[first][second] == squaredDtw(series[first], series[second]));
+      CHECK(distances[first][second] == squaredDtw(series[first], series[0], series[second])[1]);
     }
   }
 }
