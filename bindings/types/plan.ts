@@ -56,12 +56,22 @@ export type RowKind = "epic" | "version" | "group" | "work";
  * Something that happened since the baseline, and can be checked in the tracker.
  * - `added`, `removed`, `delivered`: the row's own items.
  * - `waits`, `freed`: the items, epics and versions that have begun to block it, and that no longer do.
+ * - `sprint`: its open items that have been taken into the running sprint.
  * - `pace`: the pace that is learned from its team's deliveries has changed.
  * - `others`: items that were added to, or dropped from, the rows that it shares a team with.
  * - `other`: the part of the move that none of those explains.
  */
 export interface ChangeFact {
-  cause: "added" | "removed" | "delivered" | "waits" | "freed" | "pace" | "others" | "other";
+  cause:
+    | "added"
+    | "removed"
+    | "delivered"
+    | "waits"
+    | "freed"
+    | "sprint"
+    | "pace"
+    | "others"
+    | "other";
   /** Positive is later. It is 0 where the move has no `days`. */
   days: number;
   ids: string[];

@@ -30,7 +30,7 @@ void to_json(Json& json, const StaffChange& change) {
 namespace plan {
 
 BOOST_DESCRIBE_ENUM(RowKind, work, group, version, epic)
-BOOST_DESCRIBE_ENUM(Cause, added, removed, delivered, waits, freed, pace, others, other)
+BOOST_DESCRIBE_ENUM(Cause, added, removed, delivered, waits, freed, sprint, pace, others, other)
 BOOST_DESCRIBE_ENUM(Status, onTrack, atRisk, offTrack)
 BOOST_DESCRIBE_ENUM(WayKind, order, lend, cut, people, mix, target)
 BOOST_DESCRIBE_ENUM(Period, week, sprint)

@@ -44,10 +44,10 @@ void reconcile(std::vector<ChangeFact>& facts, int move) {
   double gap = move;
   double size = 0;
   for (const ChangeFact& fact : facts) {
-    gap -= fact.cause == Cause::waits || fact.cause == Cause::freed ? 0 : fact.days;
+    gap -= isScaled(fact) || fact.cause == Cause::pace ? fact.days : 0;
     size += isScaled(fact) ? std::abs(fact.days) : 0;
   }
-  // A blocker's estimate is only the most that it can explain.
+  // The estimate of a blocker, or of a sprint, is only the most that it can explain.
   const auto explainBy = [&](Cause cause) {
     if (const auto fact = std::ranges::find(facts, cause, &ChangeFact::cause);
         fact != facts.end()) {
@@ -61,6 +61,7 @@ void reconcile(std::vector<ChangeFact>& facts, int move) {
     fact.days += isScaled(fact) ? stretch * std::abs(fact.days) : 0;
   }
   gap -= stretch * size;
+  explainBy(Cause::sprint);
   explainBy(Cause::freed);
 
   // Rounding the running sum keeps the whole.
@@ -80,6 +81,24 @@ void reconcile(std::vector<ChangeFact>& facts, int move) {
 Ids without(Ids ids, const Ids& others) {
   std::erase_if(ids, [&](const std::string& id) { return std::ranges::contains(others, id); });
   return ids;
+}
+
+/// Tickets that were both added and delivered count once against a row and once for it. They cannot
+/// have taken more days than have passed, so the rest comes off both sides.
+void cancelPassingWork(std::vector<ChangeFact>& facts, int elapsed) {
+  const auto added = std::ranges::find(facts, Cause::added, &ChangeFact::cause);
+  const auto delivered = std::ranges::find(facts, Cause::delivered, &ChangeFact::cause);
+  if (added == facts.end() || delivered == facts.end()) {
+    return;
+  }
+  const std::set<std::string_view> done(delivered->ids.begin(), delivered->ids.end());
+  const auto passed =
+      std::ranges::count_if(added->ids, [&](const std::string& id) { return done.contains(id); });
+  const double both =
+      std::min(-delivered->days, added->days * ratioOrZero(passed, added->ids.size()));
+  const double excess = std::max(0.0, std::floor(both) - elapsed);
+  added->days -= excess;
+  delivered->days += excess;
 }
 
 /// Finds the facts, and estimates each one's days. Those of the pace and of new tickets come from
@@ -122,12 +141,14 @@ class Explainer {
     if (was.date && date) {
       change.days = *date - *was.date;
       reconcile(change.causes, *change.days);
+      cancelPassingWork(change.causes, *now_->inputs().context->asOf - since_);
     }
     for (ChangeFact& fact : change.causes) {
       fact.days = change.days ? fact.days + 0.0 : 0;
     }
     std::erase_if(change.causes, [](const ChangeFact& fact) {
-      return fact.days == 0 && (fact.cause == Cause::pace || fact.cause == Cause::others);
+      return fact.days == 0 && (fact.cause == Cause::pace || fact.cause == Cause::others ||
+                                fact.cause == Cause::sprint);
     });
     std::ranges::stable_sort(change.causes, std::greater(),
                              [](const ChangeFact& fact) { return std::abs(fact.days); });
@@ -294,6 +315,10 @@ class Explainer {
 
     std::vector<ChangeFact> facts;
     addDelivered(facts, row, factOf(Cause::delivered, turnover.delivered), daysEach);
+    if (const Tickets planned = newlyInSprint(row); !planned.empty() && was.date) {
+      facts.push_back(factOf(Cause::sprint, planned));
+      facts.back().days = since_ - *was.date;
+    }
     if (!turnover.removed.empty() || !turnover.vanished.empty()) {
       ChangeFact removed = factOf(Cause::removed, turnover.removed);
       removed.ids.append_range(turnover.vanished);
@@ -329,6 +354,23 @@ class Explainer {
     *dropped.amount *= -1;
     facts.push_back(std::move(dropped));
     return facts;
+  }
+
+  [[nodiscard]] Tickets newlyInSprint(const Row& row) const {
+    if (then_ == nullptr || then_->futures() == nullptr) {
+      return {};
+    }
+    const Model& old = *then_->futures()->model;
+    const auto isPlanned = [](const Model& model, TicketIndex ticket) {
+      return ticket &&
+             model.sprints().runningWith(*model.tracker().tickets[ticket].item) != nullptr;
+    };
+    Tickets planned = row.work.tickets;
+    std::erase_if(planned, [&](TicketIndex ticket) {
+      return !isPlanned(*now_->futures()->model, ticket) ||
+             isPlanned(old, old.findOpenTicket(tracker_->tickets[ticket].item->id));
+    });
+    return planned;
   }
 
   [[nodiscard]] double openAmountOf(const std::set<TeamIndex>& teams) const {

@@ -37,7 +37,17 @@ struct Figures : outlook::Outlook {
   std::optional<Distribution> cost;
 };
 
-enum class Cause : std::uint8_t { added, removed, delivered, waits, freed, pace, others, other };
+enum class Cause : std::uint8_t {
+  added,
+  removed,
+  delivered,
+  waits,
+  freed,
+  sprint,
+  pace,
+  others,
+  other
+};
 
 struct ChangeFact {
   Cause cause = Cause::other;

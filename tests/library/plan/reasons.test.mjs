@@ -1,6 +1,9 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "node:test";
-import { addDays, daysBetween, sample, warningCodes } from "../support.mjs";
+import { root } from "../../../scripts/lib/shell.mjs";
+import { addDays, ask, daysBetween, sample, warningCodes } from "../support.mjs";
 import { openEpics, teamRows, today } from "./made-up-tracker.mjs";
 import { dateOf, planner, rowOf } from "./support.mjs";
 
@@ -66,6 +69,35 @@ test("stories that are added to another epic are named as the reason", async () 
   assert.deepEqual([main.cause, main.amount, main.rows], ["others", 24, [epics[0]]]);
   // Eight planned stories are done in a week, and more are found on the way.
   assert.ok(main.days >= 21 && main.days === rowOf(result, epics[1]).change.days);
+});
+
+test("stories that came and went within the week are no months of gain and of delay", async () => {
+  const [epic] = epics;
+  const day = addDays(today, -2);
+  const passing = Array.from({ length: 30 }, (_, index) => ({
+    ...rows.find(({ parent, resolved }) => parent === epic && resolved),
+    id: `PASSING-${index}`,
+    created: day,
+    resolved: addDays(day, index % 3),
+  }));
+  const row = rowOf(
+    await (await planner([...rows, ...passing]))({ since: addDays(today, -7) }),
+    epic,
+  );
+  const [added, delivered] = [factOf(row, "added"), factOf(row, "delivered")];
+  assert.ok(added.amount >= 30 && delivered.amount >= 30);
+  assert.ok(
+    Math.min(added.days, -delivered.days) <= 14,
+    JSON.stringify([added.days, delivered.days]),
+  );
+});
+
+test("stories that were taken into the running sprint are named as a reason", async () => {
+  const shop = readFileSync(join(root, "public", "samples", "synthetic-jira-export.csv"));
+  const result = await ask("plan", shop, { since: "2026-12-11", trackRecord: false });
+  const { ids, days } = factOf(rowOf(result, "SHOP-738"), "sprint");
+  assert.deepEqual(ids.toSorted(), ["SHOP-793", "SHOP-794", "SHOP-795"]);
+  assert.ok(days < 0);
 });
 
 test("the epics that ended are listed with their days, the latest first", async () => {

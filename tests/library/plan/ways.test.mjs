@@ -89,3 +89,11 @@ test("without `ways`, nothing slow is worked out", async () => {
   const result = await plan(options);
   assert.deepEqual([result.detail.ways, rowOf(result, "1.0").ifFrozen], [[], null]);
 });
+
+test("on the shop, a version that waits for another's work gets the odds that were offered", async () => {
+  const shop = await planner(sample("synthetic-shop.csv"));
+  for (const epicsAtOnce of [1, 3]) {
+    const options = { targets: { "Shop 3.0": "2027-03-31" }, epicOrder: ["SHOP-701"], epicsAtOnce };
+    assert.ok((await tryWays(shop, "Shop 3.0", options)).length > 0);
+  }
+});

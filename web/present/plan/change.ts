@@ -73,6 +73,8 @@ export function describeCause(fact: Cause, result: PlanResult): string {
       return `It now waits for ${names(ids)}`;
     case "freed":
       return `It no longer waits for ${names(ids)}`;
+    case "sprint":
+      return `${were} taken into the running sprint`;
     case "pace":
       return `${fact.team ?? "The team"}'s expected pace went from ${formatNumber(fact.paceBefore, 1)} to ${formatNumber(fact.paceNow, 1)} a ${result.basis.period}`;
     case "others":
