@@ -73,7 +73,7 @@ export function describeProgress(
   return `${done} of ${done + open}${unsized ? "+" : ""} done`;
 }
 
-/** "About 14 of its 16 open items will be done by its target, and at least 11". */
+/** "About 14 of its 16 open items will be done by its target, and 85% likely at least 11". */
 export function describeByTarget(row: PlanScope, result: PlanResult): string | undefined {
   const { byTarget, remaining } = row;
   if (!byTarget || !remaining || isOverdue(row, result)) return undefined;
@@ -84,7 +84,7 @@ export function describeByTarget(row: PlanScope, result: PlanResult): string | u
   if (sure >= Math.floor(remaining)) return undefined;
   if (sure === 0 && even >= Math.floor(remaining)) return undefined;
   if (even === 0) return `Probably none of its ${all} will be done by its target`;
-  const least = sure > 0 && sure < even ? `, and at least ${formatNumber(sure)}` : "";
+  const least = sure > 0 && sure < even ? `, and 85% likely at least ${formatNumber(sure)}` : "";
   return even >= Math.floor(remaining)
     ? `At least ${formatNumber(sure)} of its ${all} will be done by its target, and probably all`
     : `About ${formatNumber(even)} of its ${all} will be done by its target${least}`;
