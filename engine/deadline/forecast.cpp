@@ -111,11 +111,7 @@ bool asksOfSprints(const Context& context, const Options& options) {
 
 void addRunningSprints(Result& result, const Context& context, const Options& options,
                        const delivery::Model& model) {
-  std::optional<delivery::Futures> futures;
-  if (progress::hasRunningSprint(model)) {
-    futures =
-        simulateTracker(context, options.whatIfs, delivery::runSettingsOf(context, options.runs));
-  }
+  const auto futures = progress::simulateWorkInHand(context, options.whatIfs, options.runs);
   result.sprints = progress::runningSprints(
       context, {&model, futures ? &*futures : nullptr, options.sprintEnd}, result.warnings);
 }

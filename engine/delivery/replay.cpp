@@ -52,7 +52,8 @@ std::vector<double> lastDaysOf(const Tracker& tracker, const auto& isCounted) {
   return days;
 }
 
-Distribution rivalDaysFor(const Tracker& tracker, ScopeIndex scope, double amount, const Random& random) {
+Distribution rivalDaysFor(const Tracker& tracker, ScopeIndex scope, double amount,
+                          const Random& random) {
   const std::vector<double> days = lastDaysOf(tracker, [&](const Ticket& ticket) {
     return std::ranges::contains(ticket.stays, scope, &Stay::scope);
   });

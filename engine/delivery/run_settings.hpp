@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <optional>
 
+#include "delivery/tracker.hpp"
 #include "flow/context.hpp"
 
 namespace whenabouts::delivery {
@@ -15,6 +16,8 @@ struct RunSettings {
   /// By default, a smaller tracker gets more. A run is the same whatever their number.
   std::optional<int> runs;
   int weeks = kLongestWeeks;  ///< The horizon. A run is the same up to it, whatever it is.
+  /// If there are any, a run stops once these are closed, and nothing else can be read from it.
+  Tickets until;
   Progress progress = ignoreProgress;
 };
 

@@ -132,16 +132,20 @@ Result forecast(const Context& context, const Options& options) {
     result.deliveredIn = Distribution::fromSamples(days);
   }
 
-  const Items active = itemsWhere(items, [today](const Item* item) {
+  const auto isInHand = [today](const Item* item) {
     return item->state == State::active || (item->hold != Hold::none && isToDoOn(*item, today));
-  });
+  };
+  const Items active = itemsWhere(items, isInHand);
   const Item* found = options.find ? findById(items, *options.find) : nullptr;
   const auto model = delivery::modelFor(context, options.whatIfs.measure);
-  std::optional<delivery::Futures> futures;
-  if (!active.empty() || found != nullptr || hasRunningSprint(*model)) {
-    futures =
-        simulateTracker(context, options.whatIfs, delivery::runSettingsOf(context, options.runs));
+  delivery::Tickets dated;
+  for (const Item* item : items) {
+    const delivery::TicketIndex ticket = model->openTicketAt(snapshot.rowOf(*item));
+    if (ticket && (item == found || isInHand(item))) {
+      dated.push_back(ticket);
+    }
   }
+  const auto futures = simulateWorkInHand(context, options.whatIfs, options.runs, std::move(dated));
   const delivery::Futures* runs = futures ? &*futures : nullptr;
   result.warnings = futures ? futures->whatIfWarnings() : Warnings();
   result.sprints = runningSprints(context, {model.get(), runs, options.sprintEnd}, result.warnings);

@@ -170,10 +170,18 @@ std::vector<RunningSprint> runningSprints(const Context& context, const SprintsA
   return sprints;
 }
 
-bool hasRunningSprint(const delivery::Model& model) {
-  return std::ranges::any_of(model.tracker().open, [&](TicketIndex ticket) {
-    return model.sprints().runningWith(*model.tracker().tickets[ticket].item) != nullptr;
-  });
+std::optional<Futures> simulateWorkInHand(const Context& context,
+                                          const delivery::PlanWhatIfs& whatIfs,
+                                          std::optional<int> runs, Tickets others) {
+  const auto model = delivery::modelFor(context, whatIfs.measure);
+  delivery::RunSettings settings = delivery::runSettingsOf(context, runs);
+  settings.until = std::move(others);
+  for (const TicketIndex ticket : model->tracker().open) {
+    if (model->sprints().runningWith(*model->tracker().tickets[ticket].item) != nullptr) {
+      settings.until.push_back(ticket);
+    }
+  }
+  return settings.until.empty() ? std::nullopt : simulateTracker(context, whatIfs, settings);
 }
 
 }  // namespace whenabouts::progress

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "delivery/futures.hpp"
+#include "delivery/plan_what_ifs.hpp"
 
 /// bindings/types/sprint.ts describes each field.
 namespace whenabouts::progress {
@@ -64,7 +65,11 @@ struct SprintsAsked {
 std::vector<RunningSprint> runningSprints(const Context& context, const SprintsAsked& asked,
                                           Warnings& warnings);
 
-/// Whether any of the model's open tickets is in a running sprint.
-bool hasRunningSprint(const delivery::Model& model);
+/// The plan's runs, each as far as the running sprints' stories and `others` are closed. Empty if
+/// none of them is open, or there is no pace.
+std::optional<delivery::Futures> simulateWorkInHand(const Context& context,
+                                                    const delivery::PlanWhatIfs& whatIfs,
+                                                    std::optional<int> runs,
+                                                    delivery::Tickets others = {});
 
 }  // namespace whenabouts::progress

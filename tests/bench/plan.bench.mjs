@@ -19,6 +19,11 @@ const project = await projectOf(rows);
 const whatIf = (runs) => fastest(5, (call) => plan(project, { runs, paceFactor: 1 + call / 10 }));
 reportTime("Plan: a what-if's first answer, from 100 runs", await whatIf(100), 100);
 reportTime("Plan: the same once it has settled", await whatIf(undefined), 2000);
+for (const kind of ["release", "epics", "deadline", "progress"]) {
+  const look = (call) =>
+    project.forecast(kind, { runs: 100, paceFactor: 1 + call / 10, trackRecord: false });
+  reportTime(`Plan: that first answer, asked as ${kind}`, await fastest(5, look), 100);
+}
 const withRecord = await fastest(2, () => plan(project, { trackRecord: true }));
 reportTime("Plan: with its track record", withRecord, 3000);
 

@@ -1,9 +1,10 @@
 import { defectsLabels } from "../../present/defects/labels.ts";
 import { OptionField } from "../ui/option-field.tsx";
 import { FilterChips, PeriodChips, ProjectFields, seriesOpinions } from "./series-fields.tsx";
-import type { Tab, TabProps } from "./tab.ts";
+import { fewerRunsIfLarge, type Tab, type TabProps } from "./tab.ts";
 
 export const defectsTab: Tab<"defects"> = {
+  draft: fewerRunsIfLarge,
   opinions: ({ result }) =>
     seriesOpinions(
       "defects",

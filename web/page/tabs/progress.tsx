@@ -1,7 +1,8 @@
 import { OptionField } from "../ui/option-field.tsx";
-import type { Tab } from "./tab.ts";
+import { fewerRunsIfLarge, type Tab } from "./tab.ts";
 
 export const progressTab: Tab<"progress"> = {
+  draft: fewerRunsIfLarge,
   Beside: (props) => (
     <OptionField form={props} name="find" placeholder={props.result?.active[0]?.id} />
   ),
