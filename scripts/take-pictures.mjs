@@ -118,6 +118,7 @@ async function wiki(page) {
   await openSample(page);
   await button(page, "Share…").click();
   await page.getByLabel("Titles of items").check();
+  await page.getByText(/^Other formats/).click();
   const embed = await page.getByLabel("Embed code").inputValue();
   const frame = await page.context().newPage();
   await frame.setViewportSize(WIKI_COLUMN);

@@ -1,6 +1,7 @@
 // Sets up, builds and runs every test.
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { testEngine } from "./lib/engine-tests.mjs";
 import { root, run, say } from "./lib/shell.mjs";
@@ -20,8 +21,14 @@ function testInNode(folder) {
     ...["--test-reporter=spec", "--test-reporter-destination=stdout"],
     ...["--test-reporter=tap", `--test-reporter-destination=${report}`],
   ];
+  // By default Node leaves a core idle, which on two cores doubles the time.
+  const concurrency = `--test-concurrency=${availableParallelism()}`;
   const options = { cwd: root, stdio: /** @type {const} */ ("inherit") };
-  const { status } = spawnSync(process.execPath, ["--test", ...reporters, ...files], options);
+  const { status } = spawnSync(
+    process.execPath,
+    ["--test", concurrency, ...reporters, ...files],
+    options,
+  );
 
   const summary = readFileSync(report, "utf8");
   const count = (/** @type {string} */ name) =>

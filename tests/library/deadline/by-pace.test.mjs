@@ -104,6 +104,17 @@ test("the odds and dates are those of the release forecast", async () => {
   }
 });
 
+test("typed stories obey a change of pace, as a typed amount does", async () => {
+  const dates = [];
+  for (const paceFactor of [1, 0.5]) {
+    const typed = await fit({ counts: { none: 40 }, paceFactor });
+    const amount = await release({ remaining: 40, paceFactor });
+    assert.equal(typed.finishDate.percentiles[85], amount.finishDate.percentiles[85]);
+    dates.push(typed.finishDate.percentiles[85]);
+  }
+  assert.ok(dates[0] < dates[1]);
+});
+
 test("typed stories are counted, and get the whole pace", async () => {
   const deadline = "2027-01-08";
   const ours = await fit({ counts: { 1: 20, 8: 5 }, deadline });

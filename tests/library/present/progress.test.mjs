@@ -63,7 +63,7 @@ test("the agenda has what is blocked first, and names nobody unless people are s
   assert.match(subline, /^HELD-1 and NEW-1 are blocked\./);
   assert.deepEqual(
     tables[0].rows.map(([id]) => id),
-    ["NEW-1", "HELD-1", "OLD-1"],
+    ["HELD-1", "NEW-1", "OLD-1"],
   );
   assert.equal(charts[0].layers.find(({ name }) => name === "Blocked").points.length, 2);
   assert.match(JSON.stringify(tables), /"Ann"/);

@@ -29,7 +29,10 @@ const methodWords = {
 
 export function workingOf(result: ReleaseResult, context: Context, ofPlan: Section[]): Section[] {
   if (!isOfPaper(result)) {
-    return given([...ofPlan, outcomeSection(result), sensitivitySection(result)]);
+    // A forecast that was saved in version 1 or 2 holds the paper's working, whatever its method.
+    const stored = "metrics" in result ? [historySection, modelSection, adviceSection] : [];
+    const held = stored.map((section) => section(result as PaperResult));
+    return given([...ofPlan, outcomeSection(result), sensitivitySection(result), ...held]);
   }
   const burnDown = burnCharts(result, context)?.down;
   return given<Section>([
