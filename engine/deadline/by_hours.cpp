@@ -198,7 +198,7 @@ void addOddsFromHours(Result& result, const Backlog& backlog, const Context& con
   const StreamTotals totals =
       totalsOf(context, options, people, workload, assign,
                {.capacity = capacity, .steps = std::min(stories.size(), kMostListed)});
-  const StoriesTotal total = totalOf(stories, totals.total, capacity);
+  StoriesTotal total = totalOf(stories, totals.total, capacity);
   addTotal(result, total, totals.total, time, options);
 
   result.shared = assign.empty();

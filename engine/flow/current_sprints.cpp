@@ -123,7 +123,10 @@ CurrentSprints::CurrentSprints(const Records& records, const Snapshot& snapshot)
     }
   }
   all_.append_range(currentOfUndated(undated, snapshot));
+  placeItems(snapshot);
+}
 
+void CurrentSprints::placeItems(const Snapshot& snapshot) {
   std::map<std::string_view, std::size_t> places;
   for (const CurrentSprint& sprint : all_) {
     places.emplace(sprint.id, places.size());
@@ -136,7 +139,7 @@ CurrentSprints::CurrentSprints(const Records& records, const Snapshot& snapshot)
         running += all_[found->second].isRunning ? 1 : 0;
       }
     }
-    if (running > 1 && isToDoOn(*item, today)) {
+    if (running > 1 && isToDoOn(*item, snapshot.day())) {
       inSeveral_.push_back(item->id);
     }
   }

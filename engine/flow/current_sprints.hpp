@@ -38,6 +38,8 @@ class CurrentSprints {
   [[nodiscard]] const std::vector<std::string>& inSeveral() const { return inSeveral_; }
 
  private:
+  void placeItems(const Snapshot& snapshot);
+
   std::vector<CurrentSprint> all_;
   std::unordered_map<const Item*, std::size_t> placeOf_;
   std::vector<std::string> inSeveral_;

@@ -129,6 +129,7 @@ WorkRuns WorkRuns::of(const delivery::Futures& futures, std::vector<OpenScopeInd
 
 WorkRuns WorkRuns::of(const delivery::Futures& futures, const delivery::Work& work) {
   std::vector<OpenScopeIndex> scopes;
+  scopes.reserve(work.scopes.size());
   for (const delivery::ScopeIndex scope : work.scopes) {
     scopes.push_back(futures.agenda.placeOf(scope));
   }
