@@ -150,7 +150,7 @@ test("a replay is the forecast that the shorter history gives", async () => {
 test("neither the replays nor the seed change the sample's forecast", async () => {
   const data = sample("synthetic-jira-export.csv");
   for (const [kind, periods] of [
-    ["defects", "mean", "weeks"],
+    ["defects", "weeks"],
     ["effort", "stages"],
   ]) {
     const full = await ask(kind, data);
@@ -175,7 +175,13 @@ for (const [name, values] of Object.entries(awkward)) {
     const earlier = awkward.alternating.map((value, index) => (index < 16 ? 0 : value));
     const tableOf = (rowsOf) => toCsv([...rowsOf(earlier, "earlier"), ...rowsOf(values, "ours")]);
     for (const [kind, published, periods, field, table] of [
-      ["defects", "weeks", "count", tableOf((all, project) => weekRows(all, () => ({ project })))],
+      [
+        "defects",
+        "mean",
+        "weeks",
+        "count",
+        tableOf((all, project) => weekRows(all, () => ({ project }))),
+      ],
       ["effort", "gv", "stages", "hours", tableOf((all, project) => monthRows(all, { project }))],
     ]) {
       const { methods } = await ask(kind, table, { project: "ours", method: published });
