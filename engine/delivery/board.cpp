@@ -97,7 +97,8 @@ void Board::addQueue(TeamIndex team, BoardScopeIndex scope, Tickets tickets) {
              .queue = index,
              .amount = static_cast<float>(tracker.tickets[ticket].amount),
              .inWork = scenario->isInWork[ticket],
-             .isMustHave = scenario->isMustHave[ticket]},
+             .isMustHave = scenario->isMustHave[ticket],
+             .isWatched = scenario->settings.until.contains(ticket)},
             scenario->agenda.scopesOf(ticket));
   }
 

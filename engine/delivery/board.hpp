@@ -33,6 +33,7 @@ struct Slot {
   float amount = 1;
   bool inWork = false;
   bool isMustHave = false;
+  bool isWatched = false;  ///< It is in `RunSettings::until`.
   bool blocks = false;
   int waits = 0;   ///< For how many blockers, its scopes' included.
   int claims = 0;  ///< In how many turns it is.

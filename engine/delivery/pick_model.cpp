@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
-#include <string_view>
 
 #include "delivery/steps.hpp"
 #include "stats/summary.hpp"
@@ -197,12 +196,10 @@ PickModel::PickModel(const Records& records, const Tracker& tracker, const Queue
     const Vector effects = meansOf(
         tracker.teams.size() > 1 ? fitEffects({&own, 1}, priors, pick.overdispersion) : posterior_);
     teams_.add({.effects = effects,
-                .frailtyByAge = pick.frailtyByAge * habits[team].ticketSigma,
-                .finishesStarted = habits[team].finishesStarted,
                 .newWork = measureNewWork(own, past.origins[team], effects, parameters)});
   }
   weighAddedTickets(tracker, traits);
-  weighOpenTickets(records, tracker, queues, sprints, traits, pick);
+  weighOpenTickets(records, tracker, queues, sprints, traits, habits, pick);
 }
 
 double PickModel::queueFactor(TeamIndex team, ScopeKind kind, std::size_t feature,
@@ -242,7 +239,8 @@ void PickModel::weighAddedTickets(const Tracker& tracker, const Traits& traits) 
 
 void PickModel::weighOpenTickets(const Records& records, const Tracker& tracker,
                                  const Queues& queues, const CurrentSprints& sprints,
-                                 const Traits& traits, const PickParameters& parameters) {
+                                 const Traits& traits, const Indexed<Team, Habits>& habits,
+                                 const PickParameters& parameters) {
   const std::size_t count = kSteps.size();
   std::vector<std::array<double, kTicketFeatures.size()>> left(count);
   for (std::size_t step = 0; step < count; ++step) {
@@ -258,10 +256,11 @@ void PickModel::weighOpenTickets(const Records& records, const Tracker& tracker,
   Indexed<Team, int> ranked(teams_.size());
   for (const TicketIndex index : tracker.open) {
     const Ticket& ticket = tracker.tickets[index];
+    const Habits& own = habits[ticket.team];
     const Vector& effects = teams_[ticket.team].effects;
-    const QueueIndex queue = queues.queueOn(index, tracker.today);
+    const Queue& queue = queues.all()[queues.queueOn(index, tracker.today)];
     const double ofQueue = queueFactorOf(tracker, queues, index);
-    TicketState state = stateOn(tracker, ticket, queues.all()[queue], tracker.today);
+    TicketState state = stateOn(tracker, ticket, queue, tracker.today);
     state.rankedBelow = records.ranked ? ranked[ticket.team]++ : 0;
     state.inSprint = sprints.holding(*ticket.item) != nullptr;
     const double age = static_cast<double>(tracker.today - ticket.created) / kDaysPerWeek;
@@ -269,7 +268,7 @@ void PickModel::weighOpenTickets(const Records& records, const Tracker& tracker,
       state.logAge = logAgeOf(age + kSteps[step].ageing());
       double lasting = traitEffectOf(traits, index, effects);
       // A ticket that has been passed over for long is likely one of those with a low frailty.
-      double passing = -teams_[ticket.team].frailtyByAge * logAgeOf(age);
+      double passing = -parameters.frailtyByAge * own.ticketSigma * logAgeOf(age);
       for (std::size_t effect = 0; effect < kTicketFeatures.size(); ++effect) {
         (passes(effect) ? passing : lasting) +=
             left[step][effect] * effects[effect] * kTicketFeatures[effect].valueOf(state);
@@ -283,8 +282,7 @@ void PickModel::weighOpenTickets(const Records& records, const Tracker& tracker,
         kept =
             startedEffectOf(state, weeks, effects) - (faded * startedEffectOf(state, 0, effects));
       }
-      weights_.push_back(
-          static_cast<float>(weight * std::exp(teams_[ticket.team].finishesStarted * kept)));
+      weights_.push_back(static_cast<float>(weight * std::exp(own.finishesStarted * kept)));
       with[ticket.team][step] += ofQueue * weight;
       without[ticket.team][step] += ofQueue * std::exp(lasting);
     }

@@ -48,8 +48,6 @@ class PickModel {
  private:
   struct TeamPicks {
     Vector effects;
-    double frailtyByAge = 0;
-    double finishesStarted = 0;
     std::vector<NewWork> newWork;
     ByKind<std::vector<float>> addedWeights;
   };
@@ -57,7 +55,7 @@ class PickModel {
   void weighAddedTickets(const Tracker& tracker, const Traits& traits);
   void weighOpenTickets(const Records& records, const Tracker& tracker, const Queues& queues,
                         const CurrentSprints& sprints, const Traits& traits,
-                        const PickParameters& parameters);
+                        const Indexed<Team, Habits>& habits, const PickParameters& parameters);
   [[nodiscard]] double queueFactorOf(const Tracker& tracker, const Queues& queues,
                                      TicketIndex ticket) const;
   void favourSprints(const Tracker& tracker, const Queues& queues, const CurrentSprints& sprints,

@@ -62,14 +62,6 @@ std::array<float, kRunsAtOnce> lastDaysShortOf(std::size_t needed,
   return days;
 }
 
-std::vector<std::string> idsOf(const Agenda& agenda, std::span<const Node> nodes) {
-  std::set<std::string> ids;
-  for (const Node node : nodes) {
-    ids.insert(agenda.idOf(node));
-  }
-  return {ids.begin(), ids.end()};
-}
-
 }  // namespace
 
 std::vector<double> timesToClose(const Futures& futures, std::span<const TicketIndex> tickets,
@@ -151,7 +143,11 @@ TicketOutlook outlookOf(const Futures& futures, TicketIndex ticket, std::optiona
 }
 
 std::vector<std::string> blockersOf(const Futures& futures, TicketIndex ticket) {
-  return idsOf(futures.agenda, futures.links.blockersOfTicket(futures.agenda, ticket));
+  std::set<std::string> ids;
+  for (const Node node : futures.links.blockersOfTicket(futures.agenda, ticket)) {
+    ids.insert(futures.agenda.idOf(node));
+  }
+  return {ids.begin(), ids.end()};
 }
 
 }  // namespace whenabouts::delivery

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 #include <numbers>
-#include <set>
 
 namespace whenabouts::delivery {
 namespace {
@@ -49,12 +48,6 @@ Run::Run(const Board& board)
     freeAtStart_.add(slot.ticket && slot.waits + slot.claims == 0 ? 1 : 0);
     keys_.add(slot.ticket ? scenario_->model->tracker().tickets[slot.ticket].key : 0);
   }
-  const std::set until(std::from_range, scenario_->settings.until);
-  for (const SlotIndex slot : board.slots.indexes()) {
-    if (until.contains(board.slots[slot].ticket)) {
-      awaited_.push_back(slot);
-    }
-  }
   frailties_.resize(dropLimits_.size(), 1);
   freeAtStart_.resize(dropLimits_.size());
   for (const BoardTeam& team : board.teams) {
@@ -69,10 +62,6 @@ void Run::play(int run, BoardScopeIndex wanted) {
     startStep();
     playUntil(kSteps[step_].end);
     dropTickets();
-    const auto isClosed = [this](SlotIndex slot) { return slots_[slot].count == 0; };
-    if (!awaited_.empty() && std::ranges::all_of(awaited_, isClosed)) {
-      break;
-    }
   }
 }
 

@@ -163,7 +163,7 @@ class Run {
   double teamWeeks_ = 0;
   int unfinished_ = 0;  ///< Tickets and scopes.
   BoardScopeIndex wanted_;
-  std::vector<SlotIndex> awaited_;  ///< Those of `RunSettings::until`.
+  std::size_t watched_ = 0;  ///< Of `RunSettings::until`, those that are still open.
 
   Indexed<Slot, SlotState> slots_;
   Indexed<Slot, float> free_;       ///< A ticket's frailty, while habit can pick it. Otherwise 0.

@@ -94,6 +94,7 @@ void Run::restartQueues(const Draws& draws) {
   stale_.clear();
   std::ranges::fill(closings_, static_cast<float>(kNever));
   unfinished_ = static_cast<int>(slots_.size() - queues_.size());
+  watched_ = scenario_->settings.until.size();
 
   // Work that a what-if adds is not dropped, so a stretched ticket is dropped that much later.
   const auto patience = static_cast<float>(std::max(1.0, stretch_));
@@ -269,7 +270,7 @@ void Run::deliver(SlotIndex index) {
   const int listed = slot.ticket ? 1 : 0;
   --slots_[index].count;
   --queues_[slot.queue].state.open;
-  unfinished_ -= listed;
+  unfinished_ = slot.isWatched && --watched_ == 0 ? 0 : unfinished_ - listed;
   free_[index] = 0;
   closings_[index] = static_cast<float>(delivered ? time : -time);
   dropLimits_[index] = static_cast<float>(kNever);

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <set>
 
 #include "delivery/tracker.hpp"
 #include "flow/context.hpp"
@@ -17,7 +18,7 @@ struct RunSettings {
   std::optional<int> runs;
   int weeks = kLongestWeeks;  ///< The horizon. A run is the same up to it, whatever it is.
   /// If there are any, a run stops once these are closed, and nothing else can be read from it.
-  Tickets until;
+  std::set<TicketIndex> until;
   Progress progress = ignoreProgress;
 };
 

@@ -145,7 +145,7 @@ Result forecast(const Context& context, const Options& options) {
       dated.push_back(ticket);
     }
   }
-  const auto futures = simulateWorkInHand(context, options.whatIfs, options.runs, std::move(dated));
+  const auto futures = simulateWorkInHand(context, options.whatIfs, options.runs, dated);
   const delivery::Futures* runs = futures ? &*futures : nullptr;
   result.warnings = futures ? futures->whatIfWarnings() : Warnings();
   result.sprints = runningSprints(context, {model.get(), runs, options.sprintEnd}, result.warnings);

@@ -172,13 +172,13 @@ std::vector<RunningSprint> runningSprints(const Context& context, const SprintsA
 
 std::optional<Futures> simulateWorkInHand(const Context& context,
                                           const delivery::PlanWhatIfs& whatIfs,
-                                          std::optional<int> runs, Tickets others) {
+                                          std::optional<int> runs, const Tickets& others) {
   const auto model = delivery::modelFor(context, whatIfs.measure);
   delivery::RunSettings settings = delivery::runSettingsOf(context, runs);
-  settings.until = std::move(others);
+  settings.until.insert_range(others);
   for (const TicketIndex ticket : model->tracker().open) {
     if (model->sprints().runningWith(*model->tracker().tickets[ticket].item) != nullptr) {
-      settings.until.push_back(ticket);
+      settings.until.insert(ticket);
     }
   }
   return settings.until.empty() ? std::nullopt : simulateTracker(context, whatIfs, settings);

@@ -70,6 +70,6 @@ std::vector<RunningSprint> runningSprints(const Context& context, const SprintsA
 std::optional<delivery::Futures> simulateWorkInHand(const Context& context,
                                                     const delivery::PlanWhatIfs& whatIfs,
                                                     std::optional<int> runs,
-                                                    delivery::Tickets others = {});
+                                                    const delivery::Tickets& others = {});
 
 }  // namespace whenabouts::progress
