@@ -1,7 +1,7 @@
 import type { Replay, TrackRecord } from "../../bindings/types/index.ts";
 import type { TrackRecordView } from "./answer.ts";
 import type { Chart, Point } from "./charts/chart.ts";
-import { capitalise, formatCount, formatShare } from "./format.ts";
+import { capitalise, formatCount, formatShare, uncapitalise } from "./format.ts";
 
 /** How one kind speaks of its replays. */
 export interface TrackRecordWords {
@@ -41,7 +41,7 @@ export function presentTrackRecord<Question extends string>(
   const words = wordsFor(record.question);
   const met = `${words.promise} was met ${timesOf(record.met[85], record.n)}`;
   const { verdict } = record;
-  const asked = words.question.replace(/^./, (first) => first.toLowerCase());
+  const asked = uncapitalise(words.question);
   const standIn = `Forecasts that asked “${asked}” held ${timesOf(record.met[85], record.n)}`;
   const lead = record.question.standIn
     ? {

@@ -11,6 +11,7 @@ import {
   formatNumber,
   formatShare,
   formatSpan,
+  uncapitalise,
 } from "../format.ts";
 import { dateCell, tableOf } from "../table.ts";
 import { presentTrackRecord } from "../track-record.ts";
@@ -156,8 +157,7 @@ export function planAnswer(result: DeadlineResult, plan: PlanOdds, context: Cont
         ...running,
         sentences: [
           ...running.sentences,
-          !isOnlyRunning &&
-            `For the next sprint, ${next.headline.replace(/^./, (first) => first.toLowerCase())}.`,
+          !isOnlyRunning && `For the next sprint, ${uncapitalise(next.headline)}.`,
           !isOnlyRunning && howMany && noRoomSentence(plan),
         ],
         figures: [...sprints.slice(0, 6).map(sprintFigure), ...(isOnlyRunning ? [] : next.figures)],

@@ -1,7 +1,7 @@
 import type { DeadlineFromHours } from "../../../bindings/types/index.ts";
 import type { Answer, TrackRecordView } from "../answer.ts";
 import type { PresentContext, Presenter } from "../context.ts";
-import { formatCount } from "../format.ts";
+import { formatCount, uncapitalise } from "../format.ts";
 import { presentTrackRecord } from "../track-record.ts";
 import { planAnswer } from "./by-plan.ts";
 import { buildUpChart, comparisonChart, pastHoursChart, totalChart } from "./charts.ts";
@@ -59,7 +59,7 @@ function hoursAnswer(result: DeadlineFromHours, context: Context) {
 /** Hours go beside the plan's answer, so that typing them never changes the question. */
 function withHours(answer: Answer, result: DeadlineFromHours, context: Context): Answer {
   const hours = hoursAnswer(result, context);
-  const said = hours.headline.replace(/^./, (first) => first.toLowerCase());
+  const said = uncapitalise(hours.headline);
   const beside = `By their sizes, for ${describeTeam(result)} spent on nothing else, the answer is “${said}”.`;
   return {
     ...answer,

@@ -49,11 +49,12 @@ function amountSentence({ amount, open, end }: RunningSprint, asOf: string | nul
   return `${some} of ${stories} will be done ${by}${floor}.`;
 }
 
+const worstFirst = (sprints: RunningSprint[]) =>
+  sprints.toSorted((a, b) => (a.probability ?? 1) - (b.probability ?? 1));
+
 /** The sprint that is least likely to finish leads. */
 export function sprintLead(sprints: RunningSprint[], asOf: string | null) {
-  const [first, ...others] = sprints.toSorted(
-    (a, b) => (a.probability ?? 1) - (b.probability ?? 1),
-  );
+  const [first, ...others] = worstFirst(sprints);
   if (!first) {
     return undefined;
   }
@@ -137,8 +138,7 @@ function burnDownChart(sprint: RunningSprint): Chart[] {
 }
 
 export function sprintCharts(sprints: RunningSprint[]): Chart[] {
-  const worstFirst = sprints.toSorted((a, b) => (a.probability ?? 1) - (b.probability ?? 1));
-  return worstFirst.slice(0, mostDrawn).flatMap(burnDownChart);
+  return worstFirst(sprints).slice(0, mostDrawn).flatMap(burnDownChart);
 }
 
 export function sprintTable(sprint: RunningSprint, showTitles: boolean): Table {

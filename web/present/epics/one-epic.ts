@@ -1,33 +1,14 @@
 /** The epic that the option `epic` names: where it stands, why, and how its forecast has moved. */
 import type { EpicMilestone, EpicsResult, OpenEpic } from "../../../bindings/types/index.ts";
-import type { KeyFigure, Table } from "../answer.ts";
+import type { Table } from "../answer.ts";
 import type { Chart, Layer, MultiplesChart } from "../charts/chart.ts";
 import { capitalise, formatChance, formatDate } from "../format.ts";
 import { chanceCell, dateCell, numberCell, numeric, tableOf } from "../table.ts";
 import { driverPhrase, driversOf, effectPhrase } from "./drivers.ts";
 import { milestoneAxis, patternName } from "./patterns.ts";
-import { finishBy, isUnclosed, shortNameOf, storiesDone, toneOf } from "./words.ts";
+import { finishBy, isUnclosed, shortNameOf } from "./words.ts";
 
 type Panel = MultiplesChart["panels"][number];
-
-export function epicFigures(epic: OpenEpic, { patterns }: EpicsResult): KeyFigure[] {
-  const { start, due, onTime, team, pattern } = epic;
-  const stories = storiesDone(epic);
-  const isRunning = !isUnclosed(epic);
-  const figures: (KeyFigure | false)[] = [
-    { label: "Start", value: formatDate(start), note: team ?? undefined },
-    due !== null && { label: "Due", value: formatDate(due) },
-    isRunning &&
-      onTime !== null && {
-        label: "Chance on time",
-        value: epic.status === "overdue" ? "Overdue" : formatChance(onTime),
-        tone: toneOf(onTime),
-      },
-    stories !== undefined && { label: "Stories done", value: stories },
-    pattern !== null && { label: "Delay pattern", value: patternName(pattern, patterns) },
-  ];
-  return figures.filter((figure) => figure !== false);
-}
 
 export function driversTable(epic: OpenEpic, result: EpicsResult): Table | undefined {
   const drivers = driversOf(epic);
